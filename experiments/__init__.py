@@ -1,0 +1,1 @@
+"""Simulation studies of single-index varying-coefficient models."""

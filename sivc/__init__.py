@@ -1,0 +1,1 @@
+"""Single-index varying-coefficient models for clinical and genomic data."""
