@@ -1,0 +1,4 @@
+# @package _global_
+# Twenty constant effects, and none that varies.
+data:
+  effects: constant

@@ -1,0 +1,4 @@
+# @package _global_
+# The paper's continuous outcome.
+data:
+  outcome: gaussian

@@ -1,0 +1,4 @@
+# @package _global_
+# No feature has an effect.
+data:
+  effects: none

@@ -1,0 +1,5 @@
+# @package _global_
+# The paper's continuous outcome in 200 rows.
+n: 200
+data:
+  outcome: gaussian

@@ -1,0 +1,1 @@
+"""Data generators: random streams, true effects, covariates and outcomes."""

@@ -1,0 +1,100 @@
+"""Checks of the built-in generator's settings."""
+
+import math
+from collections.abc import Callable, Collection, Sequence
+from numbers import Integral, Real
+from typing import Any
+
+from .covariates import INDEX_DISTRIBUTIONS
+from .effects import EFFECTS
+from .outcomes import NOISES, OUTCOMES, SURVIVAL
+
+Rule = tuple[Callable[[Any], bool], str]
+
+
+def _number(value: Any) -> bool:
+    return isinstance(value, Real) and not isinstance(value, bool) and math.isfinite(value)
+
+
+def _count(value: Any) -> bool:
+    return _number(value) and isinstance(value, Integral) and int(value) >= 1
+
+
+def _numbers(value: Any) -> bool:
+    return hasattr(value, "__len__") and not isinstance(value, str) and all(map(_number, value))
+
+
+def _distributions(value: Any) -> bool:
+    names = value if isinstance(value, Sequence) and not isinstance(value, str) else [value]
+    return len(names) > 0 and all(name in list(INDEX_DISTRIBUTIONS) for name in names)
+
+
+def _one_of(names: Collection[str]) -> Rule:
+    return (lambda value: value in list(names), f"one of {', '.join(names)}")
+
+
+_FLAG: Rule = (lambda v: isinstance(v, bool), "true or false")
+_DIRECTION: Rule = (lambda v: _numbers(v) and any(v), "a list of numbers, not all 0")
+_SIZE: Rule = (lambda v: _number(v) and v >= 0, "a number, 0 or more")
+_CORRELATION: Rule = (lambda v: _number(v) and abs(v) < 1, "a number between -1 and 1")
+_OPTIONAL_COUNT: Rule = (lambda v: v is None or _count(v), "a whole number, 1 or more")
+_RULES: dict[str, Rule] = {
+    "outcome": _one_of(OUTCOMES),
+    "effects": _one_of(EFFECTS),
+    "signal": (_number, "a number"),
+    "scatter": _FLAG,
+    "beta": _DIRECTION,
+    "second_beta": _DIRECTION,
+    "psi": (_numbers, "a list of numbers"),
+    "q": _OPTIONAL_COUNT,
+    "correlation": _CORRELATION,
+    "block_size": _OPTIONAL_COUNT,
+    "matrix": (lambda v: v is None or isinstance(v, str), "a path"),
+    "features_in_rows": _FLAG,
+    "index_correlation": _CORRELATION,
+    "index_distribution": (_distributions, f"{', '.join(INDEX_DISTRIBUTIONS)} or a list of those"),
+    "main_effects": _one_of(("linear", "quadratic")),
+    "adjust": _one_of(("index", "none", "squares")),
+    "noise": _one_of(NOISES),
+    "noise_variance": _SIZE,
+    "censoring": (lambda v: v is None or (_number(v) and 0 <= v < 1), "a share from 0 to below 1"),
+    "censoring_rate": _SIZE,
+    "weights": _FLAG,
+    "strata": (_count, "a whole number, 1 or more"),
+    "entry": _SIZE,
+}
+
+
+def check_settings(settings: Any) -> None:
+    """Refuse a value out of range, and a setting that would silently do nothing."""
+    for name, (holds, wanted) in _RULES.items():
+        if not holds(getattr(settings, name)):
+            raise ValueError(f"{name} must be {wanted}, not {getattr(settings, name)!r}")
+    if settings.q is not None and settings.q < len(settings.beta):
+        raise ValueError(f"q must be at least {len(settings.beta)}, the length of beta")
+    if settings.block_size is not None and settings.correlation < 0:
+        raise ValueError("correlation must not be negative within blocks")
+    if settings.matrix is not None and (settings.correlation or settings.block_size):
+        raise ValueError("a matrix has its own correlation: leave out correlation and block_size")
+    limited = {
+        "censoring": (settings.censoring is not None, SURVIVAL),
+        "censoring_rate": (settings.censoring_rate != 0.25, SURVIVAL),
+        "noise": (settings.noise != "normal", ("gaussian", "aft")),
+        "noise_variance": (settings.noise_variance != 1, ("gaussian", "aft")),
+        "strata": (settings.strata > 1, ("cox",)),
+        "entry": (settings.entry > 0, ("cox",)),
+    }
+    for name, (given, kinds) in limited.items():
+        if given and settings.outcome not in kinds:
+            raise ValueError(
+                f"{name} needs the outcome {' or '.join(kinds)}, not {settings.outcome}"
+            )
+
+
+def check_size(p: int, signals: int, available: int | None) -> None:
+    if p < signals:
+        raise ValueError(
+            f"p={p} cannot hold this scenario's {signals} signals: use p={signals} or more"
+        )
+    if available is not None and p > available:
+        raise ValueError(f"the matrix has {available} complete features: use p={available} or less")

@@ -1,0 +1,92 @@
+"""What a data generator hands to the study."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import pandas as pd
+
+from .stream import Array
+
+Curve = Callable[[Array], Array]
+
+
+@dataclass(frozen=True)
+class Truth:
+    """What a fit is scored against.
+
+    Parameters
+    ----------
+    eta : ndarray of shape (n,)
+        The true linear predictor of each row.
+    effect_type : mapping
+        `"constant"` or `"varying"` for each feature with an effect. The others have none.
+    beta : ndarray or tuple of ndarray, optional
+        The true index direction, of length 1; with several indices, one for each.
+    functions : mapping, optional
+        For features with an effect, the true coefficient as a function of the (first) index.
+    uncensored : array-like, optional
+        The survival outcome without censoring, for the concordance. By default `y` serves.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> Truth(eta=np.zeros(3), effect_type={"x1": "constant"}).beta is None
+    True
+    """
+
+    eta: Array
+    effect_type: Mapping[str, str]
+    beta: Array | tuple[Array, ...] | None = None
+    functions: Mapping[str, Curve] = field(default_factory=dict)
+    uncensored: Any = None
+
+
+@dataclass(frozen=True)
+class Dataset:
+    """One simulated data set.
+
+    Parameters
+    ----------
+    X : DataFrame
+        The features, and every column that `roles` names.
+    y : array-like
+        The outcome, in the form that the estimators take.
+    outcome : str
+        The kind of outcome, which picks each method's estimator: `"gaussian"`, `"binary"`,
+        `"cox"`, `"poisson"`, `"aft"`, `"additive"`, or a name of your own.
+    roles : mapping
+        Estimator parameters that describe the columns: `index`, and where they apply `linear`,
+        `index_linear`, `strata`, `entry` and `exposure`. Every other column is a feature.
+    truth : Truth
+        What generated the data.
+    sample_weight : ndarray of shape (n,), optional
+        Passed to `fit`.
+
+    Examples
+    --------
+    >>> from sivc_study import Simulation
+    >>> data = Simulation()(n=50, p=20, seed=1)
+    >>> data.roles["index"], data.features[:2]
+    (['u1', 'u2', 'u3', 'u4'], ['x1', 'x2'])
+    """
+
+    X: pd.DataFrame
+    y: Any
+    outcome: str
+    roles: Mapping[str, Any]
+    truth: Truth
+    sample_weight: Array | None = None
+
+    @property
+    def features(self) -> list[str]:
+        """The names of the features, in column order."""
+        taken = set(column_names(list(self.roles.values())))
+        return [name for name in self.X.columns if name not in taken]
+
+
+def column_names(role: Any) -> list[str]:
+    """The columns that a role names, at any depth of nesting."""
+    if isinstance(role, list | tuple):
+        return [name for part in role for name in column_names(part)]
+    return [role] if isinstance(role, str) else []

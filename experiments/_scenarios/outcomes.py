@@ -1,0 +1,63 @@
+"""Outcomes drawn from a linear predictor."""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.optimize import brentq
+from scipy.special import expit, stdtrit
+from scipy.stats import poisson
+
+from .stream import Array, Stream
+
+SURVIVAL = ("cox", "aft", "additive")
+OUTCOMES = ("gaussian", "binary", "poisson", *SURVIVAL)
+NOISES = ("normal", "t3", "gumbel")
+
+# An additive hazard must stay positive. With the paper's effects the floor binds in 1 % of rows.
+_ADDITIVE_BASELINE, _ADDITIVE_FLOOR = 5.0, 0.25
+
+
+def noise(stream: Stream, n: int, distribution: str, variance: float) -> Array:
+    """Errors with the given variance. Gumbel errors make an AFT outcome Weibull."""
+    if distribution == "t3":
+        unit = stdtrit(3, stream.uniform(n)) / np.sqrt(3)
+    elif distribution == "gumbel":
+        unit = np.log(-np.log(stream.uniform(n))) * np.sqrt(6) / np.pi
+    else:
+        unit = stream.normal(n)
+    return np.sqrt(variance) * unit
+
+
+def binary(stream: Stream, eta: Array) -> NDArray[np.int64]:
+    return (stream.uniform(len(eta)) < expit(eta)).astype(np.int64)
+
+
+def counts(stream: Stream, eta: Array, exposure: Array) -> Array:
+    return poisson.ppf(stream.uniform(len(eta)), exposure * np.exp(eta))
+
+
+def cox_times(stream: Stream, eta: Array) -> Array:
+    """Event times under the hazard `t * exp(eta)`."""
+    return np.sqrt(-2 * np.log(stream.uniform(len(eta))) * np.exp(-eta))
+
+
+def additive_times(stream: Stream, eta: Array) -> Array:
+    """Event times under the hazard `5 + eta`."""
+    return -np.log(stream.uniform(len(eta))) / np.maximum(_ADDITIVE_BASELINE + eta, _ADDITIVE_FLOOR)
+
+
+def censoring_rate(follow_up: Array, share: float) -> float:
+    """The rate of exponential censoring that cuts short `share` of these times to event."""
+    if share == 0:
+        return 0.0
+
+    def excess(log_rate: float) -> float:
+        return float(-np.expm1(-np.exp(log_rate) * follow_up).mean()) - share
+
+    return float(np.exp(brentq(excess, -60, 60)))
+
+
+def survival(time: Array, event: NDArray[np.bool_] | bool) -> NDArray[np.void]:
+    """A survival outcome in scikit-survival's form."""
+    outcome = np.empty(len(time), dtype=[("event", bool), ("time", float)])
+    outcome["event"], outcome["time"] = event, time
+    return outcome

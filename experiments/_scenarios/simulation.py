@@ -1,0 +1,221 @@
+"""The built-in data generator: the paper's design, and every departure from it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from . import covariates, outcomes
+from .checks import check_settings, check_size
+from .dataset import Dataset, Truth
+from .effects import EFFECTS, Effect
+from .stream import Array, Stream
+
+# Seeds that no replicate uses.
+_LAYOUT_SEED, _PILOT_SEED = 2**31 - 1, 2**31 - 2
+
+
+@dataclass(frozen=True)
+class Simulation:
+    """A generator of data sets; called with `n`, `p` and `seed`, it returns a `Dataset`.
+
+    The defaults give the paper's own Gaussian data sets, number for number. In a study these
+    parameters are the `data.*` settings.
+
+    Parameters
+    ----------
+    outcome : {"gaussian", "binary", "poisson", "cox", "aft", "additive"}
+        Poisson counts come with an exposure. The additive hazard is `5 + eta`.
+    effects : {"paper", "constant", "none", "five", "even", "two_indices"}
+        The true coefficient functions.
+    signal : float
+        Multiplies every coefficient function.
+    scatter : bool
+        Put the signals at fixed random positions, not first.
+    beta, second_beta : sequence of float
+        The index directions, scaled to length 1. Only `"two_indices"` uses the second.
+    psi : sequence of float
+        The linear effects of the leading index variables.
+    q : int, optional
+        The number of variables in the first index. Those beyond `beta` have no part in it.
+    correlation : float
+        Between neighbouring features (AR(1)), or within blocks if `block_size` is given.
+    block_size : int, optional
+        The number of features in a block.
+    matrix : str, optional
+        The path of a table whose first `p` complete features replace the normal ones.
+    features_in_rows : bool
+        The layout of `matrix`.
+    index_correlation : float
+        Between neighbouring index variables (AR(1)), before they get their distribution.
+    index_distribution : {"normal", "skewed", "binary"} or a sequence of those
+        A sequence is recycled over the index variables. All have mean 0 and variance 1.
+    main_effects : {"linear", "quadratic"}
+        How the first four index variables act on their own.
+    adjust : {"index", "none", "squares"}
+        What the methods fit linearly: the index variables, nothing, or also their squares.
+    noise : {"normal", "t3", "gumbel"}
+        The errors of a Gaussian or AFT outcome.
+    noise_variance : float
+        Their variance.
+    censoring : float, optional
+        The expected share of censored rows. It takes the place of `censoring_rate`.
+    censoring_rate : float
+        The rate of the exponential censoring times.
+    weights : bool
+        Give rows weights from 0.2 to 1.8. They divide the variance of the errors.
+    strata : int
+        Cox: the number of strata, whose baseline hazards span a factor of e².
+    entry : float
+        Cox: rows enter at a uniform time up to this one.
+
+    Examples
+    --------
+    >>> data = Simulation(outcome="cox")(n=500, p=20, seed=1)
+    >>> data.X.shape, int(data.y["event"].sum())
+    ((500, 24), 356)
+    """
+
+    outcome: str = "gaussian"
+    effects: str = "paper"
+    signal: float = 1.0
+    scatter: bool = False
+    beta: Sequence[float] = (0.4, -0.4, 0.2, 0.8)
+    second_beta: Sequence[float] = (0.8, 0.2, -0.4, 0.4)
+    psi: Sequence[float] = (0.2, -0.2, 0.5, -0.5)
+    q: int | None = None
+    correlation: float = 0.0
+    block_size: int | None = None
+    matrix: str | None = None
+    features_in_rows: bool = True
+    index_correlation: float = 0.0
+    index_distribution: str | Sequence[str] = "normal"
+    main_effects: str = "linear"
+    adjust: str = "index"
+    noise: str = "normal"
+    noise_variance: float = 1.0
+    censoring: float | None = None
+    censoring_rate: float = 0.25
+    weights: bool = False
+    strata: int = 1
+    entry: float = 0.0
+    # Read here, so that it travels with the generator to workers that lack the file.
+    _matrix: Array | None = field(default=None, init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        check_settings(self)
+        for name in ("beta", "second_beta", "psi", "index_distribution"):
+            value = getattr(self, name)
+            object.__setattr__(self, name, (value,) if isinstance(value, str) else tuple(value))
+        if self.matrix is not None:
+            table = covariates.read_matrix(self.matrix, self.features_in_rows)
+            object.__setattr__(self, "_matrix", table)
+
+    def __call__(self, n: int, p: int, seed: int) -> Dataset:
+        """Draw `n` rows with `p` features from the stream of `seed`."""
+        effects = [replace(g, scale=self.signal) for g in EFFECTS[self.effects] if self.signal]
+        check_size(p, len(effects), None if self._matrix is None else self._matrix.shape[1])
+        stream, betas = Stream(seed), self._directions()
+        index = [[f"{'uv'[k]}{j + 1}" for j in range(len(beta))] for k, beta in enumerate(betas)]
+        names = [f"x{j + 1}" for j in range(p)] + [name for group in index for name in group]
+        values = self._covariates(stream, n, p, len(names) - p)
+        groups = np.split(values[:, p:], [len(betas[0])], axis=1)
+        t = [u @ beta for u, beta in zip(groups, betas, strict=False)]
+
+        signals = dict(zip(self._positions(p, len(effects)), effects, strict=True))
+        eta = self._main_effects(groups[0])
+        for j, effect in signals.items():
+            eta += values[:, j] * effect(t[effect.index])
+
+        X = pd.DataFrame(values, columns=names, copy=False)
+        roles: dict[str, Any] = {"index": index if len(index) > 1 else index[0]}
+        if self.adjust == "none":
+            roles["index_linear"] = False
+        elif self.adjust == "squares":
+            roles["linear"] = [f"{name}_squared" for name in index[0]]
+            X[roles["linear"]] = groups[0] ** 2
+        weights = 0.2 + 1.6 * stream.uniform(n) if self.weights else None
+        y, uncensored, extra = self._outcome(stream, eta, weights, p)
+        for role, column in extra.items():
+            roles[role], X[role] = role, column
+        named: dict[str, Effect] = {names[j]: effect for j, effect in signals.items()}
+        truth = Truth(
+            eta=eta,
+            effect_type={name: effect.effect_type for name, effect in named.items()},
+            beta=betas if len(betas) > 1 else betas[0],
+            functions={name: effect for name, effect in named.items() if effect.index == 0},
+            uncensored=uncensored,
+        )
+        return Dataset(X, y, self.outcome, roles, truth, weights)
+
+    def _directions(self) -> tuple[Array, ...]:
+        first = np.pad(np.array(self.beta, float), (0, (self.q or len(self.beta)) - len(self.beta)))
+        both = [first, np.array(self.second_beta, float)]
+        return tuple(b / np.linalg.norm(b) for b in both[: 1 + (self.effects == "two_indices")])
+
+    def _positions(self, p: int, count: int) -> list[int]:
+        order = np.argsort(Stream(_LAYOUT_SEED).uniform(p)) if self.scatter else np.arange(p)
+        return order[:count].tolist()
+
+    def _covariates(self, stream: Stream, n: int, p: int, q: int) -> Array:
+        values = stream.normal(n * (p + q)).reshape(p + q, n).T
+        if self._matrix is not None:
+            values[:, :p] = covariates.sample_rows(self._matrix[:, :p], n, stream)
+        elif self.block_size is not None:
+            covariates.correlate_blocks(values[:, :p], self.correlation, self.block_size)
+        else:
+            covariates.correlate_neighbours(values[:, :p], self.correlation)
+        shapes = (list(self.index_distribution) * q)[:q]
+        covariates.shape_index(values[:, p:], self.index_correlation, shapes)
+        return values
+
+    def _main_effects(self, u: Array) -> Array:
+        z = u[:, : len(self.psi)]
+        if self.main_effects == "quadratic":
+            z = np.resize([0.5, 0.5, -0.3, -0.3], z.shape[1]) * z**2 + 0.8 * z
+        return z @ np.array(self.psi[: z.shape[1]], float)
+
+    def _outcome(
+        self, stream: Stream, eta: Array, weights: Array | None, p: int
+    ) -> tuple[Any, Any, dict[str, Any]]:
+        """The outcome, its uncensored form, and the columns that go with it."""
+        n = len(eta)
+        if self.outcome == "binary":
+            return outcomes.binary(stream, eta), None, {}
+        if self.outcome == "poisson":
+            exposure = 5 ** (2 * stream.uniform(n) - 1)
+            return outcomes.counts(stream, eta, exposure), None, {"exposure": exposure}
+        if self.outcome in ("gaussian", "aft"):
+            errors = outcomes.noise(stream, n, self.noise, self.noise_variance)
+            response = eta + (errors if weights is None else errors / np.sqrt(weights))
+            if self.outcome == "gaussian":
+                return response, None, {}
+            time = np.exp(response)
+        else:
+            draw = outcomes.cox_times if self.outcome == "cox" else outcomes.additive_times
+            time = draw(stream, eta)
+        uncensored = outcomes.survival(time, True)
+        rate = self.censoring_rate if self.censoring is None else _calibrate(self, min(p, 200))
+        limit = stream.exponential(n) / rate if rate else np.full(n, np.inf)
+        extra: dict[str, Any] = {}
+        if self.strata > 1:
+            extra["strata"] = (self.strata * stream.uniform(n)).astype(int)
+            time = time * np.exp(-np.linspace(-1, 1, self.strata)[extra["strata"]] / 2)
+        if self.entry:
+            # The cumulative hazard grows as t², so this is the event time given survival to entry.
+            extra["entry"] = self.entry * stream.uniform(n)
+            time, limit = np.hypot(time, extra["entry"]), limit + extra["entry"]
+        return outcomes.survival(np.minimum(time, limit), time <= limit), uncensored, extra
+
+
+@lru_cache(maxsize=32)
+def _calibrate(simulation: Simulation, p: int) -> float:
+    """The censoring rate for the share asked, from a pilot sample that no replicate shares."""
+    share = simulation.censoring or 0.0
+    uncensored = object.__new__(Simulation)
+    vars(uncensored).update(vars(simulation), censoring=None, censoring_rate=0.0)
+    pilot = uncensored(20_000, p, _PILOT_SEED)
+    return outcomes.censoring_rate(pilot.y["time"] - np.asarray(pilot.X.get("entry", 0)), share)
