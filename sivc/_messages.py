@@ -1,0 +1,33 @@
+"""The error for users' files and options, and the phrasing that messages share."""
+
+import difflib
+from collections.abc import Iterable
+
+
+class InputError(ValueError):
+    """Something is wrong with a user's file or option; the message says what, and the remedy."""
+
+
+def quoted(text: object, longest: int = 60) -> str:
+    """Users' text inside a message: in quotes, on one line, cut when long."""
+    text = str(text)
+    return repr(text if len(text) <= longest else text[: longest - 1] + "…")
+
+
+def listing(items: Iterable[object], most: int = 5) -> str:
+    """The first few items in quotes, and how many follow."""
+    items = list(items)
+    shown = ", ".join(quoted(item) for item in items[:most])
+    return shown if len(items) <= most else f"{shown} and {len(items) - most:,} more"
+
+
+def counted(number: int, noun: str) -> str:
+    """For example "1 sample" or "1,200 samples"."""
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """A sentence that offers the known names nearest to a mistyped one, or else the first few."""
+    known = list(known)
+    close = difflib.get_close_matches(name, known, n=3)
+    return f"Did you mean {listing(close)}?" if close else f"There are {listing(known, 12)}."

@@ -1,0 +1,65 @@
+"""The values that pass between the readers and the join."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sivc._messages import InputError
+
+MAX_CELLS = 250_000_000
+MAX_ROWS = 2_000_000
+MAX_BYTES = 6_000_000_000
+SHRINK = "Keep only the samples and features that you need."
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What the user said about the files; most of it only settles what a file leaves in doubt."""
+
+    columns: tuple[str, ...] = ()
+    ids: tuple[str, ...] = ()
+    encoding: str | None = None
+    decimal: str | None = None
+    missing: tuple[str, ...] = ()
+    samples_in: str | None = None
+    sample_types: tuple[str, ...] = ("01", "03", "09")
+
+
+class Row(NamedTuple):
+    """One record of a file, with the line on which it starts."""
+
+    line: int
+    cells: list[str]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A header and the cells below it.
+
+    Each cell is a number, a gap (NaN) or text (NaN, and marked in ``is_text``). Its spelling is
+    produced on demand, because only ids and categories need it and a matrix has 10⁸ cells.
+    """
+
+    source: str
+    names: list[str]
+    numbers: NDArray[np.float64]
+    is_text: NDArray[np.bool_]
+    column: Callable[[int], list[str]]
+    row: Callable[[int], list[str]]
+    lines: Sequence[int]
+
+    def mostly_text(self) -> NDArray[np.bool_]:
+        """For each column, whether it holds more text than numbers."""
+        return self.is_text.sum(axis=0) > np.isfinite(self.numbers).sum(axis=0)
+
+
+def check_size(source: str, rows: float, columns: float) -> None:
+    """Refuse a table beyond the stated limits."""
+    if rows > MAX_ROWS or rows * columns > MAX_CELLS:
+        raise InputError(
+            f"{source} has about {rows:,.0f} rows of {columns:,.0f} columns; the limits are "
+            f"{MAX_ROWS:,} rows and {MAX_CELLS:,} cells a file. {SHRINK}"
+        )
