@@ -94,12 +94,13 @@ class SplineBasis:
             taylor[0, :joined, 1:-1].T, reflected[0, :joined, 1:-1].T
         ).T
         on_right[own:, joined:] = np.eye(own - joined)
+        # From degree 3 up a continuation can be large; the adaptive weights need like sizes.
+        scale = np.maximum(np.abs(on_right).max(axis=1, keepdims=True), 1)
+        on_left, on_right = np.eye(self.size, own) / scale, on_right / scale
         return Pieces(
             breaks=np.array(self.knots[1:-1]),
             origins=np.concatenate([-right[-2::-1], right[:-1]]),
-            coefficients=np.concatenate(
-                [np.eye(self.size, own) @ reflected[::-1], on_right @ taylor]
-            ),
+            coefficients=np.concatenate([on_left @ reflected[::-1], on_right @ taylor]),
         )
 
 

@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from ..arrays import Vector
+from .arrays import Vector
 
 Slope: TypeAlias = Callable[[Vector, Vector], Vector]
 

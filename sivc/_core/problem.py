@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Integers, Matrix, Vector
+from .arrays import Integers, Mask, Matrix, Vector
 from .basis import SplineBasis, evaluate_pieces
 from .families import Family
 
@@ -86,6 +86,10 @@ class Problem:
         loadings = coefficients.effects.T @ self.features[coefficients.support]
         loadings += coefficients.main[:, None]
         return self.offset + coefficients.linear @ self.linear + (loadings * basis).sum(axis=0)
+
+    def nonzero_parts(self, coefficients: Coefficients) -> Mask:
+        """For each feature of the support, which of its parts are not zero."""
+        return np.logical_or.reduceat(coefficients.effects != 0, self.part_bounds[:-1], axis=1)
 
     def empty_coefficients(self, directions: tuple[Vector, ...] = ()) -> Coefficients:
         """No effect of anything, apart from the intercept of the outcome alone."""

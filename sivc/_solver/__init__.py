@@ -1,0 +1,11 @@
+"""The penalized fit at given penalty levels.
+
+`solver` keeps a working set of blocks and checks the rest. `descent` finds the fixed point on the
+working set, by repeating the step that `step` builds and `quadratic` solves.
+"""
+
+from .solver import Fit, Solver
+from .unpenalized import fit_unpenalized
+from .values import Levels, Penalty
+
+__all__ = ["Fit", "Levels", "Penalty", "Solver", "fit_unpenalized"]

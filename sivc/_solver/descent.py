@@ -1,0 +1,135 @@
+"""The fixed point on a working set.
+
+At the fixed point the coefficients minimise the objective given β, and β is a stationary point of
+the loss given the coefficients. K follows β, so no one objective falls throughout. Each step does
+lower the objective with K held as it is at the step's start. Anderson's method then mixes the last
+few steps, which both speeds up a slow drift and damps a cycle.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from .._core.arrays import Matrix, Vector
+from .blocks import unwhiten, whiten
+from .linalg import anderson_weights
+from .quadratic import solve_quadratic
+from .step import quadratic_model
+from .working_set import Point, WorkingSet
+
+MEMORY = 6
+# Where little varies with the index, the Gauss-Newton curvature in β vanishes but the true one
+# does not. This many units of log-likelihood per squared radian stand in for it.
+INDEX_DAMPING = 2.0
+LONGEST_TURN = 0.4
+
+
+class LocalPenalty(NamedTuple):
+    roots: Callable[[Point], Matrix]  # of the working set's blocks
+    thresholds: Callable[[Vector], Vector]  # the penalty's slope at the blocks' norms
+    index_levels: Vector | None
+
+
+class Descent:
+    def __init__(self, working: WorkingSet, penalty: LocalPenalty) -> None:
+        self.working, self.penalty = working, penalty
+        self.point = working.first_point()
+        self.roots = penalty.roots(self.point)
+        self.iterations = 0
+        self._thresholds = np.zeros(len(working.bounds) - 1)
+        self._targets: list[Vector] = []
+        self._steps: list[Vector] = []
+
+    def run(self, tol: float, max_iter: int) -> bool:
+        """Step until a step changes the linear predictor by less than `tol`. Say if one did."""
+        working = self.working
+        while self.iterations < max_iter:
+            self.iterations += 1
+            target, step, gram = self._propose(tol)
+            if step @ gram @ step <= tol**2:
+                self._move(working.at(target))
+                return True
+            self._targets = [*self._targets[1 - MEMORY :], target]
+            self._steps = [*self._steps[1 - MEMORY :], step]
+            point = self._extrapolate(gram) or self._backtrack(target)
+            if point is None:
+                # No step, however short, helps: β rests on a kink of a piecewise linear basis.
+                return True
+            self._move(point)
+        return False
+
+    def _move(self, point: Point) -> None:
+        self.point = point
+        if self.working.directions:
+            self.roots = self.penalty.roots(point)
+
+    def _propose(self, tol: float) -> tuple[Vector, Vector, Matrix]:
+        """The minimum of the quadratic model, the whitened step to it, and the model's Gram."""
+        working, point, head = self.working, self.point, self.working.head
+        gram, score = quadratic_model(working, point, self.roots)
+        start = point.vector.copy()
+        start[head:], norms = whiten(self.roots, working.blocks.size, start[head:])
+        self._thresholds[head:] = self.penalty.thresholds(norms)
+        if self.penalty.index_levels is not None and working.directions:
+            self._thresholds[working.main.stop : head] = self.penalty.index_levels
+        self._ceiling = self._objective(point, norms)
+        self._ceiling += 1e-13 * abs(self._ceiling)
+
+        thresholds, family = self._thresholds.copy(), working.problem.family
+        diagonal = gram.reshape(-1)[:: len(gram) + 1]
+        for own in working.directions:
+            diagonal[own] += INDEX_DAMPING * family.noise_variance / family.size
+            if self.penalty.index_levels is not None:
+                # Normalising β afterwards takes back part of the penalty's pull towards 0.
+                score[own] += (thresholds[own] @ np.abs(start[own])) * start[own]
+                anchor = own.start + np.abs(start[own]).argmax()
+                gram[anchor], gram[:, anchor], thresholds[anchor] = 0, 0, 0
+
+        target = solve_quadratic(gram, score, start, working.bounds, thresholds, 0.03 * tol)
+        step = target - start
+        unwhiten(self.roots, working.blocks.size, target[head:])
+        return target, step, gram
+
+    def _objective(self, point: Point, norms: Vector) -> float:
+        """The objective with K, the dispersion and the penalty's slopes as at the step's start."""
+        head = self.working.head
+        value = point.outcome.loss * self.point.outcome.dispersion
+        value = value / self.working.problem.family.size + self._thresholds[head:] @ norms
+        if self.penalty.index_levels is not None:
+            value += self._thresholds[:head] @ np.abs(point.vector[:head])
+        return float(value)
+
+    def _attempt(self, vector: Vector) -> Point | None:
+        working = self.working
+        if self._turn(vector) > LONGEST_TURN:
+            return None
+        point = working.at(vector)
+        _, norms = whiten(self.roots, working.blocks.size, vector[working.head :])
+        return point if self._objective(point, norms) <= self._ceiling else None
+
+    def _turn(self, vector: Vector) -> float:
+        own = slice(self.working.main.stop, self.working.head)
+        change = vector[own] - self.point.vector[own]
+        return float(change @ change) ** 0.5
+
+    def _extrapolate(self, gram: Matrix) -> Point | None:
+        if len(self._steps) < 2:
+            return None
+        steps = np.array(self._steps)
+        mixed = anderson_weights(steps @ gram @ steps.T) @ np.array(self._targets)
+        mixed[self._targets[-1] == 0] = 0
+        point = self._attempt(mixed)
+        if point is None:
+            del self._targets[:-1], self._steps[:-1]
+        return point
+
+    def _backtrack(self, target: Vector) -> Point | None:
+        origin = self.point.vector
+        length = min(1.0, 0.99 * LONGEST_TURN / max(self._turn(target), 1e-300))
+        for _ in range(30):
+            point = self._attempt(origin + length * (target - origin))
+            if point is not None:
+                return point
+            length /= 2
+        return None

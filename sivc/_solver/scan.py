@@ -1,0 +1,75 @@
+"""The gradient of every block, which tells what the working set lacks."""
+
+from collections.abc import Callable
+from concurrent.futures import Executor
+
+import numpy as np
+
+from .._core.arrays import Matrix, Vector
+from .._core.problem import Problem
+from .blocks import Blocks, fill_roots, fill_scores
+from .values import Penalty
+
+# Entries of X in one task. Between tasks Python can see a Ctrl-C.
+TASK_SIZE = 1_000_000
+
+
+class Scanner:
+    """Knows K_j, and measures gradients against it."""
+
+    def __init__(
+        self, problem: Problem, penalty: Penalty, blocks: Blocks, threads: Executor | None
+    ) -> None:
+        self.problem, self.penalty, self.blocks, self.threads = problem, penalty, blocks, threads
+        self._shares = problem.family.weights / problem.family.size
+        self._width = int(np.diff(problem.part_bounds).max())
+        self._frozen_basis = None
+        if penalty.norm == "frozen":
+            self._frozen_basis, _ = problem.stacked_basis(penalty.frozen_directions)
+        self._all_roots: Matrix | None = None
+        self._roots_at: tuple[Vector, ...] = ()
+
+    def roots(self, blocks: Blocks, basis: Matrix) -> Matrix:
+        basis = basis if self._frozen_basis is None else self._frozen_basis
+        roots = np.zeros((len(blocks.size), self._width, self._width))
+        self._in_tasks(
+            len(roots),
+            lambda own: fill_roots(
+                self.problem.features, basis, self._shares, blocks.take(own), roots[own]
+            ),
+        )
+        if self.penalty.norm == "identity":
+            roots[blocks.row >= len(self.problem.modifiers)] = np.eye(self._width)
+        return roots
+
+    def scores(
+        self, directions: tuple[Vector, ...], basis: Matrix, residual: Vector, slack: float
+    ) -> Vector:
+        """Each block's gradient norm, with K from directions no further than `slack` away.
+
+        Refreshing K for every feature costs three times as much as the gradients do.
+        """
+        if self._all_roots is None or (
+            self.penalty.norm == "current" and self._distance(directions) > slack
+        ):
+            self._all_roots, self._roots_at = self.roots(self.blocks, basis), directions
+        roots, scores = self._all_roots, np.empty(len(self._all_roots))
+        weighted = basis * (residual / self.problem.family.size)
+        self._in_tasks(
+            len(roots),
+            lambda own: fill_scores(
+                self.problem.features, weighted, self.blocks.take(own), roots[own], scores[own]
+            ),
+        )
+        return scores
+
+    def _distance(self, directions: tuple[Vector, ...]) -> float:
+        pairs = zip(directions, self._roots_at, strict=True)
+        return sum(float((new - old) @ (new - old)) for new, old in pairs) ** 0.5
+
+    def _in_tasks(self, count: int, work: Callable[[slice], None]) -> None:
+        length = max(TASK_SIZE // len(self._shares), 1)
+        if count <= length:
+            return work(slice(None))
+        tasks = [slice(first, first + length) for first in range(0, count, length)]
+        list((self.threads.map if self.threads else map)(work, tasks))

@@ -1,0 +1,177 @@
+"""A fit at given penalty levels, optimal over all features."""
+
+from concurrent.futures import Executor
+from typing import NamedTuple
+
+import numpy as np
+
+from .._core.arrays import Integers, Mask, Vector
+from .._core.penalties import lasso
+from .._core.problem import Coefficients, Problem
+from .blocks import Blocks, whiten
+from .descent import Descent, LocalPenalty
+from .scan import Scanner
+from .values import Levels, Penalty
+from .working_set import WorkingSet
+
+# A block joins the working set when its gradient reaches this share of its level.
+NEAR = 0.92
+# While searching, K for blocks outside the working set may be from a β this far away.
+SEARCH_SLACK = 0.03
+
+
+class Fit(NamedTuple):
+    coefficients: Coefficients
+    levels: Levels
+    eta: Vector
+    loss: float
+    df: float
+    penalized_df: float  # the penalized blocks' part of it
+    block_df: float  # that part again, with every block counted as of size 1
+    converged: bool
+    iterations: int
+    active: Integers  # the solver's blocks that are not zero
+    nearest: Integers  # the other blocks with the steepest gradients
+    nearest_scores: Vector
+
+
+class Solver:
+    """Fits one problem under one penalty, at any levels and from any start.
+
+    `tol` is on the root mean square change of the linear predictor, in units of the noise.
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        penalty: Penalty,
+        *,
+        move_index: bool = True,
+        max_iter: int = 500,
+        threads: Executor | None = None,
+    ) -> None:
+        self.problem, self.penalty = problem, penalty
+        self.move_index, self.max_iter, self.threads = move_index, max_iter, threads
+        feature, part = np.divmod(
+            np.flatnonzero(np.isfinite(penalty.weights)), penalty.weights.shape[1]
+        )
+        self.blocks = Blocks(feature, problem.part_bounds[part], np.diff(problem.part_bounds)[part])
+        self.weights = penalty.weights[feature, part]
+        self.varying = part >= len(problem.modifiers)
+        self.scanner = Scanner(problem, penalty, self.blocks, threads)
+        self._part = part
+
+    def fit(self, start: Coefficients | Fit, levels: Levels, tol: float, limit: float = np.inf) -> Fit:
+        """Solve from `start`: any coefficients, or a nearby fit by this solver.
+
+        The fit is given up, as not converged, once more than `limit` blocks are active.
+        """
+        block_levels = self._block_levels(levels)
+        if isinstance(start, Fit):
+            coefficients, active = start.coefficients, start.active
+            nearest, scores = start.nearest, start.nearest_scores
+        else:
+            coefficients, active = start, self._active_in(start)
+            nearest, scores = self._nearest(self.scores(start), block_levels, active)
+        chosen = block_levels == 0
+        chosen[active] = np.isfinite(block_levels[active])
+        slack = SEARCH_SLACK if tol > 1e-5 else 0.0
+        tol *= self.problem.family.noise_variance**0.5
+
+        iterations = 0
+        while True:
+            chosen[nearest[scores >= NEAR * block_levels[nearest]]] = True
+            members = np.flatnonzero(chosen)
+            working = WorkingSet(
+                self.problem, self.blocks.take(members), coefficients, self.move_index
+            )
+            descent = Descent(working, self._local_penalty(working, members, block_levels, levels))
+            converged = descent.run(tol, self.max_iter - iterations)
+            iterations += descent.iterations
+            point = descent.point
+            coefficients = working.coefficients(point)
+            _, norms = whiten(descent.roots, working.blocks.size, point.vector[working.head :])
+            active, norms = members[norms > 0], norms[norms > 0]
+            every = self.scanner.scores(
+                point.directions, point.basis, point.outcome.residual, slack
+            )
+            complete = bool((chosen | (every <= block_levels)).all())
+            nearest, scores = self._nearest(every, block_levels, active)
+            if complete or not converged or len(active) > limit:
+                break
+            # Blocks that stay far from entering only slow the steps down.
+            chosen &= (every >= NEAR * block_levels) | (iterations > 50)
+            chosen[active] = True
+
+        shares = self._shares(active, norms, block_levels[active])
+        sizes, penalized = self.blocks.size[active], self.weights[active] > 0
+        return Fit(
+            coefficients=coefficients,
+            levels=levels,
+            eta=point.eta,
+            loss=point.outcome.loss,
+            df=float(shares @ sizes) + self._unpenalized_df(coefficients),
+            penalized_df=float(shares[penalized] @ sizes[penalized]),
+            block_df=float(shares[penalized].sum()),
+            converged=converged and complete,
+            iterations=iterations,
+            active=active,
+            nearest=nearest,
+            nearest_scores=scores,
+        )
+
+    def scores(self, coefficients: Coefficients) -> Vector:
+        """The gradient norm of every block at these coefficients."""
+        problem = self.problem
+        residual = problem.family.evaluate(problem.linear_predictor(coefficients)).residual
+        basis, _ = problem.stacked_basis(coefficients.directions)
+        return self.scanner.scores(coefficients.directions, basis, residual, 0.0)
+
+    def _block_levels(self, levels: Levels) -> Vector:
+        # An unpenalized block stays so at an infinite level.
+        level = np.where(self.varying, levels.varying, levels.constant)
+        return np.where(self.weights > 0, level, 0.0) * self.weights
+
+    def _active_in(self, coefficients: Coefficients) -> Integers:
+        used = np.zeros(self.penalty.weights.shape, dtype=bool)
+        used[coefficients.support] = self.problem.nonzero_parts(coefficients)
+        return np.flatnonzero(used[self.blocks.feature, self._part])
+
+    def _nearest(self, scores: Vector, levels: Vector, active: Integers) -> tuple[Integers, Vector]:
+        """The inactive blocks most likely to enter: few enough that the working set grows gently."""
+        count = min(len(active) + 30, len(scores))
+        urgency = scores / np.maximum(levels, 1e-200)
+        urgency[active] = -1
+        nearest = np.argpartition(-urgency, count - 1)[:count].copy() if count else active
+        return nearest, scores[nearest]
+
+    def _slopes(self, varying: Mask, norms: Vector, levels: Vector) -> Vector:
+        constant_slope, varying_slope = self.penalty.slopes
+        if constant_slope is varying_slope is lasso:
+            return levels
+        pull = norms * self.problem.family.typical_curvature
+        return np.where(varying, varying_slope(pull, levels), constant_slope(pull, levels))
+
+    def _local_penalty(
+        self, working: WorkingSet, members: Integers, block_levels: Vector, levels: Levels
+    ) -> LocalPenalty:
+        varying, own_levels = self.varying[members], block_levels[members]
+        weights = self.penalty.index_weights
+        return LocalPenalty(
+            roots=lambda point: self.scanner.roots(working.blocks, point.basis),
+            thresholds=lambda norms: self._slopes(varying, norms, own_levels),
+            index_levels=None if weights is None else levels.index * weights,
+        )
+
+    def _shares(self, active: Integers, norms: Vector, levels: Vector) -> Vector:
+        """Each active block's norm over the norm that it would have without its penalty."""
+        slopes = self._slopes(self.varying[active], norms, levels)
+        return norms / (norms + slopes / self.problem.family.typical_curvature)
+
+    def _unpenalized_df(self, coefficients: Coefficients) -> int:
+        sparse = self.penalty.index_weights is not None
+        index_df = sum(
+            np.count_nonzero(direction) if sparse else len(direction)
+            for direction in coefficients.directions
+        )
+        return len(self.problem.linear) + len(self.problem.main_rows) + int(index_df)

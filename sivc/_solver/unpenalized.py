@@ -1,0 +1,29 @@
+"""A few unpenalized columns on top of a fixed offset."""
+
+import numpy as np
+
+from .._core.arrays import Matrix, Vector
+from .._core.families import Evaluation, Family
+from .quadratic import solve_quadratic
+
+
+def fit_unpenalized(family: Family, columns: Matrix, offset: Vector) -> Evaluation:
+    """The loss and the residual at the best fit, to about four digits, by Newton's method."""
+    count = len(columns)
+    eta, current = offset, family.evaluate(offset)
+    for _ in range(25):
+        gram = (columns * current.curvature) @ columns.T
+        if current.coupling is not None:
+            coupled = current.coupling @ columns.T
+            gram -= coupled.T @ coupled
+        score, zeros = columns @ current.residual, np.zeros(count)
+        step = solve_quadratic(gram, score, zeros, np.arange(count + 1), zeros, 0.0)
+        if not score @ step > 1e-6 * family.noise_variance:
+            break
+        for _ in range(20):
+            moved = eta + step @ columns
+            if (trial := family.evaluate(moved)).loss <= current.loss:
+                eta, current = moved, trial
+                break
+            step /= 2
+    return current

@@ -1,0 +1,27 @@
+"""The paper's search: every cell of the grid, with warm starts."""
+
+from itertools import product
+
+from .._core.problem import Coefficients
+from .._solver import Fit
+from .surface import SATURATED, Surface
+
+
+def search_exhaustively(surface: Surface, origin: Coefficients) -> None:
+    rows, columns, layers = surface.grid.shape
+    # The paper walks up from the smallest levels, which matters only for where β ends up. With
+    # no β to find, walking down gives the same fits, and can stop where they saturate.
+    upwards = surface.grid.solver.move_index and bool(origin.directions)
+    order = -1 if upwards else 1
+    row_start: Coefficients | Fit = origin
+    for layer, row in product(range(layers)[::order], range(rows)[::order]):
+        start = row_start
+        for step, column in enumerate(range(columns)[::order]):
+            visit = surface.visit((row, column, layer), start)
+            start = visit.fit
+            if step == 0:
+                row_start = visit.fit
+            if visit.rank >= SATURATED and not upwards:
+                if step == 0:
+                    return
+                break

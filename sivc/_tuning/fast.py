@@ -1,0 +1,110 @@
+"""The same choice as the exhaustive search, from a small share of its fits.
+
+The degrees of freedom are continuous in the coefficients, so within one basin of β the criterion
+is a smooth bowl. The search finds the basins, walks to the bottom of each, and then looks only
+around the lowest point on the other starts' grids.
+"""
+
+from .._core.problem import Coefficients
+from .._solver import Fit
+from .grid import Cell
+from .surface import SATURATED, Surface, Visit
+
+# A path has clearly turned once the criterion is this far above its lowest value.
+TURNED = 12.0
+STRIDE = 2
+# Directions whose inner product exceeds this lead to the same fit.
+SAME_BASIN = 0.97
+SCOUT_TOL = 1e-2
+
+
+def search_fast(surfaces: list[Surface], origins: list[Coefficients], row: int) -> None:
+    """Search each start's surface. `row` is where the constant effects alone do best."""
+    bottoms: list[tuple[Visit, Surface]] = []
+    for surface, origin in zip(surfaces, origins, strict=True):
+        found = _scout(surface, origin, row, [bottom.fit for bottom, _ in bottoms])
+        lowest = min((bottom.rank for bottom, _ in bottoms), default=float("inf"))
+        if found is not None and found.rank < lowest + PROMISING:
+            bottoms.append((_settle(surface, _stride_down(surface, found)), surface))
+    best, home = min(bottoms, key=lambda pair: pair[0].rank)
+    for surface in surfaces:
+        if surface is not home:
+            cell = surface.grid.nearest(best.cell, best.fit.levels.varying)
+            _settle(surface, surface.visit(cell, best.fit))
+
+PROMISING = 40.0
+SCOUT_STRIDE = 3
+
+def _scout(surface: Surface, origin: Coefficients, row: int, known: list[Fit]) -> Visit | None:
+    """Lower λ2 until the criterion turns. Return the best fit, unless β joins a known basin."""
+    _, columns, layers = surface.grid.shape
+    start: Coefficients | Fit = origin
+    best = None
+    for column in range(min(SCOUT_FIRST, columns - 1), columns, SCOUT_STRIDE):
+        if any(_same_basin(start, fit) for fit in known):
+            return None
+        visit = surface.visit((row, column, layers // 2), start, SCOUT_TOL)
+        start = visit.fit
+        if best is None or visit.rank < best.rank:
+            best = visit
+        if visit.rank > best.rank + TURNED or visit.rank >= SATURATED:
+            break
+    assert best is not None
+    if any(_same_basin(start, fit) for fit in known):
+        return None
+    again = surface.visit(best.cell, start)
+    return again if again.rank <= best.rank + 1 else surface.visit(best.cell, best.fit)
+
+SCOUT_FIRST=2
+
+def _same_basin(one: Coefficients | Fit, other: Fit) -> bool:
+    directions = (one.coefficients if isinstance(one, Fit) else one).directions
+    pairs = zip(directions, other.coefficients.directions, strict=True)
+    return all(abs(a @ b) > SAME_BASIN for a, b in pairs)
+
+
+def _stride_down(surface: Surface, best: Visit) -> Visit:
+    """Follow each axis both ways in long steps, until the criterion has clearly turned."""
+    for axis in (0, 2, 1):
+        centre = best
+        for step in (STRIDE, -STRIDE):
+            visit = centre
+            while (cell := _shift(visit.cell, axis, step)) in surface.grid:
+                visit = surface.visit(cell, visit.fit)
+                best = min(best, visit, key=_rank)
+                if visit.rank > best.rank + TURNED or visit.rank >= SATURATED:
+                    break
+    return best
+
+
+def _settle(surface: Surface, best: Visit) -> Visit:
+    """Move to the best neighbouring cell until there is none better."""
+    seen = {best.cell: best}
+
+    def look(cell: Cell, start: Visit) -> Visit:
+        if cell not in seen:
+            seen[cell] = surface.visit(cell, start.fit)
+        return seen[cell]
+
+    while True:
+        centre, corner = best, best.cell
+        for axis in range(3):
+            cells = [_shift(centre.cell, axis, step) for step in (1, -1)]
+            sides = [look(cell, centre) for cell in cells if cell in surface.grid]
+            if sides:
+                lower = min(sides, key=_rank)
+                corner = _shift(corner, axis, lower.cell[axis] - centre.cell[axis])
+                best = min(best, lower, key=_rank)
+        # A valley that runs across the axes shows only on the diagonal.
+        best = min(best, look(corner, best), key=_rank)
+        if best is centre:
+            return best
+
+
+def _rank(visit: Visit) -> float:
+    return visit.rank
+
+
+def _shift(cell: Cell, axis: int, step: int) -> Cell:
+    row, column, layer = (place + step * (number == axis) for number, place in enumerate(cell))
+    return row, column, layer

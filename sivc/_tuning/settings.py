@@ -1,0 +1,35 @@
+"""What the tuning is asked to do."""
+
+from collections.abc import Callable
+from concurrent.futures import Executor
+from dataclasses import dataclass
+
+from .._core.arrays import Vector
+from .._core.penalties import Slope, lasso
+
+
+@dataclass(frozen=True)
+class Settings:
+    feature_weights: Vector
+    adaptive: bool = True
+    lambda1: float | None = None
+    lambda2: float | None = None
+    index_penalty: float | str | None = None  # a level, or "auto"
+    path_floor: float | None = None
+    criterion: str = "bic"
+    folds: int = 5
+    exhaustive: bool = False
+    slopes: tuple[Slope, Slope] = (lasso, lasso)
+    norm: str = "current"
+    move_index: bool = True
+    tol: float = 1e-7
+    max_iter: int = 500
+    seed: int = 0
+    threads: Executor | None = None
+    on_fit: Callable[[], object] = lambda: None
+
+    def floor(self, weighted: bool) -> float:
+        """The smallest level of a path, as a share of its largest."""
+        if self.path_floor is not None:
+            return self.path_floor
+        return 0.001 if weighted or len(self.feature_weights) <= 20 else 0.05

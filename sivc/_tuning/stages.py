@@ -1,0 +1,149 @@
+"""The unweighted fit, then the weighted one."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from .._core.arrays import Matrix, Vector
+from .._core.problem import Coefficients, Problem
+from .._solver import Fit, Penalty, Solver
+from .criteria import (
+    SEARCH_TOL,
+    Criterion,
+    cross_validation,
+    information_criterion,
+    training_problem,
+    training_weights,
+)
+from .exhaustive import search_exhaustively
+from .fast import search_fast
+from .grid import ConstantPath, Grid
+from .settings import Settings
+from .surface import Surface, is_saturated
+
+Directions = tuple[Vector, ...]
+
+
+class Stage(NamedTuple):
+    fit: Fit
+    penalty: Penalty
+    criterion: str  # the one that chose; "ebic" where the one asked for ran into saturation
+    value: float
+    path: Matrix  # a row per fit: start, the three levels, df, criterion, converged
+
+
+def tune(problem: Problem, starts: list[Directions], settings: Settings) -> list[Stage]:
+    """The tuned unweighted stage and, if `settings.adaptive`, the weighted one after it."""
+    parts = len(problem.part_bounds) - 1
+    sparse_index = settings.index_penalty is not None
+    penalty = Penalty(
+        weights=np.repeat(settings.feature_weights[:, None], parts, axis=1),
+        slopes=settings.slopes,
+        norm=settings.norm,
+        index_weights=np.ones(sum(map(len, starts[0]))) if sparse_index else None,
+    )
+    if settings.norm == "frozen":
+        pilot = tune(problem, starts, replace(settings, norm="identity", adaptive=False))[0]
+        starts = [pilot.fit.coefficients.directions]
+        penalty = replace(penalty, frozen_directions=starts[0])
+
+    problems = [problem]
+    if settings.criterion == "cv":
+        folds = training_weights(problem.family, settings.folds, settings.seed)
+        problems += [training_problem(problem, weights) for weights in folds]
+    solvers = [_solver(each, penalty, settings) for each in problems]
+    origins = [problem.empty_coefficients(directions) for directions in starts]
+    first = _tune_stage(solvers, origins, settings, weighted=False)
+    if not settings.adaptive:
+        return [first]
+
+    # Each fold gets weights from its own rows, or they would carry the held-out rows' noise.
+    fits = [first.fit] + [
+        solver.fit(first.fit.coefficients, first.fit.levels, SEARCH_TOL) for solver in solvers[1:]
+    ]
+    solvers = [
+        _solver(each, _adaptive_penalty(problem, penalty, fit.coefficients), settings)
+        for each, fit in zip(problems, fits, strict=True)
+    ]
+    settings = replace(settings, criterion=first.criterion)
+    return [first, _tune_stage(solvers, [first.fit.coefficients], settings, weighted=True)]
+
+
+def _solver(problem: Problem, penalty: Penalty, settings: Settings) -> Solver:
+    return Solver(
+        problem,
+        penalty,
+        move_index=settings.move_index,
+        max_iter=settings.max_iter,
+        threads=settings.threads,
+    )
+
+
+def _adaptive_penalty(problem: Problem, penalty: Penalty, first: Coefficients) -> Penalty:
+    """One weight per feature, from its whole effect; without an index, one per column."""
+    sizes = np.abs(first.dense_effects(len(problem.features)))
+    if problem.indices:
+        sizes = np.linalg.norm(sizes, axis=1, keepdims=True)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        weights = np.where(penalty.weights == 0, 0.0, penalty.weights / sizes)
+    if penalty.index_weights is None:
+        return replace(penalty, weights=weights)
+    loadings = np.concatenate([np.abs(beta) / np.abs(beta).max() for beta in first.directions])
+    return replace(penalty, weights=weights, index_weights=1 / np.maximum(loadings, 1e-8))
+
+
+def _tune_stage(
+    solvers: list[Solver], origins: list[Coefficients], settings: Settings, weighted: bool
+) -> Stage:
+    """Tune `solvers[0]`. The others, if any, are its cross-validation folds."""
+    solver, problem = solvers[0], solvers[0].problem
+    path = ConstantPath(solver, settings, settings.floor(weighted))
+    grids = [Grid(solver, path, origin.directions, settings) for origin in origins]
+    for name in dict.fromkeys([settings.criterion, "ebic"]):
+        row, turned = _best_row(path, "ebic" if name == "cv" else name)
+        # With far more columns than rows, AIC and BIC fall until the fit saturates.
+        trusted = name in ("cv", "ebic")
+        if not (turned or trusted):
+            continue
+        criterion: Criterion = (
+            cross_validation(problem, solvers[1:])
+            if name == "cv"
+            else information_criterion(name, problem)
+        )
+        surfaces = [Surface(grid, criterion, settings.on_fit) for grid in grids]
+        if settings.exhaustive or grids[0].shape[1:] == (1, 1) and not problem.indices or grids[0].shape == (1, 1, 1):
+            for surface, origin in zip(surfaces, origins, strict=True):
+                search_exhaustively(surface, origin)
+        else:
+            search_fast(surfaces, origins, row)
+        winner = min(surfaces, key=lambda surface: surface.best().rank)
+        if trusted or not winner.ran_into_saturation():
+            break
+
+    best = winner.best()
+    fit = solver.fit(best.fit, best.fit.levels, settings.tol)
+    value = criterion(fit)
+    winner.visits[best.cell] = best._replace(fit=fit, value=value)
+    records = [
+        (start, *visit.fit.levels, visit.fit.df, visit.value, visit.fit.converged)
+        for start, surface in enumerate(surfaces)
+        for _, visit in sorted(surface.visits.items())
+    ]
+    return Stage(fit, solver.penalty, name, value, np.array(records))
+
+
+def _best_row(path: ConstantPath, name: str) -> tuple[int, bool]:
+    """Where the constant effects alone do best, and whether the criterion turns before saturation."""
+    criterion = information_criterion(name, path.problem)
+    values: list[float] = []
+    if len(path.levels) == 1:
+        return 0, True
+    for row in range(len(path.levels)):
+        if is_saturated(path.problem, path.fit(row)):
+            best = int(np.argmin(values or [0]))
+            return best, best < row - 1
+        values.append(criterion(path.fit(row)))
+        if values[-1] > min(values) + 25:
+            break
+    return int(np.argmin(values)), True
