@@ -42,13 +42,11 @@ class Coefficients:
 
 
 @dataclass(frozen=True)
-class Problem:
+class Predictors:
     features: Matrix  # x, p × n
     linear: Matrix  # z, after a row of ones where the family has an intercept
-    family: Family
     modifiers: Matrix
-    indices: tuple[Index, ...] = ()
-    offset: Vector | float = 0.0
+    indices: tuple[Index, ...]
 
     @cached_property
     def part_bounds(self) -> Integers:
@@ -85,20 +83,11 @@ class Problem:
         basis, _ = self.stacked_basis(coefficients.directions)
         loadings = coefficients.effects.T @ self.features[coefficients.support]
         loadings += coefficients.main[:, None]
-        return self.offset + coefficients.linear @ self.linear + (loadings * basis).sum(axis=0)
+        return coefficients.linear @ self.linear + (loadings * basis).sum(axis=0)
 
     def nonzero_parts(self, coefficients: Coefficients) -> Mask:
         """For each feature of the support, which of its parts are not zero."""
         return np.logical_or.reduceat(coefficients.effects != 0, self.part_bounds[:-1], axis=1)
-
-    def empty_coefficients(self, directions: tuple[Vector, ...] = ()) -> Coefficients:
-        """No effect of anything, apart from the intercept of the outcome alone."""
-        rows = self.part_bounds[-1]
-        linear = np.zeros(len(self.linear))
-        if self.family.has_intercept:
-            linear[0] = self.family.null_intercept() - np.mean(self.offset)
-        support = np.empty(0, dtype=np.int64)
-        return Coefficients(linear, directions, np.zeros(rows), support, np.zeros((0, rows)))
 
     def canonical(self, coefficients: Coefficients) -> Coefficients:
         """The same model, with the largest component of each direction positive."""
@@ -110,3 +99,21 @@ class Problem:
                 main[rows] = main[rows] @ index.basis.mirror
                 effects[:, rows] = effects[:, rows] @ index.basis.mirror
         return replace(coefficients, directions=tuple(directions), main=main, effects=effects)
+
+
+@dataclass(frozen=True)
+class Problem(Predictors):
+    family: Family
+
+    def empty_coefficients(self, directions: tuple[Vector, ...] = ()) -> Coefficients:
+        """No effect of anything, apart from the intercept of the outcome alone."""
+        rows = self.part_bounds[-1]
+        linear = np.zeros(len(self.linear))
+        if self.family.has_intercept:
+            linear[0] = self.family.null_intercept()
+        support = np.empty(0, dtype=np.int64)
+        return Coefficients(linear, directions, np.zeros(rows), support, np.zeros((0, rows)))
+
+    def with_bases(self, bases: tuple[SplineBasis, ...]) -> "Problem":
+        pairs = zip(self.indices, bases, strict=True)
+        return replace(self, indices=tuple(index._replace(basis=basis) for index, basis in pairs))

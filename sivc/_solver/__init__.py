@@ -5,7 +5,8 @@ working set, by repeating the step that `step` builds and `quadratic` solves.
 """
 
 from .solver import Fit, Solver
+from .starts import starting_directions
 from .unpenalized import fit_unpenalized
 from .values import Levels, Penalty
 
-__all__ = ["Fit", "Levels", "Penalty", "Solver", "fit_unpenalized"]
+__all__ = ["Fit", "Levels", "Penalty", "Solver", "fit_unpenalized", "starting_directions"]

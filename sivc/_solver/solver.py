@@ -61,7 +61,9 @@ class Solver:
         self.scanner = Scanner(problem, penalty, self.blocks, threads)
         self._part = part
 
-    def fit(self, start: Coefficients | Fit, levels: Levels, tol: float, limit: float = np.inf) -> Fit:
+    def fit(
+        self, start: Coefficients | Fit, levels: Levels, tol: float, limit: float = np.inf
+    ) -> Fit:
         """Solve from `start`: any coefficients, or a nearby fit by this solver.
 
         The fit is given up, as not converged, once more than `limit` blocks are active.

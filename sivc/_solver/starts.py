@@ -52,7 +52,9 @@ def _from_even_effects(features: Matrix, white: Matrix, residual: Vector) -> Vec
     scores = np.vstack([_strongest_scores(features, products), products.sum(axis=1)])
     matrices = np.zeros((len(scores), len(white), len(white)))
     matrices[:, rows, columns] = matrices[:, columns, rows] = scores / factors
-    total = np.einsum("j,jab,jbc->ac", (scores**2).sum(axis=1) ** 2, matrices, matrices, optimize=True)
+    total = np.einsum(
+        "j,jab,jbc->ac", (scores**2).sum(axis=1) ** 2, matrices, matrices, optimize=True
+    )
     return np.linalg.eigh(total)[1][:, -1]
 
 

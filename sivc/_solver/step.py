@@ -30,9 +30,7 @@ def quadratic_model(working: WorkingSet, point: Point, roots: Matrix) -> tuple[M
         piece = np.ascontiguousarray(basis[:, own])
         columns = np.empty((len(point.vector), piece.shape[1]))
         columns[: working.head] = head[:, own]
-        fill_columns(
-            problem.features, first, piece, working.blocks, roots, columns[working.head :]
-        )
+        fill_columns(problem.features, first, piece, working.blocks, roots, columns[working.head :])
         return columns @ columns.T, targets[:, own] @ columns.T
 
     gram, crossed = products(0)

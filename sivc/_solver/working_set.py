@@ -65,7 +65,6 @@ class WorkingSet:
         fill_loadings(problem.features, self.blocks, vector[self.head :], loadings)
         eta = np.einsum("ki,ki->i", loadings, basis)
         eta += vector[self.linear] @ problem.linear
-        eta += problem.offset
         return Point(vector, directions, basis, slopes, loadings, eta, problem.family.evaluate(eta))
 
     def coefficients(self, point: Point) -> Coefficients:

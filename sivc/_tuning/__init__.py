@@ -1,6 +1,6 @@
 """The choice of penalty levels, and the paper's two stages."""
 
 from .settings import Settings
-from .stages import Stage, tune
+from .stages import Stage, tune, tune_best_of
 
-__all__ = ["Settings", "Stage", "tune"]
+__all__ = ["Settings", "Stage", "tune", "tune_best_of"]

@@ -32,8 +32,10 @@ def search_fast(surfaces: list[Surface], origins: list[Coefficients], row: int) 
             cell = surface.grid.nearest(best.cell, best.fit.levels.varying)
             _settle(surface, surface.visit(cell, best.fit))
 
+
 PROMISING = 40.0
 SCOUT_STRIDE = 3
+
 
 def _scout(surface: Surface, origin: Coefficients, row: int, known: list[Fit]) -> Visit | None:
     """Lower λ2 until the criterion turns. Return the best fit, unless β joins a known basin."""
@@ -55,7 +57,9 @@ def _scout(surface: Surface, origin: Coefficients, row: int, known: list[Fit]) -
     again = surface.visit(best.cell, start)
     return again if again.rank <= best.rank + 1 else surface.visit(best.cell, best.fit)
 
-SCOUT_FIRST=2
+
+SCOUT_FIRST = 2
+
 
 def _same_basin(one: Coefficients | Fit, other: Fit) -> bool:
     directions = (one.coefficients if isinstance(one, Fit) else one).directions

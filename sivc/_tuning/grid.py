@@ -36,9 +36,7 @@ class ConstantPath:
         kept = [not any(np.array_equal(z, u) for u in redundant) for z in problem.linear]
         self.problem = replace(problem, linear=problem.linear[kept], indices=())
         weights = solver.penalty.weights[:, : len(problem.modifiers)]
-        penalty = replace(
-            solver.penalty, weights=weights, norm="current", index_weights=None
-        )
+        penalty = replace(solver.penalty, weights=weights, norm="current", index_weights=None)
         self._solver = Solver(self.problem, penalty, threads=solver.threads)
         self._null = self._solver.fit(self.problem.empty_coefficients(), _NOTHING, _TOL / 100)
         self.levels = np.array([settings.lambda1])
@@ -53,7 +51,6 @@ class ConstantPath:
             levels = Levels(self.levels[row], np.inf)
             self._fits[row] = self._solver.fit(start, levels, _TOL, block_limit(self.problem))
         return self._fits[row]
-
 
 
 class Grid:

@@ -7,7 +7,7 @@ import numpy as np
 
 from .._core.arrays import Matrix, Vector
 from .._core.problem import Coefficients, Problem
-from .._solver import Fit, Penalty, Solver
+from .._solver import Fit, Penalty, Solver, fit_unpenalized, starting_directions
 from .criteria import (
     SEARCH_TOL,
     Criterion,
@@ -33,15 +33,31 @@ class Stage(NamedTuple):
     path: Matrix  # a row per fit: start, the three levels, df, criterion, converged
 
 
-def tune(problem: Problem, starts: list[Directions], settings: Settings) -> list[Stage]:
-    """The tuned unweighted stage and, if `settings.adaptive`, the weighted one after it."""
+def tune_best_of(
+    problems: list[Problem], starts: list[Directions] | int, settings: Settings
+) -> tuple[Problem, list[Stage]]:
+    """Tune problems that differ in their basis, and keep the one that the criterion prefers."""
+    tuned = [tune(problem, starts, settings) for problem in problems]
+    if len({stages[-1].criterion for stages in tuned}) > 1:
+        return tune_best_of(problems, starts, replace(settings, criterion="ebic"))
+    return min(
+        zip(problems, tuned, strict=True),
+        key=lambda pair: (not pair[1][-1].fit.converged, pair[1][-1].value),
+    )
+
+
+def tune(problem: Problem, starts: list[Directions] | int, settings: Settings) -> list[Stage]:
+    """The tuned unweighted stage and, if `settings.adaptive`, the weighted one after it.
+
+    `starts` holds the starting directions, or says how many to take from the data.
+    """
     parts = len(problem.part_bounds) - 1
-    sparse_index = settings.index_penalty is not None
+    components = sum(len(index.variables) for index in problem.indices)
     penalty = Penalty(
         weights=np.repeat(settings.feature_weights[:, None], parts, axis=1),
         slopes=settings.slopes,
         norm=settings.norm,
-        index_weights=np.ones(sum(map(len, starts[0]))) if sparse_index else None,
+        index_weights=None if settings.index_penalty is None else np.ones(components),
     )
     if settings.norm == "frozen":
         pilot = tune(problem, starts, replace(settings, norm="identity", adaptive=False))[0]
@@ -53,8 +69,11 @@ def tune(problem: Problem, starts: list[Directions], settings: Settings) -> list
         folds = training_weights(problem.family, settings.folds, settings.seed)
         problems += [training_problem(problem, weights) for weights in folds]
     solvers = [_solver(each, penalty, settings) for each in problems]
+    path = ConstantPath(solvers[0], settings, settings.floor(weighted=False))
+    if isinstance(starts, int):
+        starts = _starts_from_data(problem, path, starts, settings.seed)
     origins = [problem.empty_coefficients(directions) for directions in starts]
-    first = _tune_stage(solvers, origins, settings, weighted=False)
+    first = _tune_stage(solvers, path, origins, settings)
     if not settings.adaptive:
         return [first]
 
@@ -67,7 +86,24 @@ def tune(problem: Problem, starts: list[Directions], settings: Settings) -> list
         for each, fit in zip(problems, fits, strict=True)
     ]
     settings = replace(settings, criterion=first.criterion)
-    return [first, _tune_stage(solvers, [first.fit.coefficients], settings, weighted=True)]
+    path = ConstantPath(solvers[0], settings, settings.floor(weighted=True))
+    return [first, _tune_stage(solvers, path, [first.fit.coefficients], settings)]
+
+
+def _starts_from_data(
+    problem: Problem, path: ConstantPath, count: int, seed: int
+) -> list[Directions]:
+    pilot = path.fit(_best_row(path, "ebic")[0])
+    # Undoing the lasso's shrinkage takes noise out of the residual.
+    support = pilot.coefficients.support[: int(problem.family.effective_size) // 5]
+    columns = np.vstack([problem.linear, problem.features[support]])
+    residual = fit_unpenalized(problem.family, columns, pilot.eta).residual
+    rng = np.random.default_rng(seed)
+    each = [
+        starting_directions(problem.features, index, residual, count, rng)
+        for index in problem.indices
+    ]
+    return [tuple(own[k % len(own)] for own in each) for k in range(max(map(len, each)))]
 
 
 def _solver(problem: Problem, penalty: Penalty, settings: Settings) -> Solver:
@@ -94,11 +130,10 @@ def _adaptive_penalty(problem: Problem, penalty: Penalty, first: Coefficients) -
 
 
 def _tune_stage(
-    solvers: list[Solver], origins: list[Coefficients], settings: Settings, weighted: bool
+    solvers: list[Solver], path: ConstantPath, origins: list[Coefficients], settings: Settings
 ) -> Stage:
     """Tune `solvers[0]`. The others, if any, are its cross-validation folds."""
     solver, problem = solvers[0], solvers[0].problem
-    path = ConstantPath(solver, settings, settings.floor(weighted))
     grids = [Grid(solver, path, origin.directions, settings) for origin in origins]
     for name in dict.fromkeys([settings.criterion, "ebic"]):
         row, turned = _best_row(path, "ebic" if name == "cv" else name)
@@ -112,7 +147,12 @@ def _tune_stage(
             else information_criterion(name, problem)
         )
         surfaces = [Surface(grid, criterion, settings.on_fit) for grid in grids]
-        if settings.exhaustive or grids[0].shape[1:] == (1, 1) and not problem.indices or grids[0].shape == (1, 1, 1):
+        if (
+            settings.exhaustive
+            or grids[0].shape[1:] == (1, 1)
+            and not problem.indices
+            or grids[0].shape == (1, 1, 1)
+        ):
             for surface, origin in zip(surfaces, origins, strict=True):
                 search_exhaustively(surface, origin)
         else:

@@ -1,0 +1,268 @@
+"""What every estimator shares: the way from (X, y) to a problem, and from coefficients back."""
+
+import warnings
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any, ClassVar, NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+from sklearn.base import BaseEstimator
+from sklearn.utils.validation import check_is_fitted
+
+from .._core.arrays import Integers, Matrix, Vector
+from .._core.basis import SplineBasis
+from .._core.families import Family
+from .._core.problem import Coefficients, Index, Predictors, Problem
+from .columns import Roles, assign_roles, check_finite, check_index, column_names, numeric_table
+from .parameters import flag
+from .scaling import Scaling, measure
+from .targets import row_weights
+
+EFFECT_TYPES = np.array(["zero", "constant", "varying"], dtype=object)
+
+
+class ExtrapolationWarning(UserWarning):
+    """A prediction's index lies beyond the end knots, where the end polynomials are continued."""
+
+
+class Cohort(NamedTuple):
+    """Checked training data, in an order that does not depend on the order of the user's rows."""
+
+    problem: Problem  # with the default basis, and without the features that are constant
+    used: Integers  # the places of the problem's features among `features_`
+
+
+@dataclass(frozen=True)
+class Fitted:
+    """All that prediction needs. The support counts places among `features_`."""
+
+    bases: tuple[SplineBasis, ...]
+    coefficients: Coefficients
+    basis_mean: Vector  # of the stacked basis over the training rows
+    basis_range: Matrix  # the stacked basis along the central 90 % of what each part depends on
+
+
+# Dataclasses write the __init__ that scikit-learn reads, so that mixins can add parameters.
+@dataclass(eq=False, repr=False)
+class Model(BaseEstimator):
+    """An outcome mixin supplies the family and the predictions; a subclass supplies `fit`."""
+
+    index: Any = None
+    _: KW_ONLY
+    linear: Any = None
+    index_linear: bool = True
+    standardize: bool = True
+    random_state: Any = 0
+    n_jobs: int | None = None
+    verbose: int = 0
+
+    _has_intercept: ClassVar[bool] = True
+
+    def linear_predictor(self, X: ArrayLike) -> Vector:
+        """The linear predictor η of each row."""
+        return self._eta(self._table(X))
+
+    def summary(self) -> pd.DataFrame:
+        """The selected features, strongest first, with effects on η per unit of the feature.
+
+        `average_effect` is the mean over the training rows. `lowest_effect` and `highest_effect`
+        are the range over the central 90 % of the index.
+        """
+        check_is_fitted(self)
+        chosen = np.flatnonzero(self.effect_type_ != "zero")
+        effects, fitted = self._effects()[chosen], self._fitted
+        curves = [effects[:, rows] @ fitted.basis_range[rows] for rows in self._part_rows()]
+        table = pd.DataFrame(
+            {
+                "feature": self.features_[chosen],
+                "effect_type": self.effect_type_[chosen],
+                "average_effect": effects @ fitted.basis_mean,
+                "lowest_effect": sum(curve.min(axis=1) for curve in curves),
+                "highest_effect": sum(curve.max(axis=1) for curve in curves),
+            }
+        )
+        strength = np.mean(sum(curves) ** 2, axis=1) * self._feature_units()[chosen] ** 2
+        return table.iloc[np.argsort(-strength, kind="stable")].reset_index(drop=True)
+
+    # What an outcome mixin overrides.
+
+    def _special_columns(self) -> dict[str, Any]:
+        return {}
+
+    def _encode(self, X: Any, reset: bool) -> Any:
+        """X with any column of labels turned into numbers."""
+        return X
+
+    def _read_outcome(self, y: Any) -> Matrix:
+        """The checked outcome, as one or more rows of numbers."""
+        raise NotImplementedError
+
+    def _family(self, outcome: Matrix, weights: Vector, special: dict[str, Vector]) -> Family:
+        raise NotImplementedError
+
+    def _check_rows(self, outcome: Matrix, special: dict[str, Vector]) -> None:
+        """Refuse rows that the family cannot take, while they still have the user's numbering."""
+
+    def _keep_baseline(self, family: Any, eta: Vector) -> None:
+        """Remember what predictions need beyond η."""
+
+    # What a subclass may override.
+
+    def _modifiers(self, variables: list[Matrix], rows: int) -> Matrix:
+        return np.ones((1, rows))
+
+    def _default_bases(self, variables: list[Matrix]) -> tuple[SplineBasis, ...]:
+        return tuple(SplineBasis.for_index(own) for own in variables)
+
+    # From the user's data to a problem.
+
+    def _prepare(self, X: Any, y: Any, sample_weight: ArrayLike | None = None) -> Cohort:
+        if y is None:
+            raise ValueError(
+                f"{type(self).__name__} requires y to be passed, but the target y is None."
+            )
+        table = numeric_table(self, self._encode(X, reset=True), reset=True)
+        names = column_names(X, table.shape[1])
+        index_linear = flag("index_linear", self.index_linear)
+        roles = assign_roles(names, self.index, self.linear, index_linear, self._special_columns())
+        check_finite(table, names)
+        outcome, weights = self._read_outcome(y), row_weights(sample_weight, len(table))
+        if outcome.shape[1] != len(table):
+            raise ValueError(f"X has {len(table)} rows, but y has {outcome.shape[1]}.")
+        special = {role: table[:, column] for role, column in roles.special.items()}
+        self._check_rows(outcome, special)
+
+        rows = _canonical_order(table, roles, outcome)
+        rows = rows[weights[rows] > 0]
+        special = {role: values[rows] for role, values in special.items()}
+        family = self._family(outcome.take(rows, axis=1), weights[rows], special)
+        for index in roles.indices:
+            check_index(table[np.ix_(rows, index)].T, roles.named(index))
+        standardize = flag("standardize", self.standardize)
+        self._roles: Roles = roles
+        self._scaling: Scaling
+        self._scaling, constant = measure(table, rows, family.weights, standardize)
+        used = np.flatnonzero(~constant[roles.features])
+        predictors = self._predictors(table, used, None, rows)
+        return Cohort(Problem(**vars(predictors), family=family), used)
+
+    def _predictors(
+        self,
+        table: Matrix,
+        features: Integers,
+        bases: tuple[SplineBasis, ...] | None,
+        rows: Integers | None = None,
+    ) -> Predictors:
+        roles, take = self._roles, self._scaling.take
+        linear = take(table, roles.linear, rows)
+        if self._has_intercept:
+            linear = np.vstack([np.ones(linear.shape[1]), linear])
+        variables = [take(table, index, rows) for index in roles.indices]
+        bases = self._default_bases(variables) if bases is None else bases
+        indices = tuple(
+            Index(
+                variables[number], basis, bool(np.isin(roles.indices[number], roles.linear).all())
+            )
+            for number, basis in enumerate(bases)
+        )
+        modifiers = self._modifiers(variables, linear.shape[1])
+        return Predictors(take(table, roles.features[features], rows), linear, modifiers, indices)
+
+    # From coefficients to a fitted estimator.
+
+    def _keep(self, cohort: Cohort, coefficients: Coefficients, kinds: Integers) -> None:
+        """Become fitted. `kinds` is 0 (zero), 1 (constant) or 2 (varying) per problem feature."""
+        problem = cohort.problem
+        basis, _ = problem.stacked_basis(coefficients.directions)
+        spans = [_central_span(modifier)[None] for modifier in problem.modifiers] + [
+            index.basis.values(_central_span(direction @ index.variables))
+            for index, direction in zip(problem.indices, coefficients.directions, strict=True)
+        ]
+        self._fitted = Fitted(
+            bases=tuple(index.basis for index in problem.indices),
+            coefficients=replace(coefficients, support=cohort.used[coefficients.support]),
+            basis_mean=basis @ problem.family.weights / problem.family.size,
+            basis_range=np.vstack(spans),
+        )
+        self.effect_type_ = np.full(len(self._roles.features), "zero", dtype=object)
+        self.effect_type_[cohort.used] = EFFECT_TYPES[kinds]
+        self._keep_baseline(problem.family, problem.linear_predictor(coefficients))
+
+    def __sklearn_is_fitted__(self) -> bool:
+        return hasattr(self, "_fitted")
+
+    @property
+    def features_(self) -> np.ndarray:
+        return np.array(self._roles.named(self._roles.features), dtype=object)
+
+    @property
+    def index_names_(self) -> list[str] | list[list[str]]:
+        names = [self._roles.named(index) for index in self._roles.indices]
+        return names[0] if len(names) == 1 else names
+
+    @property
+    def feature_origins_(self) -> Vector:
+        return self._scaling.origins[self._roles.features]
+
+    @property
+    def constant_effects_(self) -> pd.Series:
+        return pd.Series(self._effects()[:, 0], index=self.features_)
+
+    @property
+    def linear_effects_(self) -> pd.Series:
+        columns = self._roles.linear
+        scaled = self._fitted.coefficients.linear[int(self._has_intercept) :]
+        return pd.Series(scaled / self._scaling.units[columns], index=self._roles.named(columns))
+
+    @property
+    def intercept_(self) -> float:
+        own = self._fitted.coefficients.linear[0] if self._has_intercept else 0.0
+        return float(own - self.linear_effects_ @ self._scaling.origins[self._roles.linear])
+
+    def _feature_units(self) -> Vector:
+        return self._scaling.units[self._roles.features]
+
+    def _effects(self) -> Matrix:
+        """A row (γ_j, α_j) for every feature, per unit of the user's feature."""
+        units = self._feature_units()
+        return self._fitted.coefficients.dense_effects(len(units)) / units[:, None]
+
+    def _part_rows(self) -> list[slice]:
+        sizes = [basis.size for basis in self._fitted.bases]
+        bounds = np.cumsum([0] + [1] * (len(self._fitted.basis_mean) - sum(sizes)) + sizes)
+        return list(map(slice, bounds[:-1], bounds[1:]))
+
+    # Prediction.
+
+    def _table(self, X: Any) -> Matrix:
+        check_is_fitted(self)
+        table = numeric_table(self, self._encode(X, reset=False), reset=False)
+        check_finite(table, self._roles.names, ignore=self._roles.special.get("entry"))
+        return table
+
+    def _eta(self, table: Matrix) -> Vector:
+        coefficients = self._fitted.coefficients
+        predictors = self._predictors(table, coefficients.support, self._fitted.bases)
+        for index, direction in zip(predictors.indices, coefficients.directions, strict=True):
+            beyond = np.abs(direction @ index.variables) > index.basis.boundary * (1 + 1e-9)
+            if beyond.any():
+                warnings.warn(
+                    f"{np.count_nonzero(beyond)} of {len(table)} rows have an index beyond the "
+                    "range of the training data; their effects are extrapolated.",
+                    ExtrapolationWarning,
+                    stacklevel=3,
+                )
+        return predictors.linear_predictor(
+            replace(coefficients, support=np.arange(len(coefficients.support)))
+        )
+
+
+def _canonical_order(table: Matrix, roles: Roles, outcome: Matrix) -> Integers:
+    """Rows sorted by their values, so that random folds and draws cannot depend on their order."""
+    columns = np.concatenate([*roles.indices, roles.linear, roles.features[:32]])
+    return np.lexsort(np.vstack([outcome, table.T[columns]])[::-1])
+
+
+def _central_span(values: Vector) -> Vector:
+    return np.linspace(*np.quantile(values, [0.05, 0.95]), 25)

@@ -1,0 +1,144 @@
+"""Which column of X plays which role, and the checks on their values."""
+
+from dataclasses import dataclass
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from sklearn.base import BaseEstimator
+from sklearn.utils.validation import validate_data
+
+from .._core.arrays import Integers, Matrix
+from .parameters import as_list
+
+
+@dataclass(frozen=True)
+class Roles:
+    """Positions in X."""
+
+    names: list[str]
+    features: Integers
+    indices: tuple[Integers, ...]
+    linear: Integers  # with the index columns, where they enter linearly
+    special: dict[str, int]  # "strata", "entry", "exposure"
+
+    def named(self, positions: Integers) -> list[str]:
+        return [self.names[position] for position in positions]
+
+
+def column_names(X: Any, count: int) -> list[str]:
+    if isinstance(X, pd.DataFrame) and all(isinstance(name, str) for name in X.columns):
+        return list(X.columns)
+    return [f"x{position}" for position in range(count)]
+
+
+def find_columns(role: str, chosen: Any, names: list[str]) -> Integers:
+    """The positions of columns given by name or position."""
+    positions: list[int] = []
+    for column in as_list(chosen):
+        if isinstance(column, str) and column in names:
+            position = names.index(column)
+        elif isinstance(column, Integral) and not isinstance(column, bool):
+            if not -len(names) <= int(column) < len(names):
+                raise ValueError(
+                    f"{role} asks for column {column}, but X has {len(names)} feature(s)."
+                )
+            position = int(column) % len(names)
+        else:
+            raise ValueError(
+                f"{role} asks for column {column!r}, which is not in X. Give names or positions; "
+                f"X has {listing(names)}."
+            )
+        if position in positions:
+            raise ValueError(f"{role} has the column {names[position]!r} twice; give it once.")
+        positions.append(position)
+    return np.array(positions, dtype=np.int64)
+
+
+def assign_roles(
+    names: list[str], index: Any, linear: Any, index_linear: bool, special: dict[str, Any]
+) -> Roles:
+    groups = as_list(index)
+    if groups and not any(isinstance(group, list | tuple | np.ndarray) for group in groups):
+        groups = [groups]
+    indices = tuple(find_columns("index", group, names) for group in groups)
+    if any(len(index) == 0 for index in indices):
+        raise ValueError("index has an empty list; each index needs at least one column.")
+    in_index = find_columns("index", [int(k) for index in indices for k in index], names)
+    others = find_columns("linear", linear, names)
+    if index_linear:
+        others = np.concatenate([in_index, others[~np.isin(others, in_index)]])
+
+    taken = {*in_index.tolist(), *others.tolist()}
+    positions = {}
+    for role, column in special.items():
+        found = find_columns(role, column, names).tolist()
+        if len(found) != 1:
+            raise ValueError(f"{role} must be one column of X; got {column!r}.")
+        if role == "strata" and found[0] in taken:
+            raise ValueError(
+                f"The strata column {names[found[0]]!r} cannot also be in index or linear."
+            )
+        positions[role] = found[0]
+    features = np.setdiff1d(np.arange(len(names)), [*taken, *positions.values()])
+    return Roles(names, features.astype(np.int64), indices, others, positions)
+
+
+def numeric_table(estimator: BaseEstimator, X: Any, reset: bool) -> Matrix:
+    """X as floats, with scikit-learn's checks of its shape and names. It may hold NaN."""
+    if isinstance(X, pd.DataFrame):
+        if X.columns.has_duplicates:
+            twice = list(X.columns[X.columns.duplicated()].unique())
+            raise ValueError(f"X has more than one column named {listing(twice)}; rename them.")
+        kinds = {dtype for dtype in set(X.dtypes) if dtype.kind not in "biufc"}
+        text = [name for name in X.columns[X.dtypes.isin(kinds)] if not _is_numeric(X[name])]
+        if text:
+            raise ValueError(
+                f"These columns of X are not numeric: {listing(text)}. Drop them, or encode "
+                "categories as numbers, for example with pandas.get_dummies(drop_first=True)."
+            )
+    return validate_data(
+        estimator,
+        X,
+        reset=reset,
+        dtype=np.float64,
+        ensure_all_finite=False,
+        ensure_min_samples=3 if reset else 1,
+    )
+
+
+def _is_numeric(column: pd.Series) -> bool:
+    try:
+        column.astype(object).astype(float)
+    except (TypeError, ValueError):
+        return False
+    return True
+
+
+def check_finite(table: Matrix, names: list[str], ignore: int | None = None) -> None:
+    with np.errstate(invalid="ignore", over="ignore"):
+        suspects = np.flatnonzero(~np.isfinite(table.sum(axis=0)))
+    counts = {k: np.count_nonzero(~np.isfinite(table[:, k])) for k in suspects if k != ignore}
+    found = [f"{names[k]!r} ({count} of {len(table)} rows)" for k, count in counts.items() if count]
+    if found:
+        raise ValueError(
+            f"X has NaN or infinity in {listing(found, quote=False)}. Drop or impute those values."
+        )
+
+
+def check_index(variables: Matrix, names: list[str]) -> None:
+    for values, name in zip(variables, names, strict=True):
+        if np.ptp(values) <= 1e-12 * np.abs(values).max():
+            raise ValueError(f"The index column {name!r} is constant; take it out of index.")
+    correlations = np.atleast_2d(np.corrcoef(variables))
+    for first, second in np.argwhere(np.triu(np.abs(correlations) > 1 - 1e-10, 1)):
+        raise ValueError(
+            f"The index columns {names[first]!r} and {names[second]!r} are duplicates (one is a "
+            "linear function of the other); keep one of them."
+        )
+
+
+def listing(items: list[Any], quote: bool = True, most: int = 8) -> str:
+    shown = ", ".join(repr(item) if quote else item for item in items[:most])
+    return shown + (f" and {len(items) - most} more" if len(items) > most else "")

@@ -1,0 +1,71 @@
+"""The paper's baselines: the same solver with no index."""
+
+from dataclasses import KW_ONLY, dataclass
+
+import numpy as np
+import pandas as pd
+
+from .._core.arrays import Matrix
+from .._core.basis import SplineBasis
+from .._core.problem import Problem
+from .._tuning import Settings, Stage, tune
+from .docstrings import documented
+from .outcomes import BinaryOutcome, ContinuousOutcome
+from .parameters import flag
+from .survival import CoxOutcome
+from .tuned import TunedModel
+
+
+@dataclass(eq=False, repr=False)
+class LassoModel(TunedModel):
+    _: KW_ONLY
+    interactions: bool = False
+
+    @property
+    def interaction_effects_(self) -> pd.DataFrame:
+        effects = self._effects()[:, 1:]
+        columns = np.array([k for index in self._roles.indices for k in index], dtype=np.int64)
+        columns = columns[: effects.shape[1]]
+        effects = effects / self._scaling.units[columns]
+        return pd.DataFrame(effects, index=self.features_, columns=self._roles.named(columns))
+
+    def _modifiers(self, variables: list[Matrix], rows: int) -> Matrix:
+        if not flag("interactions", self.interactions):
+            return np.ones((1, rows))
+        if not variables:
+            raise ValueError("interactions=True needs index: the columns to multiply features by.")
+        return np.vstack([np.ones(rows), *variables])
+
+    def _default_bases(self, variables: list[Matrix]) -> tuple[SplineBasis, ...]:
+        return ()
+
+    def _tune(self, problem: Problem, settings: Settings) -> tuple[Problem, list[Stage]]:
+        return problem, tune(problem, [()], settings)
+
+
+@documented
+@dataclass(eq=False, repr=False)
+class LassoRegressor(ContinuousOutcome, LassoModel):
+    """The lasso or adaptive lasso for a continuous outcome, with unpenalized clinical columns.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> X = np.random.default_rng(0).normal(size=(300, 12))
+    >>> y = X[:, 2] + X[:, 3] * X[:, 0] + 0.5 * np.sin(np.arange(300))
+    >>> model = LassoRegressor(index=[0, 1], interactions=True).fit(X, y)
+    >>> model.effect_type_[:3].tolist()
+    ['constant', 'varying', 'zero']
+    """
+
+
+@documented
+@dataclass(eq=False, repr=False)
+class LassoClassifier(BinaryOutcome, LassoModel):
+    """The lasso or adaptive lasso for a binary outcome, with unpenalized clinical columns."""
+
+
+@documented
+@dataclass(eq=False, repr=False)
+class LassoCox(CoxOutcome, LassoModel):
+    """The lasso or adaptive lasso for survival times, with unpenalized clinical columns."""

@@ -1,0 +1,130 @@
+"""The estimators of Ng, Jiang and Wong."""
+
+from dataclasses import KW_ONLY, dataclass, replace
+from itertools import product
+from typing import Any
+
+from .._core.basis import SplineBasis
+from .._core.penalties import PENALTIES
+from .._core.problem import Problem
+from .._tuning import Settings, Stage, tune_best_of
+from .base import Cohort
+from .docstrings import documented
+from .indexed import IndexModel
+from .outcomes import BinaryOutcome, ContinuousOutcome, CountOutcome
+from .parameters import as_list, one_of, optional_level, whole_number
+from .survival import AdditiveHazardsOutcome, AFTOutcome, CoxOutcome
+from .tuned import TunedModel
+
+
+@dataclass(eq=False, repr=False)
+class PenalizedModel(TunedModel, IndexModel):
+    _: KW_ONLY
+    lambda2: float | None = None
+    search: str = "fast"
+    penalty: str | tuple[str, str] = "lasso"
+    penalty_norm: str = "current"
+    index_penalty: float | str | None = None
+    degree: Any = 2
+    knots: Any = 3
+
+    @property
+    def degree_(self) -> int:
+        return self._fitted.bases[0].degree
+
+    @property
+    def knots_(self) -> int:
+        return len(self._fitted.bases[0].knots)
+
+    def _settings(self, cohort: Cohort) -> Settings:
+        names = as_list(self.penalty)
+        if len(names) not in (1, 2):
+            raise ValueError(
+                "penalty must be a name, or a pair of names for the constant and the varying "
+                f"parts; got {self.penalty!r}."
+            )
+        slopes = [PENALTIES[one_of("penalty", name, PENALTIES)] for name in names]
+        index_penalty = (
+            one_of("index_penalty", self.index_penalty, ("auto",))
+            if isinstance(self.index_penalty, str)
+            else optional_level("index_penalty", self.index_penalty)
+        )
+        if index_penalty is not None and self.fix_index:
+            raise ValueError("index_penalty is not supported with fix_index=True; drop one.")
+        norms = ("current", "frozen", "identity")
+        return replace(
+            super()._settings(cohort),
+            lambda2=optional_level("lambda2", self.lambda2),
+            index_penalty=index_penalty,
+            exhaustive=one_of("search", self.search, ("fast", "exhaustive")) == "exhaustive",
+            slopes=(slopes[0], slopes[-1]),
+            norm=one_of("penalty_norm", self.penalty_norm, norms),
+            move_index=self._moves_index(cohort.problem),
+        )
+
+    def _tune(self, problem: Problem, settings: Settings) -> tuple[Problem, list[Stage]]:
+        degrees = [whole_number("degree", degree, 1) for degree in as_list(self.degree) or [None]]
+        counts = [whole_number("knots", count, 3) for count in as_list(self.knots) or [None]]
+        if any(count % 2 == 0 for count in counts):
+            raise ValueError(f"knots must be odd, so that one lies at 0; got {self.knots!r}.")
+        candidates = dict.fromkeys(
+            tuple(SplineBasis.for_index(index.variables, *shape) for index in problem.indices)
+            for shape in product(degrees, counts)
+        )
+        problems = [problem.with_bases(bases) for bases in candidates]
+        return tune_best_of(problems, self._checked_starts(problem), settings)
+
+
+@documented
+@dataclass(eq=False, repr=False)
+class SIVCRegressor(ContinuousOutcome, PenalizedModel):
+    """The penalized single-index varying-coefficient model for a continuous outcome.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> X = np.random.default_rng(0).normal(size=(300, 12))
+    >>> y = X[:, 2] + X[:, 3] * (0.6 * X[:, 0] + 0.8 * X[:, 1]) + 0.5 * np.sin(np.arange(300))
+    >>> model = SIVCRegressor(index=[0, 1]).fit(X, y)
+    >>> model.beta_.round(1).tolist(), model.effect_type_[:3].tolist()
+    ([0.6, 0.8], ['constant', 'varying', 'zero'])
+    """
+
+
+@documented
+@dataclass(eq=False, repr=False)
+class SIVCClassifier(BinaryOutcome, PenalizedModel):
+    """The penalized single-index varying-coefficient model for a binary outcome (logistic)."""
+
+
+@documented
+@dataclass(eq=False, repr=False)
+class SIVCCox(CoxOutcome, PenalizedModel):
+    """The penalized single-index varying-coefficient model for survival times (Cox).
+
+    η is the log hazard ratio: higher means an earlier event.
+    """
+
+
+@documented
+@dataclass(eq=False, repr=False)
+class SIVCPoisson(CountOutcome, PenalizedModel):
+    """The penalized single-index varying-coefficient model for counts. η is the log rate."""
+
+
+@documented
+@dataclass(eq=False, repr=False)
+class SIVCAFT(AFTOutcome, PenalizedModel):
+    """The penalized single-index varying-coefficient model for accelerated failure times.
+
+    log(time) = η + `scale_` · error, so a higher η means a later event.
+    """
+
+
+@documented
+@dataclass(eq=False, repr=False)
+class SIVCAdditiveHazards(AdditiveHazardsOutcome, PenalizedModel):
+    """The penalized single-index varying-coefficient model for additive hazards (Lin and Ying).
+
+    η is the excess hazard, in events per unit of time.
+    """

@@ -1,0 +1,123 @@
+"""What the penalized estimators share: the two tuned stages, and the record of the tuning."""
+
+import copy
+import warnings
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+from sklearn.exceptions import ConvergenceWarning
+
+from .._core.arrays import Vector
+from .._core.problem import Problem
+from .._tuning import Settings, Stage
+from .base import Cohort, Model
+from .parameters import flag, fraction, one_of, optional_level, seed_from, whole_number
+from .resources import progress_bar, thread_pool
+
+STAGES = ("unweighted", "weighted")
+
+
+@dataclass(eq=False, repr=False)
+class TunedModel(Model):
+    _: KW_ONLY
+    adaptive: bool = True
+    lambda1: float | None = None
+    penalty_weights: ArrayLike | None = None
+    criterion: str = "bic"
+    cv: int = 5
+    path_floor: float | None = None
+    tol: float = 1e-7
+    max_iter: int = 500
+
+    def fit(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> Self:
+        """Fit the model, and tune what was not given.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns)
+            The features together with the index, linear and other named columns.
+        y : array
+            The outcome. A survival outcome is two columns (time, event), or a scikit-survival
+            structured array.
+        sample_weight : array of shape (n,), optional
+            Frequencies: a weight of 2 counts a row twice, in the criterion too. Scale survey
+            weights to a mean of 1.
+        """
+        vars(self).pop("_fitted", None)
+        vars(self).pop("unweighted_", None)
+        with (
+            thread_pool(self.n_jobs) as threads,
+            progress_bar(type(self).__name__, "fits", self.verbose) as bar,
+        ):
+            cohort = self._prepare(X, y, sample_weight)
+            settings = replace(self._settings(cohort), threads=threads, on_fit=bar.update)
+            problem, stages = self._tune(cohort.problem, settings)
+            cohort = cohort._replace(problem=problem)
+            first = copy.copy(self).set_params(adaptive=False)
+            first._keep_stages(cohort, stages[:1])
+            self._keep_stages(cohort, stages)
+        self.unweighted_ = first
+        if not self.converged_:
+            warnings.warn(
+                f"The fit did not converge in max_iter={self.max_iter} steps. Raise max_iter or "
+                "tol, use larger penalties, or standardize the data.",
+                ConvergenceWarning,
+                stacklevel=2,
+            )
+        return self
+
+    def _tune(self, problem: Problem, settings: Settings) -> tuple[Problem, list[Stage]]:
+        """The tuned stages, with the problem that they belong to."""
+        raise NotImplementedError
+
+    def _settings(self, cohort: Cohort) -> Settings:
+        criterion = one_of("criterion", self.criterion, ("bic", "aic", "ebic", "cv"))
+        folds = whole_number("cv", self.cv, 2)
+        if criterion == "cv" and folds > min(
+            cohort.problem.family.effective_size, len(cohort.problem.family.weights)
+        ):
+            raise ValueError(f"cv={folds} is more folds than there are rows or events.")
+        return Settings(
+            feature_weights=self._feature_weights()[cohort.used],
+            adaptive=flag("adaptive", self.adaptive),
+            lambda1=optional_level("lambda1", self.lambda1),
+            path_floor=None if self.path_floor is None else fraction("path_floor", self.path_floor),
+            criterion=criterion,
+            folds=folds,
+            tol=fraction("tol", self.tol),
+            max_iter=whole_number("max_iter", self.max_iter, 1),
+            seed=seed_from(self.random_state),
+        )
+
+    def _feature_weights(self) -> Vector:
+        count = len(self._roles.features)
+        given: Any = np.ones(count) if self.penalty_weights is None else self.penalty_weights
+        if isinstance(given, pd.Series) and set(given.index) == set(self.features_):
+            given = given[self.features_]
+        weights = np.array(given, dtype=float)
+        if weights.shape != (count,) or not (weights >= 0).all():
+            raise ValueError(
+                f"penalty_weights must be {count} numbers, one for each feature (not for index or "
+                "linear columns), each from 0 (unpenalized) to inf (kept out)."
+            )
+        return weights
+
+    def _keep_stages(self, cohort: Cohort, stages: list[Stage]) -> None:
+        problem, last = cohort.problem, stages[-1]
+        coefficients = last.fit.coefficients
+        if not getattr(self, "fix_index", False):
+            coefficients = problem.canonical(coefficients)
+        kinds = np.zeros(len(problem.features), dtype=np.int64)
+        kinds[coefficients.support] = 1 + coefficients.effects[:, 1:].any(axis=1)
+        self._keep(cohort, coefficients, kinds)
+        self.lambda1_, self.lambda2_, self.index_penalty_ = last.fit.levels
+        self.df_, self.criterion_, self.criterion_name_ = last.fit.df, last.value, last.criterion
+        self.converged_ = all(stage.fit.converged for stage in stages)
+        self.n_iter_ = last.fit.iterations
+        columns = ["start", "lambda1", "lambda2", "index_penalty", "df", "criterion", "converged"]
+        path = pd.DataFrame(np.vstack([stage.path for stage in stages]), columns=columns)
+        path.insert(0, "stage", np.repeat(STAGES[: len(stages)], [len(s.path) for s in stages]))
+        self.path_ = path.astype({"start": int, "converged": bool})
