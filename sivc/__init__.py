@@ -12,6 +12,7 @@ from ._estimators.penalized import (
     SIVCPoisson,
     SIVCRegressor,
 )
+from ._estimators.spike_slab import SpikeSlabClassifier, SpikeSlabCox, SpikeSlabRegressor
 from ._estimators.targets import concordance
 
 __version__ = _version("sivc")
@@ -27,5 +28,8 @@ __all__ = [
     "SIVCCox",
     "SIVCPoisson",
     "SIVCRegressor",
+    "SpikeSlabClassifier",
+    "SpikeSlabCox",
+    "SpikeSlabRegressor",
     "concordance",
 ]

@@ -1,0 +1,57 @@
+"""Do the chains agree?"""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import ndtri
+from scipy.stats import rankdata
+
+from .._core.arrays import Matrix
+from .chain import Chain
+from .conditional import VARYING, ZERO
+
+
+class Disagreement(NamedTuple):
+    r_hat: float  # the largest potential scale reduction; 1 is perfect agreement
+    subject: str  # what it is about
+
+
+def worst_disagreement(chains: list[Chain]) -> Disagreement:
+    likelihood, directions = (
+        np.array([np.concatenate([getattr(t, name) for t in chain.traces]) for chain in chains])
+        for name in ("log_likelihood", "directions")
+    )
+    # β and -β are one model, so compare the outer products.
+    pooled = np.concatenate(directions)
+    along = directions @ np.linalg.eigh(pooled.T @ pooled)[1]
+    products = (along * along[..., -1:]).transpose(2, 0, 1)
+    proba = np.array([chain.proba[:, [ZERO, VARYING]] for chain in chains])
+    return max(
+        Disagreement(split_r_hat(likelihood), "the quality of the fit"),
+        Disagreement(max(map(split_r_hat, products)), "the index"),
+        Disagreement(indicator_r_hat(proba), "which features have an effect"),
+    )
+
+
+def split_r_hat(draws: Matrix) -> float:
+    """The rank-normalised split R-hat of Vehtari et al. (2021), with a row for each chain."""
+    half = draws.shape[1] // 2
+    if half < 2:
+        return np.inf
+    if np.ptp(draws) <= 1e-12 * max(np.abs(draws).max(), 1):
+        return 1.0
+    halves = np.concatenate([draws[:, :half], draws[:, -half:]])
+    scores = ndtri((rankdata(halves).reshape(halves.shape) - 3 / 8) / (halves.size + 1 / 4))
+    within = scores.var(axis=1, ddof=1).mean() + 1e-12
+    return float(np.sqrt(1 - 1 / half + scores.mean(axis=1).var(ddof=1) / within))
+
+
+def indicator_r_hat(proba: Matrix) -> float:
+    """The largest R-hat of events whose probabilities the chains put at `proba[chain]`.
+
+    The floor under the variance stops a difference between, say, 0.001 and 0.02 from counting.
+    """
+    if len(proba) < 2:
+        return 1.0
+    within = np.maximum((proba * (1 - proba)).mean(axis=0), 0.2)
+    return float(np.sqrt(1 + (proba.var(axis=0, ddof=1) / within).max()))

@@ -1,0 +1,92 @@
+"""A whole fit: the starts, the chains until they agree, and the summary."""
+
+from collections.abc import Callable
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from operator import methodcaller
+
+import numpy as np
+
+from .._core.arrays import Matrix
+from .._core.problem import Coefficients, Problem
+from .._solver import starting_directions
+from .chain import BATCH, Chain, Trace
+from .conditional import VARYING
+from .diagnostics import Disagreement, worst_disagreement
+from .posterior import Draws, mean_direction, summarize
+from .setup import build_model
+from .start import MeanField
+
+# A start this far below the best one in its bound has no real share of the posterior.
+CONTENDER = 3.0
+LEAST_SWEEPS = 600
+
+
+@dataclass(frozen=True)
+class Settings:
+    starts: int | Matrix  # how many directions to find, or the directions
+    fix_index: bool
+    chains: int
+    max_sweeps: int  # of each chain, after its warm-up
+    tol: float  # on R-hat - 1
+    seed: int
+
+
+@dataclass(frozen=True)
+class Posterior:
+    mean: Coefficients
+    draws: Draws
+    proba: Matrix  # feature × state
+    varying_proba: float  # that any feature's effect varies
+    disagreement: Disagreement
+    sweeps: int
+
+
+def sample_posterior(
+    problem: Problem,
+    settings: Settings,
+    threads: Executor | None = None,
+    progress: Callable[[int, int], None] = lambda done, planned: None,
+) -> Posterior:
+    """Each chain has its own random stream, so `threads` do not change the result."""
+    apply = threads.map if threads else map
+    rng = np.random.default_rng(settings.seed)
+    scaled, model, scaling = build_model(problem, not settings.fix_index)
+    mean_field = MeanField(scaled, model)
+    if isinstance(settings.starts, int):
+        features, residual = model.columns[model.main + 1 :], mean_field.residual()
+        directions = starting_directions(
+            features, problem.indices[0], residual, settings.starts, rng
+        )
+    else:
+        directions = list(settings.starts)
+    starts = sorted(apply(mean_field.fit_from, directions), key=lambda start: -start.bound)
+    starts = [start for start in starts if not start.bound < starts[0].bound - CONTENDER]
+    chains = [
+        Chain(model, starts[number % len(starts)], stream)
+        for number, stream in enumerate(rng.spawn(settings.chains))
+    ]
+
+    planned, done = min(LEAST_SWEEPS, settings.max_sweeps), 0
+    batches = -(-planned // (4 * BATCH))
+    for batch in range(1, batches + 1):
+        list(apply(methodcaller("warm_up", batch == batches), chains))
+        progress(batch * BATCH, batches * BATCH + planned)
+    while True:
+        while done < planned:
+            sweeps = min(BATCH, planned - done)
+            list(apply(methodcaller("sample", sweeps), chains))
+            done += sweeps
+            progress(batches * BATCH + done, batches * BATCH + planned)
+        disagreement = worst_disagreement(chains)
+        if disagreement.r_hat <= 1 + settings.tol or done >= settings.max_sweeps:
+            break
+        planned = min(planned + max(planned // 2, BATCH), settings.max_sweeps)
+
+    traces = (trace for chain in chains for trace in chain.traces)
+    trace = Trace(*map(np.concatenate, zip(*traces, strict=True)))
+    direction = directions[0] if settings.fix_index else mean_direction(model, trace)
+    mean, draws = summarize(problem, model, scaling, trace, direction)
+    proba = np.mean([chain.proba[model.main + 1 :] for chain in chains], axis=0)
+    varying_proba = float(proba[:, VARYING].max(initial=np.mean(trace.varying > 0)))
+    return Posterior(mean, draws, proba, varying_proba, disagreement, done)
