@@ -1,7 +1,20 @@
 """Simulation studies of single-index varying-coefficient models."""
 
+from ._errors import StudyError
+from ._folder.run import Run, load_run
+from ._runner import run_study
 from ._scenarios.dataset import Dataset, Truth
 from ._scenarios.simulation import Simulation
 from ._scenarios.stream import Stream, paper_starts
 
-__all__ = ["Dataset", "Simulation", "Stream", "Truth", "paper_starts"]
+__all__ = [
+    "Dataset",
+    "Run",
+    "Simulation",
+    "Stream",
+    "StudyError",
+    "Truth",
+    "load_run",
+    "paper_starts",
+    "run_study",
+]

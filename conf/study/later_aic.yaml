@@ -1,0 +1,5 @@
+# The authors' later setting with tuning by AIC.
+fit:
+  criterion: aic
+sweep:
+  scenario: [gaussian, cox]

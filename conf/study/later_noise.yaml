@@ -1,0 +1,3 @@
+# The authors' later setting with errors of variance 2.
+data:
+  noise_variance: 2

@@ -1,0 +1,164 @@
+"""Composing the settings of every point of a study, with Hydra."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, fields
+from itertools import product
+from pathlib import Path
+from typing import Any, cast
+
+from hydra import compose, initialize_config_dir
+from hydra.core.config_store import ConfigStore
+from hydra.errors import HydraException
+from omegaconf import DictConfig, OmegaConf, open_dict
+from omegaconf.errors import MissingMandatoryValue, OmegaConfBaseException
+
+from .._errors import StudyError, unknown
+from .files import CONF, locate, read_yaml
+from .overrides import parse_overrides
+from .schema import WHOLE_RUN, Parallel, Settings, check_ranges
+
+_GROUPS = {"scenario": "gaussian", "parallel": "local"}
+_OPEN = ("data", "fit", "parallel.cluster")
+_TYPES = {field.name: field.type for field in fields(Settings)} | {
+    f"parallel.{field.name}": field.type for field in fields(Parallel)
+}
+# What a run's config.yaml records beside its settings. Without these it is a study file.
+_RECORDS = ("format", "versions", "run", "cells")
+
+
+@dataclass(frozen=True)
+class Point:
+    """One combination of the swept values."""
+
+    scenario: Path
+    swept: dict[str, Any]
+    settings: Settings
+
+
+@dataclass(frozen=True)
+class Request:
+    """What was asked for. `given` holds the command line's single values."""
+
+    study: Path | None
+    given: dict[str, Any]
+    sweep: dict[str, list[Any]]
+    choices: dict[str, Any]
+    points: list[Point]
+
+    @property
+    def folders(self) -> list[Path]:
+        """Where relative paths to plug-ins start, before the working folder is tried."""
+        return [self.study.parent] if self.study else []
+
+
+def compose_request(words: Sequence[str], allow_sweep: bool = True) -> Request:
+    overrides = parse_overrides(words)
+    for key, values in overrides.items():
+        _check_key(key)
+        if len(values) != 1:
+            _check_sweep(key, values)
+            if not allow_sweep:
+                raise StudyError(f"{key} has several values: add -m to sweep over them.")
+    study = locate("study", overrides.pop("study")[0]) if "study" in overrides else None
+    content, sweep = _read_study(study) if study else ({}, {})
+    chosen = {
+        group: content.pop(group) if isinstance(content.get(group), str) else default
+        for group, default in _GROUPS.items()
+    }
+    given = {key: values[0] for key, values in overrides.items() if len(values) == 1}
+    sweep = {key: values for key, values in (sweep | overrides).items() if key not in given}
+    request = Request(
+        study, given, sweep, chosen | {k: given[k] for k in _GROUPS if k in given}, []
+    )
+
+    parallel = locate("parallel", request.choices["parallel"], request.folders)
+    bases: dict[Path, DictConfig] = {}
+    for combination in product(*sweep.values()):
+        swept = dict(zip(sweep, combination, strict=True))
+        scenario = locate("scenario", (request.choices | swept)["scenario"], request.folders)
+        if scenario not in bases:
+            bases[scenario] = _compose(scenario, parallel, study, content)
+        request.points.append(Point(scenario, swept, _override(bases[scenario], given | swept)))
+    return request
+
+
+def _read_study(path: Path) -> tuple[dict[str, Any], dict[str, list[Any]]]:
+    content = {key: value for key, value in read_yaml(path).items() if key not in _RECORDS}
+    sweep = content.pop("sweep", None) or {}
+    if not isinstance(sweep, dict):
+        raise StudyError(f"In {path}, write the sweep as lines such as 'p: [20, 50]'.")
+    for key, values in sweep.items():
+        _check_key(str(key))
+        _check_sweep(key, values)
+    return content, sweep
+
+
+def _check_key(key: str) -> None:
+    known = [*_TYPES, "scenario", "study"]
+    if key not in known and key.rpartition(".")[0] not in _OPEN:
+        remedy = "; data.NAME for the generator's settings and fit.NAME for the estimators'"
+        raise unknown("setting", key, known, remedy)
+
+
+def _check_sweep(key: str, values: Any) -> None:
+    if key.partition(".")[0] in WHOLE_RUN:
+        example = f", as in 'methods=[{','.join(map(str, values))}]'" if key == "methods" else ""
+        raise StudyError(f"{key} cannot be swept: give it one value{example}.")
+    if not isinstance(values, list) or not values:
+        raise StudyError(f"The sweep over {key} needs a list of values, such as [1, 2].")
+
+
+def _compose(scenario: Path, parallel: Path, study: Path | None, content: dict) -> DictConfig:
+    # Files enter through the store so that a user's need no search path and no package header.
+    store = ConfigStore.instance()
+    store.store(name="schema", node=Settings)
+    store.store(group="scenario", name="chosen", node=_checked(scenario), package="_global_")
+    store.store(group="parallel", name="chosen", node=read_yaml(parallel))
+    store.store(group="study", name="chosen", node=_checked(study, content), package="_global_")
+    sources = " or ".join(
+        str(p) for p in (scenario, parallel, study) if p and CONF not in p.parents
+    )
+    with _explained(f"In {sources}: "), initialize_config_dir(str(CONF), version_base="1.3"):
+        return compose("config", [f"{group}=chosen" for group in ("scenario", "parallel", "study")])
+
+
+def _checked(path: Path | None, content: dict[str, Any] | None = None) -> dict[str, Any]:
+    content = read_yaml(path) if path and content is None else content or {}
+    for key in content:
+        if key != "defaults" and (key not in _TYPES or "." in key):
+            raise unknown(f"setting in {path},", key, (f.name for f in fields(Settings)))
+    return content
+
+
+def _override(base: DictConfig, values: dict[str, Any]) -> Settings:
+    config = base.copy()
+    for key, value in values.items():
+        if key in _GROUPS:
+            continue
+        if key == "methods" and not isinstance(value, list):
+            value = [value]
+        try:
+            with open_dict(config):
+                OmegaConf.update(config, key, value, merge=key in _OPEN)
+        except (OmegaConfBaseException, ValueError):
+            wanted = {int: "a whole number", str: "text"}.get(_TYPES.get(key), "a mapping")  # type: ignore[arg-type]
+            raise StudyError(f"{key} must be {wanted}, not '{value}'.") from None
+    with _explained(""):
+        settings = cast(Settings, OmegaConf.to_object(config))
+    check_ranges(settings)
+    return settings
+
+
+@contextmanager
+def _explained(place: str) -> Iterator[None]:
+    """Cut Hydra's and OmegaConf's errors down to the line that helps."""
+    try:
+        yield
+    except MissingMandatoryValue as error:
+        raise StudyError(f"This scenario needs a value: add {error.full_key}=...") from None
+    except (HydraException, OmegaConfBaseException) as error:
+        cause = error.__cause__ or error
+        key = getattr(cause, "full_key", None)
+        line = str(cause).strip().splitlines()[0]
+        raise StudyError(f"{place}{f'{key}: ' if key else ''}{line}") from None

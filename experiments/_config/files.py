@@ -1,0 +1,43 @@
+"""Finding and reading the YAML file of a scenario, method or study, ours or a user's."""
+
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import yaml
+from omegaconf import OmegaConf
+from omegaconf.errors import OmegaConfBaseException
+
+from .._errors import StudyError, unknown
+
+CONF = Path(import_module("sivc_study.conf").__path__[0])
+
+
+def choices(group: str) -> list[str]:
+    return sorted(path.stem for path in (CONF / group).glob("*.yaml"))
+
+
+def locate(group: str, name: object, folders: Sequence[Path] = ()) -> Path:
+    """The file for a built-in name, or for a path from one of `folders` or the working folder."""
+    if name in choices(group):
+        return CONF / group / f"{name}.yaml"
+    if not str(name).endswith((".yaml", ".yml")):
+        raise unknown(group, name, choices(group), ", or the path of a .yaml file")
+    for folder in (*folders, Path()):
+        if (path := folder / Path(str(name)).expanduser()).is_file():
+            return path
+    raise StudyError(f"There is no {group} file {name}. Check the path.")
+
+
+def read_yaml(path: Path) -> dict[str, Any]:
+    """A file's mapping. YAML's own rules pick between UTF-8 and UTF-16."""
+    try:
+        with path.open("rb") as file:
+            content = OmegaConf.to_container(OmegaConf.load(file))
+    except (OSError, yaml.YAMLError, OmegaConfBaseException) as error:
+        reason = " ".join(str(error).split())
+        raise StudyError(f"{path} is not a YAML file in UTF-8: {reason}") from None
+    if not isinstance(content, dict):
+        raise StudyError(f"{path} must hold 'key: value' lines, not a list.")
+    return {str(key): value for key, value in content.items()}

@@ -1,0 +1,64 @@
+"""The typed settings. Their defaults are in `conf/config.yaml`."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from omegaconf import MISSING
+
+from .._errors import StudyError
+
+# One value of these serves a whole run, so they cannot be swept.
+WHOLE_RUN = ("replicates", "first_replicate", "methods", "n_jobs", "parallel", "out", "study")
+
+
+@dataclass
+class Parallel:
+    backend: str = MISSING
+    address: str | None = None
+    jobs: int = 1
+    cluster: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass
+class Settings:
+    n: int = MISSING
+    p: int = MISSING
+    replicates: int = MISSING
+    first_replicate: int = MISSING
+    validation_n: int = MISSING
+    methods: list[Any] = MISSING
+    generator: str = MISSING
+    data: dict[str, Any] = field(default_factory=dict)
+    fit: dict[str, Any] = field(default_factory=dict)
+    n_jobs: int = MISSING
+    parallel: Parallel = field(default_factory=Parallel)
+    out: str | None = None
+
+
+@dataclass
+class MethodFile:
+    """A file of `conf/method/`. `estimator` is one class's dotted name, or one for each outcome."""
+
+    estimator: Any = MISSING
+    label: str | None = None
+    params: dict[str, Any] = field(default_factory=dict)
+
+
+def check_ranges(settings: Settings) -> None:
+    # Replicate 0 would be the validation set.
+    least = {"n": 20, "p": 1, "replicates": 1, "first_replicate": 1, "validation_n": 2}
+    for key, bound in least.items():
+        if getattr(settings, key) < bound:
+            raise StudyError(f"{key}={getattr(settings, key)} is too small: use {bound} or more.")
+    if settings.first_replicate + settings.replicates > 10**9:
+        raise StudyError("Replicates are numbered below 1,000,000,000: ask for fewer or earlier.")
+    if settings.n_jobs == 0:
+        raise StudyError("n_jobs=0 leaves no worker: use 1 or more, or -1 for one on each core.")
+    if not settings.methods:
+        raise StudyError("methods is empty: name at least one, as in 'methods=[proposed]'.")
+    if settings.parallel.backend not in ("local", "dask", "slurm"):
+        raise StudyError("parallel.backend must be local, dask or slurm.")
+    if settings.parallel.address and settings.parallel.backend != "dask":
+        raise StudyError("parallel.address needs parallel=dask.")
+    if settings.parallel.jobs < 1:
+        raise StudyError("parallel.jobs must be 1 or more.")

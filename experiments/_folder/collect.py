@@ -1,0 +1,131 @@
+"""From stored replicates to tidy tables, one setting and method at a time."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from .._config.methods import Method
+from .._config.plan import Cell, Plan
+from .._work.metrics import METRICS
+from .._work.replicate import Result, Task
+from .published import compare
+from .run import COLUMNS
+from .statistics import paired_differences, summarize
+from .store import Store
+
+Records = list[dict[str, Any]]
+_LOST = Result(error="ResultLost: its file left the store during the run")
+
+
+def collect(plan: Plan, store: Store) -> dict[str, pd.DataFrame]:
+    parts: dict[str, list[pd.DataFrame]] = defaultdict(list)
+    for cell in plan.cells:
+        for name, table in _cell_tables(cell, plan.replicates, store).items():
+            if len(table):
+                parts[name].append(table.dropna(axis=1, how="all").assign(**cell.columns))
+    return {name: pd.concat(parts[name] or [pd.DataFrame()], ignore_index=True) for name in COLUMNS}
+
+
+def _cell_tables(cell: Cell, replicates: range, store: Store) -> dict[str, pd.DataFrame]:
+    records: dict[str, Records] = defaultdict(list)
+    for method, job in zip(cell.methods, cell.jobs, strict=True):
+        results = ((number, store.load(Task(job, number)) or _LOST) for number in replicates)
+        for name, rows in _method_records(cell, method, results).items():
+            records[name] += [{"method": method.name} | row for row in rows]
+    tables = {name: pd.DataFrame(rows) for name, rows in records.items()}
+    rows = tables["replicates"].reindex(columns=COLUMNS["replicates"])
+    rows = rows.astype(dict.fromkeys(METRICS, float)).sort_values("replicate", kind="stable")
+    summary = summarize(rows)
+    return tables | {
+        "replicates": rows,
+        "summary": summary,
+        "differences": paired_differences(rows),
+        "comparison": compare(cell, summary),
+    }
+
+
+def _method_records(
+    cell: Cell, method: Method, results: Iterable[tuple[int, Result]]
+) -> dict[str, Records]:
+    rows: Records = []
+    stages: dict[bool, _Stage] = defaultdict(lambda: _Stage(cell))
+    notes: dict[str, dict[str, Any]] = {}
+    for number, result in results:
+        common = {
+            "replicate": number,
+            "seconds": round(result.seconds, 4),
+            "error": result.error,
+            "warnings": len(result.warnings),
+        }
+        if result.error:
+            rows += [common | {"weighted": w, "converged": False} for w in method.stages]
+        for row in result.rows:
+            rows.append(common | row["metrics"] | {k: row[k] for k in ("weighted", "converged")})
+            stages[row["weighted"]].add(row)
+        for category, count in Counter(category for category, _ in result.warnings).items():
+            example = next(message for kind, message in result.warnings if kind == category)
+            blank = {"category": category, "count": 0, "replicates": 0, "example": example}
+            note = notes.setdefault(category, blank)
+            note["count"] += count
+            note["replicates"] += 1
+    return {
+        "replicates": rows,
+        "warnings": list(notes.values()),
+        "selection": [{"weighted": w} | row for w in stages for row in stages[w].selection()],
+        "g_functions": [{"weighted": w} | row for w in stages for row in stages[w].functions()],
+    }
+
+
+class _Stage:
+    """What the replicates of one row of the table selected and estimated."""
+
+    def __init__(self, cell: Cell) -> None:
+        self._cell = cell
+        self._selections = 0
+        self._selected: Counter[str] = Counter()
+        self._varying: Counter[str] = Counter()
+        self._curves: list[np.ndarray] = []
+
+    def add(self, row: dict[str, Any]) -> None:
+        if row["selected"] is not None:
+            self._selections += 1
+            self._selected.update(row["selected"].keys())
+            self._varying.update(n for n, kind in row["selected"].items() if kind == "varying")
+        if row["curves"]:
+            self._curves.append(np.float32([row["curves"][name] for name in self._cell.functions]))
+
+    def selection(self) -> Records:
+        """Every signal, then every other feature that was ever selected, most often first."""
+        signals = self._cell.signals
+        names = dict.fromkeys([*signals, *(name for name, _ in self._selected.most_common())])
+        return [
+            {
+                "feature": name,
+                "truth": signals.get(name, "zero"),
+                "selected": self._selected[name] / self._selections,
+                "selected_varying": self._varying[name] / self._selections,
+            }
+            for name in (names if self._selections else [])
+        ]
+
+    def functions(self) -> Records:
+        """The mean estimate, and the 5 % and 95 % quantiles over replicates."""
+        if not self._curves:
+            return []
+        records: Records = []
+        for j, (name, truth) in enumerate(self._cell.functions.items()):
+            curves = np.array([curve[j] for curve in self._curves], dtype=float)
+            columns = [
+                self._cell.grid,
+                truth,
+                curves.mean(0),
+                *np.quantile(curves, [0.05, 0.95], 0),
+            ]
+            records += [
+                dict(zip(("t", "truth", "value", "lower", "upper"), row, strict=True), feature=name)
+                for row in (np.round(columns, 4).T + 0.0).tolist()
+            ]
+        return records

@@ -1,0 +1,43 @@
+"""Comparison with Tables 1 and 2 of Ng, Jiang and Wong (arXiv:2011.00442)."""
+
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from .._config.files import locate, read_yaml
+from .._config.methods import Method
+from .._config.plan import Cell
+
+# These change how the answer is found, and not which answer is sought.
+_NUMERICAL = ("search", "tol", "max_iter", "n_jobs", "verbose")
+
+
+@cache
+def published_tables() -> pd.DataFrame:
+    return pd.read_csv(Path(__file__).with_name("published_tables.csv"))
+
+
+def compare(cell: Cell, summary: pd.DataFrame) -> pd.DataFrame:
+    """The cell's means beside the published ones, where setting and method are the paper's."""
+    if not cell.is_papers or summary.empty:
+        return pd.DataFrame()
+    table = published_tables()
+    table = table[(table.scenario == cell.columns["scenario"]) & (table.p == cell.columns["p"])]
+    methods = [m.name for m in cell.methods if m.name in set(table.method) and _is_papers(m)]
+    table = table[table.method.isin(methods)].rename(columns={"value": "published"})
+    both = summary.merge(table, on=["method", "weighted", "metric"])
+    return both.assign(within=within(both))
+
+
+def within(table: pd.DataFrame) -> pd.Series:
+    """Whether ours is within two standard errors of the published value, plus its rounding."""
+    rounding = np.where(table.metric.isin(["ns", "ns_varying"]), 0.005, 0.0005)
+    return (table.value - table.published).abs() <= 2 * table.mcse.fillna(0) + rounding + 1e-12
+
+
+def _is_papers(method: Method) -> bool:
+    ours = read_yaml(locate("method", method.name))
+    params = {key: value for key, value in method.recipe.params.items() if key not in _NUMERICAL}
+    return method.estimator in ours["estimator"].values() and params == ours["params"]

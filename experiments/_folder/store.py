@@ -1,0 +1,68 @@
+"""Finished replicates: one small JSON file each, at `store/<key>/<replicate>.json`."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from .._errors import StudyError
+from .._work.replicate import Result, Task
+from .files import write_text
+
+
+class Store:
+    """Nothing in a store is ever deleted or changed: other settings or code have another key.
+
+    Failures are held for this run only, so that the next one tries them again.
+    """
+
+    def __init__(self, folder: Path) -> None:
+        self._root = folder / "store"
+        self._failures: dict[Task, Result] = {}
+
+    def save(self, task: Task, result: Result) -> None:
+        if result.error:
+            self._failures[task] = result
+        else:
+            write_text(self._path(task), json.dumps(vars(result), separators=(",", ":")))
+
+    def load(self, task: Task) -> Result | None:
+        """The task's result; None if there is none, or if a power cut has left half of it."""
+        if task in self._failures:
+            return self._failures[task]
+        try:
+            result = Result(**json.loads(self._path(task).read_bytes()))
+        except (FileNotFoundError, ValueError, TypeError):
+            return None
+        return result if result.rows else None
+
+    def _path(self, task: Task) -> Path:
+        return self._root / task.job.key / f"{task.replicate}.json"
+
+
+@contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    """Hold a run folder. The system releases the lock however this process ends."""
+    try:
+        keep_from_git(folder / "store")
+        lock = FileLock(folder / "store" / "lock", timeout=0)
+        lock.acquire()
+    except Timeout:
+        raise StudyError(
+            f"Another run is using {folder}. Wait for it, or give this one out=ANOTHER_FOLDER."
+        ) from None
+    except OSError as error:
+        raise StudyError(f"Cannot write to {folder} ({error.strerror}). Use out=FOLDER.") from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def keep_from_git(folder: Path) -> None:
+    """Make a folder that git ignores, so that the run folder around it can be committed."""
+    folder.mkdir(parents=True, exist_ok=True)
+    if not (folder / ".gitignore").exists():
+        (folder / ".gitignore").write_text("*\n")

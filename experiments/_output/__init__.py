@@ -1,0 +1,1 @@
+"""Tables, figures and the report. They read a run folder's tidy tables and nothing else."""

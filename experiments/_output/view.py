@@ -1,0 +1,105 @@
+"""A run as its outputs read it: split by setting, with names for people."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from .._folder.run import COLUMNS, Run
+
+METRIC_NAMES = {
+    "sen": "Sensitivity",
+    "sen_varying": "Sensitivity, varying",
+    "fdr": "FDR",
+    "fdr_varying": "FDR, varying",
+    "ns": "Selected",
+    "ns_varying": "Selected, varying",
+    "any_varying": "Any varying claimed",
+    "index_alignment": "Index alignment",
+    "index_alignment_2": "Second index alignment",
+    "mse": "MSE",
+    "c_index": "C-index",
+    "band_coverage": "90 % band coverage",
+}
+
+Stage = tuple[str, bool]
+
+
+class Failure(NamedTuple):
+    method: str
+    error: str
+    replicates: list[int]
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One cell of a run, with its part of each table."""
+
+    columns: dict[str, Any]
+    record: dict[str, Any]
+    tables: dict[str, pd.DataFrame]
+
+    @property
+    def scenario(self) -> str:
+        return self.columns["scenario"]
+
+    @property
+    def values(self) -> str:
+        """Such as `p = 100, signal = 0.5`."""
+        pairs = [(key, value) for key, value in self.columns.items() if key != "scenario"]
+        return ", ".join(f"{short(key)} = {value}" for key, value in pairs)
+
+    @property
+    def title(self) -> str:
+        size = "" if "n" in self.columns else f"n = {self.record['n']}, "
+        return f"{self.scenario}, {size}{self.values}"
+
+    @property
+    def labels(self) -> dict[str, str]:
+        return {method["name"]: method["label"] for method in self.record["methods"]}
+
+    @cached_property
+    def stages(self) -> dict[Stage, str]:
+        """Each row of the table, with its label."""
+        pairs = list(self.tables["replicates"].groupby(["method", "weighted"], sort=False).groups)
+        staged = {method for method, weighted in pairs if weighted}
+        order = list(self.labels)
+        return {
+            (method, bool(weighted)): self.labels[method]
+            + ((", unweighted", ", weighted")[bool(weighted)] if method in staged else "")
+            for method, weighted in sorted(pairs, key=lambda s: (order.index(s[0]), s[1]))
+        }
+
+    @property
+    def failures(self) -> list[Failure]:
+        rows = self.tables["replicates"]
+        groups = rows[rows.error != ""].groupby(["method", "error"], sort=False).replicate
+        return [Failure(self.labels[m], error, list(r.unique())) for (m, error), r in groups]
+
+    def rows(self, table: str, stage: Stage) -> pd.DataFrame:
+        rows = self.tables[table]
+        return rows[(rows.method == stage[0]) & (rows.weighted == stage[1])]
+
+
+def settings_of(run: Run) -> list[Setting]:
+    settings = []
+    for record in run.config["cells"]:
+        columns, tables = record["setting"], {}
+        for name in COLUMNS:
+            table = getattr(run, name)
+            tables[name] = table[(table[list(columns)] == list(columns.values())).all(axis=1)]
+        settings.append(Setting(columns, record, tables))
+    return settings
+
+
+def short(key: str) -> str:
+    return key.rpartition(".")[2]
+
+
+def number(metric: str, value: float, sign: str = "") -> str:
+    """A value to the paper's precision."""
+    if pd.isna(value):
+        return ""
+    digits = 2 if metric in ("ns", "ns_varying") else 3
+    return f"{value:{sign}.3g}" if abs(value) >= 1e5 else f"{value:{sign}z.{digits}f}"

@@ -1,0 +1,75 @@
+"""Writing a run's tables, figures and report."""
+
+import io
+import re
+import warnings
+from pathlib import Path
+
+from matplotlib import rc_context
+from matplotlib.backends.backend_pdf import PdfPages
+from matplotlib.figure import Figure
+from PIL import Image
+
+from .._config.plan import file_name
+from .._folder.files import replacing, write_text
+from .._folder.run import Run
+from . import figures, tables
+from .report import as_html
+from .view import Setting, settings_of
+
+# Without dates, the same results give the same bytes.
+_UNDATED = {"CreationDate": None}
+
+
+def write_outputs(run: Run) -> None:
+    settings, folder = settings_of(run), run.folder
+    write_text(folder / "table.md", tables.as_markdown(settings))
+    write_text(folder / "table.tex", tables.as_latex(settings))
+    for old in (folder / "figures").glob("*"):
+        if re.fullmatch(r"(g_functions|sweep)_.*\.(png|pdf)", old.name):
+            old.unlink()
+    with rc_context(figures.STYLE), warnings.catch_warnings():
+        # A name in a script that the font lacks is drawn as boxes, which is plain to see.
+        warnings.filterwarnings("ignore", "Glyph .* missing from font")
+        functions = _write_functions(folder, settings)
+        sweeps = [
+            _save(figure, folder / "figures" / file_name(name))
+            for name, figure in figures.sweep_figures(settings)
+        ]
+    write_text(folder / "report.html", as_html(run, settings, functions, sweeps))
+
+
+def _write_functions(folder: Path, settings: list[Setting]) -> list[bytes]:
+    """One setting's figure; or each setting's under `figures/`, with all of them at the top."""
+    if len(settings) == 1:
+        return [_save(figures.function_figure(settings[0]), folder / "g_functions")]
+    images = []
+    with replacing(folder / "g_functions.pdf") as path, PdfPages(path, metadata=_UNDATED) as pages:
+        for setting in settings:
+            figure = figures.function_figure(setting)
+            name = f"g_functions_{setting.scenario}_{setting.values.replace(' = ', '')}"
+            images.append(_save(figure, folder / "figures" / file_name(name.replace(", ", "_"))))
+            pages.savefig(figure)
+    with replacing(folder / "g_functions.png") as path:
+        _contact_sheet(images).save(path, format="png")
+    return images
+
+
+def _save(figure: Figure, stem: Path) -> bytes:
+    with replacing(stem.with_name(f"{stem.name}.pdf")) as path:
+        figure.savefig(path, format="pdf", metadata=_UNDATED)
+    image = io.BytesIO()
+    figure.savefig(image, format="png", dpi=200)
+    with replacing(stem.with_name(f"{stem.name}.png")) as path:
+        path.write_bytes(image.getvalue())
+    return image.getvalue()
+
+
+def _contact_sheet(images: list[bytes]) -> Image.Image:
+    pictures = [Image.open(io.BytesIO(image)).reduce(2) for image in images]
+    width, height = map(max, zip(*(picture.size for picture in pictures), strict=True))
+    across = min(len(pictures), 3)
+    sheet = Image.new("RGB", (across * width, -(-len(pictures) // across) * height), "white")
+    for place, picture in enumerate(pictures):
+        sheet.paste(picture, (place % across * width, place // across * height))
+    return sheet

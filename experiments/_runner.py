@@ -1,0 +1,126 @@
+"""Running a study: plan, compute what is missing, collect, write."""
+
+import sys
+import time
+from collections.abc import Generator, Iterator
+from contextlib import closing
+from pathlib import Path
+
+from joblib import effective_n_jobs
+from tqdm import tqdm
+
+from ._config.compose import compose_request
+from ._config.plan import Plan, make_plan
+from ._folder.collect import collect
+from ._folder.record import record
+from ._folder.run import Run, check_usable, load_run, set_aside, write_run
+from ._folder.store import Store, locked
+from ._work.cluster import run_on_cluster
+from ._work.local import run_locally
+from ._work.replicate import Result, Task
+
+
+def run_study(*settings: str) -> Run:
+    """Run a study, or the part of it that its folder does not hold yet.
+
+    Parameters
+    ----------
+    *settings : str
+        The `key=value` words of the command line. Several values for a key make a sweep.
+
+    Returns
+    -------
+    Run
+        Its tables. A fit that fails does not raise: see `replicates.error`.
+
+    Raises
+    ------
+    StudyError
+        If the settings are wrong, or another run is using the folder.
+
+    Examples
+    --------
+    >>> run = run_study("scenario=cox", "p=20,50", "replicates=10")  # doctest: +SKIP
+    >>> run.summary.query("metric == 'c_index'")  # doctest: +SKIP
+    """
+    return run_plan(make_plan(compose_request(settings)))
+
+
+def run_plan(plan: Plan) -> Run:
+    start, folder = time.monotonic(), plan.folder
+    check_usable(folder)
+    with locked(folder):
+        store = Store(folder)
+        # A method that a swept parameter does not reach has one key, and is fitted once.
+        tasks = dict.fromkeys(
+            Task(job, number) for c in plan.cells for number in plan.replicates for job in c.jobs
+        )
+        missing = [task for task in tasks if store.load(task) is None]
+        reused = len(tasks) - len(missing)
+        _say(f"{folder}: reusing {reused} of {len(tasks)} fits, computing {len(missing)}.")
+        for note in dict.fromkeys(
+            f"{method.name} ignores {' and '.join(method.ignores)}."
+            for cell in plan.cells
+            for method in cell.methods
+            if method.ignores
+        ):
+            _say(note)
+        if missing:
+            _compute(plan, missing, store)
+        tables = collect(plan, store)
+        seconds = round(time.monotonic() - start, 1)
+        config = record(plan, {"computed": len(missing), "reused": reused, "seconds": seconds})
+        if kept := set_aside(folder, config):
+            _say(f"The last run had other settings or code. Its files are kept in {kept}.")
+        run = write_run(folder, config, tables)
+        _write_outputs(run)
+    return run
+
+
+def rebuild(folder: Path) -> Run:
+    """Make a run's tables, figures and report again from its CSV files."""
+    load_run(folder)
+    with locked(folder):
+        run = load_run(folder)
+        _write_outputs(run)
+    return run
+
+
+def _compute(plan: Plan, tasks: list[Task], store: Store) -> None:
+    failed = 0
+    # A log file gets a line now and then, not a redrawn bar.
+    interval = 0.2 if sys.stderr.isatty() else 30
+    bar = tqdm(total=len(tasks), unit="fit", smoothing=0, mininterval=interval, maxinterval=60)
+    with bar, closing(_dispatch(plan, iter(tasks), len(tasks))) as results:
+        for task, result in results:
+            store.save(task, result)
+            if result.error:
+                failed += 1
+                bar.set_postfix(failed=failed, refresh=False)
+                if failed == 1:
+                    bar.write(f"Replicate {task.replicate} failed: {result.error}", file=sys.stderr)
+            bar.update()
+
+
+def _dispatch(
+    plan: Plan, tasks: Iterator[Task], count: int
+) -> Generator[tuple[Task, Result], None, None]:
+    parallel = plan.settings.parallel
+    wanted = (
+        parallel.jobs if parallel.backend == "slurm" else effective_n_jobs(plan.settings.n_jobs)
+    )
+    workers = min(wanted, count)
+    if parallel.backend == "local":
+        return run_locally(tasks, workers)
+    return run_on_cluster(tasks, workers, parallel.backend, parallel.address, parallel.cluster)
+
+
+def _write_outputs(run: Run) -> None:
+    # Imported here because every worker imports this package, and none of them draws.
+    from ._output.write import write_outputs
+
+    write_outputs(run)
+
+
+def _say(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)

@@ -1,0 +1,70 @@
+"""Fitting any scikit-learn-style estimator to a `Dataset`."""
+
+import inspect
+from collections.abc import Callable
+from copy import deepcopy
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from .._scenarios.dataset import Dataset, column_names
+from .._scenarios.stream import paper_starts
+
+# What comes with the outcome. A method ignores one if its estimator has no such parameter, or
+# by setting it to null; the column is then hidden, lest it pass for a feature.
+ROLES = ("strata", "entry", "exposure", "sample_weight")
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """An estimator's class, its parameters, and the kind of outcome that it models."""
+
+    estimator: Callable[..., Any]
+    params: dict[str, Any]
+    outcome: str
+
+    def build(self, data: Dataset, seed: int) -> Any:
+        """A new estimator, which gets what it has a parameter for of the data's description."""
+        accepts = inspect.signature(self.estimator).parameters
+        offered = {**data.roles, "truth": data.truth, "outcome": self.outcome}
+        params = {key: value for key, value in offered.items() if key in accepts}
+        params |= {k: deepcopy(v) for k, v in self.params.items() if k in accepts or k not in ROLES}
+        if params.get("starts") == "paper":
+            index = params.get("index") or []
+            single = bool(index) and column_names(index) == list(index)
+            params["starts"] = paper_starts(len(index)) if single else 5
+        estimator = self.estimator(**params)
+        if hasattr(estimator, "get_params"):
+            unseeded = [
+                key
+                for key, value in estimator.get_params().items()
+                if key.rpartition("__")[2] == "random_state" and value is None
+            ]
+            estimator.set_params(**dict.fromkeys(unseeded, seed))
+        return estimator
+
+    def ignored(self, data: Dataset) -> list[str]:
+        """The roles in `data` that the estimator cannot take, or is told to leave out."""
+        accepts = set(inspect.signature(self.estimator).parameters)
+        fit = getattr(self.estimator, "fit", None) or self.build(data, seed=0).fit
+        accepts |= set(inspect.signature(fit).parameters) & {"sample_weight"}
+        present = {**data.roles, "sample_weight": data.sample_weight}
+        return [
+            role
+            for role in ROLES
+            if present.get(role) is not None
+            and (role not in accepts or self.params.get(role, role) is None)
+        ]
+
+    def columns(self, data: Dataset) -> pd.DataFrame:
+        """The part of `X` that the estimator sees."""
+        hidden = [data.roles[role] for role in self.ignored(data) if role in data.roles]
+        return data.X.drop(columns=hidden) if hidden else data.X
+
+    def fit(self, data: Dataset, seed: int) -> Any:
+        estimator = self.build(data, seed)
+        weighted = data.sample_weight is not None and "sample_weight" not in self.ignored(data)
+        extra = {"sample_weight": data.sample_weight} if weighted else {}
+        estimator.fit(self.columns(data), data.y, **extra)
+        return estimator

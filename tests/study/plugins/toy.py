@@ -1,0 +1,56 @@
+"""A quick estimator for testing the framework, which fails in each way on request."""
+
+import os
+import signal
+import time
+import warnings
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from sklearn.base import BaseEstimator
+
+
+class Toy(BaseEstimator):
+    """Thresholded least squares. The study seeds it with the replicate's number.
+
+    With `orders` naming a folder, a file there such as `raise-2` acts on that replicate.
+    """
+
+    def __init__(self, index, threshold=0.15, orders=None, random_state=None):
+        self.index = index
+        self.threshold = threshold
+        self.orders = orders
+        self.random_state = random_state
+
+    def fit(self, X, y):
+        if self.orders:
+            self._obey(Path(self.orders))
+        self.coef_ = np.linalg.lstsq(X.to_numpy(), y)[0]
+        self.coef_[np.abs(self.coef_) < self.threshold] = 0
+        self.columns_ = list(X.columns)
+        self.beta_ = np.random.default_rng(self.random_state).normal(size=len(self.index))
+        return self
+
+    def predict(self, X):
+        return X.to_numpy() @ self.coef_
+
+    def coefficient_functions(self, t):
+        return pd.DataFrame(np.tile(self.coef_, (len(t), 1)), columns=self.columns_)
+
+    def _obey(self, folder):
+        def ordered(action):
+            return (folder / f"{action}-{self.random_state}").exists()
+
+        (folder / f"started-{self.random_state}").write_text(str(os.getpid()))
+        if ordered("warn"):
+            for _ in range(2):
+                warnings.warn("mind the <b>gap</b>", RuntimeWarning, stacklevel=1)
+        if ordered("raise"):
+            raise ArithmeticError("no\nluck")
+        if ordered("exit"):
+            raise SystemExit(3)
+        if ordered("die"):
+            os.kill(os.getpid(), signal.SIGKILL)
+        while ordered("hold"):
+            time.sleep(0.02)

@@ -1,0 +1,2 @@
+label: Toy
+estimator: toy.Toy

@@ -1,0 +1,172 @@
+"""What a second run reuses, what it must not, and what it keeps."""
+
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from sivc_study import StudyError, load_run, run_study
+from sivc_study._cli import main
+from sivc_study._folder.store import locked
+from sivc_study._work import fingerprint as code
+from study_support import PLUGINS, SMALL, TOY, orderable
+
+pytestmark = pytest.mark.usefixtures("in_process")
+BASE = (*SMALL, f"methods=[{TOY}]", "replicates=2")
+
+
+def counts(*words):
+    run = run_study(*BASE, "out=run", *words).config["run"]
+    return run["reused"], run["computed"]
+
+
+def test_only_what_is_missing_is_computed(capsys):
+    assert counts() == (0, 2)
+    assert counts("n_jobs=2") == (2, 0)
+    assert counts("replicates=3") == (2, 1)
+    assert counts("replicates=3", f"methods=[{TOY},{{method:{TOY},threshold:1}}]") == (3, 3)
+    assert "reusing 3 of 6 fits, computing 3" in capsys.readouterr().err
+    assert not Path("run/earlier").exists()
+    assert counts("first_replicate=3") == (1, 1)
+    assert counts("p=20,21") == (2, 2)
+
+
+@pytest.mark.parametrize(
+    "change",
+    ["n=101", "p=21", "validation_n=201", "data.signal=2", "fit.threshold=0.3", "scenario=ar05"],
+)
+def test_changed_settings_reuse_nothing_and_destroy_nothing(change):
+    first = run_study(*BASE, "out=run")
+    assert counts(change) == (0, 2)
+    assert not load_run("run").summary.value.equals(first.summary.value)
+    (kept,) = Path("run/earlier").glob("[0-9]*")
+    pd.testing.assert_frame_equal(load_run(kept).replicates, first.replicates)
+    assert counts() == (2, 0)
+
+
+def test_fewer_replicates_keep_the_longer_runs_tables():
+    counts("replicates=3")
+    assert counts() == (2, 0)
+    (kept,) = Path("run/earlier").glob("[0-9]*")
+    assert len(load_run(kept).replicates) == 3
+
+
+def test_edited_code_is_run_anew_also_in_a_helper_module(tmp_path):
+    folder = shutil.copytree(PLUGINS, tmp_path / "mine")
+    source = (folder / "toy.py").read_text().replace("import os", "import os\nimport shift")
+    (folder / "toy.py").write_text(source.replace("@ self.coef_", "@ self.coef_ + shift.BY"))
+    errors = []
+    for by, computed in ((0, 2), (0, 0), (9, 2)):
+        (folder / "shift.py").write_text(f"BY = {by}")
+        assert counts("methods=[mine/toy.yaml]")[1] == computed
+        errors.append(load_run("run").replicates.mse.mean())
+    assert errors[2] > errors[0] + 50
+
+
+def test_an_edited_generator_is_run_anew(tmp_path):
+    Path("mine.yaml").write_text("generator: mine.draw")
+    for noise in (1, 2):
+        Path("mine.py").write_text(
+            "from sivc_study import Simulation\n"
+            f"def draw(n, p, seed): return Simulation(noise_variance={noise})(n, p, seed)"
+        )
+        assert counts("scenario=mine.yaml") == (0, 2)
+
+
+def test_a_changed_data_file_is_run_anew():
+    for seed, computed in ((0, 2), (0, 0), (1, 2)):
+        table = pd.DataFrame(np.random.default_rng(seed).normal(size=(20, 60)))
+        table.add_prefix("s").rename(index="g{}".format).to_csv("matrix.csv", index_label="gene")
+        assert counts("scenario=real_matrix", "data.matrix=matrix.csv")[1] == computed
+
+
+def test_a_fit_depends_on_the_solver_and_the_metrics_but_not_on_the_report(monkeypatch):
+    from sivc_study._config.compose import compose_request
+    from sivc_study._config.plan import make_plan
+
+    def job():
+        return make_plan(compose_request([*SMALL, "methods=[proposed]"])).cells[0].jobs[0]
+
+    before, read = job(), code._loaded_source
+    assert {"numpy", "numba", "sivc._core.families.gaussian"} <= set(before.code)
+    edits = {
+        "sivc._core.basis": True,
+        "sivc_study._scenarios.effects": True,
+        "sivc_study._work.metrics": True,
+        "sivc_study._output.figures": False,
+    }
+    for module, matters in edits.items():
+        monkeypatch.setattr(code, "_loaded_source", lambda n, m=module: read(n) + b"#" * (n == m))
+        assert (job().key != before.key) == matters, module
+
+
+def test_a_worker_with_other_code_refuses():
+    with pytest.raises(RuntimeError, match="install the same sivc"):
+        code.check_same_code({"sivc._core.basis": "0" * 16})
+
+
+@pytest.mark.parametrize("content", [b"", b'{"rows": [{"wei', b"\0\xff", b"[]", b"{}"])
+def test_a_damaged_result_is_computed_again(content):
+    first = run_study(*BASE, "out=run").summary
+    next(Path("run/store").glob("*/2.json")).write_bytes(content)
+    assert counts() == (1, 1)
+    pd.testing.assert_frame_equal(load_run("run").summary, first)
+
+
+def test_a_failure_costs_its_own_rows_and_is_tried_again(tmp_path, capsys):
+    words = [*orderable(tmp_path), "replicates=4", "out=run"]
+    for order in ("raise-2", "exit-3", "warn-4"):
+        Path(order).touch()
+    assert main(words) == 1
+    run, (table, messages) = load_run("run"), capsys.readouterr()
+    assert run.replicates.error.tolist() == ["", "ArithmeticError: no luck", "SystemExit: 3", ""]
+    assert run.replicates.warnings.tolist() == [0, 0, 0, 2]
+    assert run.warnings[["category", "count", "replicates"]].values.tolist() == [
+        ["RuntimeWarning", 2, 1]
+    ]
+    assert set(run.summary.replicates) == {2}
+    assert ["Failed", "2"] in [line.split() for line in table.splitlines()]
+    assert "--replay 2" in messages
+
+    with pytest.raises(ArithmeticError):
+        main([*words, "--replay", "2"])
+    Path("raise-2").unlink()
+    Path("exit-3").unlink()
+    assert main(words) == 0
+    assert load_run("run").config["run"]["computed"] == 2
+
+
+def test_a_method_that_always_fails_still_gives_a_run():
+    run = run_study(*SMALL, "replicates=2", "methods=[proposed]", "fit.criterion=nonsense")
+    assert run.replicates.weighted.tolist() == [False, True] * 2
+    assert run.replicates.error.str.contains("criterion").all()
+    assert run.summary.empty
+
+
+def test_a_replay_shows_the_runs_figures_and_writes_nothing(capsys):
+    assert main([*BASE, "--replay", "2"]) == 0
+    assert not Path("results").exists()
+    assert f"{run_study(*BASE).replicates.mse[1]:.4f}" in capsys.readouterr().out
+
+
+def test_a_second_run_on_a_busy_folder_is_refused():
+    with locked(Path("run")), pytest.raises(StudyError, match="Another run is using"):
+        counts()
+    assert counts() == (0, 2)
+
+
+def test_a_folder_of_other_files_is_left_alone():
+    Path("run").mkdir()
+    Path("run/summary.csv").write_text("mine")
+    with pytest.raises(StudyError, match="not a study's"):
+        counts()
+    assert [path.read_text() for path in Path("run").iterdir()] == ["mine"]
+
+
+def test_a_runs_config_is_a_study_file():
+    first = run_study(*BASE, "scenario=ar05,even", "data.signal=1,2", "out=run")
+    again = run_study("study=run/config.yaml")
+    assert again.config["run"]["reused"] == 8
+    pd.testing.assert_frame_equal(again.summary, first.summary)
