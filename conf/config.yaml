@@ -11,7 +11,7 @@ p: 100
 replicates: 100
 first_replicate: 1
 validation_n: 5000
-methods: [proposed, main, interaction]
+methods: [proposed, main, interaction, spike_slab]
 generator: sivc_study.Simulation
 data: {}      # the generator's parameters
 fit: {}       # estimator parameters, for every method that has them

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from study_support import SMALL, TOY
 
 from sivc_study import Simulation, StudyError, paper_starts, run_study
 from sivc_study._cli import main
@@ -13,7 +14,6 @@ from sivc_study._config.compose import compose_request
 from sivc_study._config.files import choices
 from sivc_study._config.overrides import parse_overrides
 from sivc_study._config.plan import make_plan
-from study_support import SMALL, TOY
 
 pytestmark = pytest.mark.usefixtures("in_process")
 

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
+
 from sivc_study import Simulation, Stream, paper_starts
 
 DRAWS = pd.read_csv(Path(__file__).parents[1] / "reference" / "draws.csv")

@@ -11,6 +11,7 @@ from sklearn.linear_model import Lasso, LogisticRegression, PoissonRegressor
 from sklearn.naive_bayes import GaussianNB
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
+from study_support import ROOT
 
 from sivc_study import Simulation, Truth
 from sivc_study._folder.published import published_tables, within
@@ -19,7 +20,6 @@ from sivc_study._work import metrics
 from sivc_study._work.recipe import Recipe
 from sivc_study._work.replicate import _score
 from sivc_study._work.validation import Validation
-from study_support import ROOT
 
 TRUE = {"a": "constant", "b": "constant", "c": "varying", "d": "varying", "e": "varying"}
 

@@ -6,12 +6,12 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+from study_support import PLUGINS, SMALL, TOY, orderable
 
 from sivc_study import StudyError, load_run, run_study
 from sivc_study._cli import main
 from sivc_study._folder.store import locked
 from sivc_study._work import fingerprint as code
-from study_support import PLUGINS, SMALL, TOY, orderable
 
 pytestmark = pytest.mark.usefixtures("in_process")
 BASE = (*SMALL, f"methods=[{TOY}]", "replicates=2")

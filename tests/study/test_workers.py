@@ -10,10 +10,10 @@ from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
+from study_support import PLUGINS, ROOT, SMALL, TOY, orderable, wait_for
 
 from sivc_study import StudyError, _runner, load_run, run_study
 from sivc_study._cli import main
-from study_support import PLUGINS, ROOT, SMALL, TOY, orderable, wait_for
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 
