@@ -14,6 +14,7 @@ from ._estimators.penalized import (
 )
 from ._estimators.spike_slab import SpikeSlabClassifier, SpikeSlabCox, SpikeSlabRegressor
 from ._estimators.targets import concordance
+from ._storage.model_file import load, save
 
 __version__ = _version("sivc")
 
@@ -32,4 +33,6 @@ __all__ = [
     "SpikeSlabCox",
     "SpikeSlabRegressor",
     "concordance",
+    "load",
+    "save",
 ]

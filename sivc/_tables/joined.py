@@ -19,13 +19,14 @@ class Part:
     table: Table
     rows: NDArray[np.int_]
     kind: int
+    hidden: frozenset[str] = frozenset()
 
     @cached_property
     def columns(self) -> dict[str, list[int]]:
         """The positions of each named column, apart from the ids."""
         found: dict[str, list[int]] = {}
         for at, name in enumerate(self.table.names):
-            if name and at != self.table.id_column:
+            if name and at != self.table.id_column and name not in self.hidden:
                 found.setdefault(name, []).append(at)
         return found
 
@@ -105,7 +106,7 @@ class Joined:
 
     def require(self, name: str, valid: NDArray[np.bool_], rule: str) -> None:
         """Refuse the first sample whose value breaks a rule, by its line."""
-        for sample in np.flatnonzero(~valid):
+        for sample in np.flatnonzero(~valid).tolist():
             part = next(p for p in self.parts if name in p.columns and p.rows[sample] >= 0)
             more = int((~valid).sum()) - 1
             raise InputError(

@@ -166,7 +166,7 @@ def test_a_sheet_is_chosen_by_name_and_shown_zeros_stay(tmp_path):
     book.save(tmp_path / "book.xlsx")
     hints = Hints(columns=("age",), decimal=",")
     assert_is_the_table(read_files([f"{tmp_path}/book.xlsx:new"], hints, Ledger()))
-    with pytest.raises(InputError, match="no such sheet. Choose from 'old', 'new'"):
+    with pytest.raises(InputError, match=r"no such sheet\. Choose from 'old', 'new'"):
         read_files([f"{tmp_path}/book.xlsx:other"], hints, Ledger())
 
 

@@ -1,0 +1,65 @@
+"""The tables that sum up a comparison."""
+
+from itertools import combinations
+
+import numpy as np
+import pandas as pd
+from scipy import stats
+
+from sivc._analysis.compare import Comparison
+from sivc._analysis.splits import VALIDATION_SHARE
+
+
+def summary_table(comparison: Comparison) -> pd.DataFrame:
+    """Each method's mean score and size over the splits: ``summary.csv``."""
+    splits = comparison.splits
+    failed = splits["error"] != ""
+    groups = splits.assign(failed=failed, unconverged=~splits["converged"] & ~failed).groupby(
+        ["method", "metric"], sort=False
+    )
+    return groups.agg(
+        value=("value", "mean"),
+        sd=("value", "std"),
+        selected=("selected", "mean"),
+        varying=("varying", "mean"),
+        splits=("value", "count"),
+        unconverged=("unconverged", "sum"),
+        failed=("failed", "sum"),
+    ).reset_index()
+
+
+def difference_table(comparison: Comparison) -> pd.DataFrame:
+    """The paired difference of every two methods, with a 95 % interval: ``differences.csv``.
+
+    Splits share their samples, so the usual variance of a mean would be far too small. The
+    interval adds the ratio of validation to training size to 1 / splits (Nadeau and Bengio, 2003).
+    """
+    splits = comparison.splits
+    values = splits.pivot(index="split", columns="method", values="value")
+    metric = splits["metric"].iloc[0]
+    overlap = VALIDATION_SHARE / (1 - VALIDATION_SHARE)
+    rows = []
+    for method, reference in combinations(splits["method"].unique(), 2):
+        paired = (values[method] - values[reference]).dropna()
+        count, mean, margin = len(paired), paired.mean(), np.nan
+        if count > 1:
+            margin = stats.t.ppf(0.975, count - 1) * np.sqrt((1 / count + overlap) * paired.var())
+        wins = (paired < 0 if metric == "mse" else paired > 0).mean()
+        rows.append((method, reference, metric, mean, mean - margin, mean + margin, wins, count))
+    columns = ["method", "reference", "metric", "difference", "lower", "upper", "wins", "splits"]
+    return pd.DataFrame(rows, columns=columns)
+
+
+def selection_table(comparison: Comparison) -> pd.DataFrame:
+    """The share of each method's fits that selected a feature at all, and as varying."""
+    fits = comparison.splits.query("error == ''").groupby("method").size()
+    selected = comparison.selected
+    groups = selected.assign(varying=selected["effect_type"] == "varying").groupby(
+        ["method", "feature"]
+    )
+    table = groups.agg(selected=("varying", "size"), varying=("varying", "sum")).reset_index()
+    for share in ("selected", "varying"):
+        table[share] = table[share] / table["method"].map(fits).astype(float)
+    order = {method: at for at, method in enumerate(comparison.splits["method"].unique())}
+    table = table.sort_values("selected", ascending=False, kind="stable")
+    return table.sort_values("method", key=lambda m: m.map(order), kind="stable", ignore_index=True)

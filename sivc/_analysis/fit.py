@@ -1,0 +1,101 @@
+"""One fit to a whole cohort, and its tables."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from sivc._analysis.cohort import Cohort
+from sivc._analysis.methods import build_estimator
+from sivc._analysis.prepare import Prepared, prepare
+from sivc._analysis.request import Settings
+from sivc._analysis.unusual import warn_of_fit, warn_of_unusual_values
+from sivc._messages import InputError
+from sivc._tables.ledger import Ledger
+
+EFFECT_COLUMNS = [
+    *("feature", "effect_type", "average_effect", "lowest_effect", "highest_effect", "feature_sd"),
+    *("probability_zero", "probability_constant", "probability_varying"),
+]
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A fitted estimator, with the data that it was fitted to."""
+
+    cohort: Cohort
+    prepared: Prepared
+    method: str
+    estimator: Any
+
+    def effects(self) -> pd.DataFrame:
+        """Every feature that the estimator saw, the selected ones first: ``effects.csv``."""
+        model = self.estimator
+        table = model.summary().set_index("feature")[EFFECT_COLUMNS[1:5]]
+        table = table.reindex([*table.index, *model.features_[model.effect_type_ == "zero"]])
+        table = table.fillna({"effect_type": "zero"}).fillna(
+            dict.fromkeys(EFFECT_COLUMNS[2:5], 0.0)
+        )
+        table["feature_sd"] = self.prepared.X[table.index].std()
+        if hasattr(model, "effect_proba_"):
+            table[EFFECT_COLUMNS[6:]] = pd.DataFrame(
+                np.asarray(model.effect_proba_), model.features_
+            )
+        return table.rename_axis("feature").reset_index().reindex(columns=EFFECT_COLUMNS)
+
+    def index(self) -> pd.DataFrame:
+        """Each index variable's loading on the standardized scale: ``index.csv``."""
+        model, indices = self.estimator, self.prepared.indices
+        sizes = [len(names) for names in indices]
+        table = pd.DataFrame(
+            {
+                "index": np.repeat(np.arange(len(indices)) + 1, sizes),
+                "variable": [name for names in indices for name in names],
+                "loading": np.hstack(model.beta_),
+                "lower": np.nan,
+                "upper": np.nan,
+                "identified": np.repeat(model.index_identified_, sizes),
+            }
+        )
+        if hasattr(model, "beta_intervals"):
+            table[["lower", "upper"]] = model.beta_intervals()[["lower", "upper"]].to_numpy()
+        return table
+
+    def linear(self) -> pd.DataFrame:
+        """The unpenalized effects, per unit of each variable: ``linear.csv``."""
+        return self.estimator.linear_effects_.rename_axis("variable").reset_index(name="effect")
+
+
+def fit_cohort(
+    cohort: Cohort, method: str, settings: Settings, ledger: Ledger, **running: Any
+) -> Fit:
+    """Prepare a cohort and fit a method; `running` holds ``n_jobs`` and ``verbose``."""
+    warn_of_unusual_values(cohort, ledger)
+    with library_messages(ledger):
+        prepared = prepare(cohort, settings, ledger)
+        parameters = {**settings.parameters, **running}
+        family = cohort.outcome.family
+        estimator = build_estimator(method, family, prepared, settings.seed, parameters)
+        weights = {} if cohort.weights is None else {"sample_weight": cohort.weights}
+        estimator.fit(prepared.X, cohort.y, **weights)
+    warn_of_fit(cohort, prepared, estimator, settings, ledger)
+    return Fit(cohort, prepared, method, estimator)
+
+
+@contextmanager
+def library_messages(ledger: Ledger, place: str = "") -> Iterator[None]:
+    """Put the library's warnings in the ledger, and report its refusals as bad input."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", UserWarning)
+        try:
+            yield
+        except InputError:
+            raise
+        except ValueError as error:
+            raise InputError(f"{place}{error}") from error
+    for warning in caught:
+        ledger.warn(f"{place}{warning.message}")

@@ -1,0 +1,100 @@
+"""The estimator behind each method and outcome family."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from sivc._analysis.prepare import Prepared
+from sivc._analysis.request import Roles, Settings
+from sivc._estimators import lasso, penalized
+from sivc._messages import InputError
+
+_SUFFIX = {
+    "gaussian": "Regressor",
+    "logistic": "Classifier",
+    "poisson": "Poisson",
+    "cox": "Cox",
+    "aft-lognormal": "AFT",
+    "aft-weibull": "AFT",
+    "additive-hazards": "AdditiveHazards",
+}
+_MODULES = {"SIVC": penalized, "Lasso": lasso}
+# Each method's prefix among the estimators, and the parameters that define it.
+_METHODS: dict[str, tuple[str, dict[str, Any]]] = {
+    "spike-slab": ("SpikeSlab", {}),
+    "weighted": ("SIVC", {"adaptive": True}),
+    "unweighted": ("SIVC", {"adaptive": False}),
+    "adaptive-lasso": ("Lasso", {"adaptive": True}),
+    "lasso": ("Lasso", {"adaptive": False}),
+    "adaptive-lasso-interactions": ("Lasso", {"adaptive": True, "interactions": True}),
+    "lasso-interactions": ("Lasso", {"adaptive": False, "interactions": True}),
+    "clinical": ("Lasso", {"adaptive": False}),
+}
+
+
+def estimator_class(method: str, family: str) -> Any:
+    """The class for a method and family, or None where there is none."""
+    prefix = _METHODS[method][0]
+    return getattr(_MODULES.get(prefix), prefix + _SUFFIX[family], None)
+
+
+def parameters_of(method: str, family: str) -> set[str]:
+    """The names of the parameters that a method takes."""
+    return set(estimator_class(method, family)().get_params())
+
+
+def unsupported(method: str, family: str, roles: Roles, settings: Settings) -> list[str]:
+    """The flags that a method cannot honour."""
+    if estimator_class(method, family) is None:
+        return [f"--family {family}"]
+    known = parameters_of(method, family)
+    names = [name for name in (*roles.design, *settings.parameters) if name not in known]
+    flags = [_flag(name) for name in names]
+    if method == "spike-slab":
+        flags += ["--weights"] * bool(roles.weights) + ["a second index"] * (roles.n_indices > 1)
+    return flags
+
+
+def _flag(parameter: str) -> str:
+    return f"--{parameter.replace('_', '-')}"
+
+
+def choose_method(asked: str | None, family: str, roles: Roles, settings: Settings) -> str:
+    """The method asked for, or else the first in order of preference that honours every flag."""
+    candidates = [asked] if asked else ["spike-slab", "weighted"]
+    refusals = {method: unsupported(method, family, roles, settings) for method in candidates}
+    for method, flags in refusals.items():
+        if not flags:
+            return method
+    causes = (f"--method {method} does not take {', '.join(f)}" for method, f in refusals.items())
+    raise InputError(
+        f"With a {family} outcome, {'; '.join(causes)}. Leave that out, or choose another --method."
+    )
+
+
+def check_comparison(methods: Sequence[str], family: str, roles: Roles, settings: Settings) -> None:
+    """Each flag goes to the methods that take it, so it needs only one that does."""
+    known = set().union(*(parameters_of(method, family) for method in methods))
+    if unused := [_flag(name) for name in settings.parameters if name not in known]:
+        raise InputError(f"With a {family} outcome, none of --methods takes {', '.join(unused)}.")
+    if "spike-slab" in methods and roles.n_indices > 1:
+        raise InputError("spike-slab does not take a second index. Name the others in --methods.")
+
+
+def build_estimator(
+    method: str, family: str, prepared: Prepared, seed: int, parameters: Mapping[str, Any]
+) -> Any:
+    """An unfitted estimator, with those of the parameters that it takes."""
+    prefix, defining = _METHODS[method]
+    indices = prepared.indices
+    several = len(indices) > 1 and prefix != "Lasso"
+    chosen = {
+        "index": indices if several else [name for index in indices for name in index],
+        "linear": prepared.linear or None,
+        "random_state": seed,
+        "distribution": family.removeprefix("aft-"),
+        **prepared.design,
+        **parameters,
+        **defining,
+    }
+    known = parameters_of(method, family)
+    return estimator_class(method, family)(**{k: v for k, v in chosen.items() if k in known})

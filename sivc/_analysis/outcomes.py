@@ -1,0 +1,118 @@
+"""The outcome: its family, and its values as the estimators take them."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from sivc._analysis.events import event_values, usual_events
+from sivc._analysis.request import SURVIVAL_FAMILIES, Roles
+from sivc._messages import InputError, counted, listing, quoted
+from sivc._preparation.categories import category_label, natural_order
+from sivc._tables.joined import Joined
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What is modelled. `labels` are a binary outcome's classes, or the values that are events."""
+
+    family: str
+    name: str
+    labels: tuple[str, ...] = ()
+
+    @property
+    def is_survival(self) -> bool:
+        return self.family in SURVIVAL_FAMILIES
+
+    def numbers(self, y: Any) -> np.ndarray:
+        """The outcome as one number a sample: the time, for survival."""
+        return np.asarray(y["time"] if self.is_survival else y, dtype=float)
+
+    def describe(self, y: Any) -> str:
+        """The counts by which users check that their outcome was understood."""
+        samples = counted(len(y), "sample")
+        if self.is_survival:
+            events = int(y["event"].sum())
+            return (
+                f"{samples}, {counted(events, 'event')} (coded {listing(self.labels)}), "
+                f"{100 * (1 - events / len(y)):.2f} % censored, "
+                f"median time {np.median(y['time']):g}"
+            )
+        if self.family == "logistic":
+            return (
+                f"{samples}, {counted(int(y.sum()), 'event')} "
+                f"({self.name} is {quoted(self.labels[1])}, not {quoted(self.labels[0])})"
+            )
+        return f"{samples}, {self.name} from {y.min():g} to {y.max():g} with mean {y.mean():.4g}"
+
+
+def survival_outcome(time: Any, event: Any) -> np.ndarray:
+    """Times and events as the structured array that the estimators take."""
+    y = np.empty(len(time), dtype=[("event", bool), ("time", float)])
+    y["event"], y["time"] = event, time
+    return y
+
+
+def read_outcome(joined: Joined, roles: Roles) -> tuple[Outcome, Any]:
+    """The outcome of samples that all have one."""
+    if roles.time and roles.event:
+        return _survival(joined, roles, roles.time, roles.event)
+    name = str(roles.outcome)
+    place = f"{joined.source(name)}: the outcome {quoted(name)}"
+    labels = _labels(joined, name)
+    distinct = sorted(set(labels), key=natural_order)
+    if len(distinct) == 1:
+        raise InputError(
+            f"{place} is constant ({quoted(distinct[0])}), so there is nothing to fit."
+        )
+    binary = len(distinct) == 2 or bool(roles.event_value)
+    family = roles.family or ("poisson" if roles.exposure else "logistic" if binary else "gaussian")
+    if family == "logistic":
+        return _binary(joined, roles, labels, distinct)
+    if not joined.is_numeric(name) and len(distinct) <= 10:
+        raise InputError(
+            f"{place} holds the categories {listing(distinct)}. Use a number, or set some "
+            "categories against the others with --event-value."
+        )
+    y = joined.numbers([name])[:, 0]
+    if family == "poisson":
+        joined.require(name, y >= 0, "a count cannot be negative")
+    return Outcome(family, name), y
+
+
+def _labels(joined: Joined, name: str) -> list[str]:
+    return [category_label(cell) for cell in joined.text(name)]
+
+
+def _binary(
+    joined: Joined, roles: Roles, labels: list[str], distinct: list[str]
+) -> tuple[Outcome, Any]:
+    name = str(roles.outcome)
+    events = usual_events(distinct) or distinct[1:]
+    if roles.event_value or len(distinct) > 2:
+        events = event_values(joined.source(name), name, distinct, roles.event_value)
+    rest = [label for label in distinct if label not in events]
+    if not events or not rest:
+        raise InputError(
+            f"{joined.source(name)}: the values of {quoted(name)}, {listing(distinct)}, fall in "
+            "one class. Say which mean the event with --event-value."
+        )
+    classes = (" or ".join(rest), " or ".join(events))
+    return Outcome("logistic", name, classes), np.isin(labels, events).astype(int)
+
+
+def _survival(joined: Joined, roles: Roles, time: str, event: str) -> tuple[Outcome, Any]:
+    family = roles.family or "cox"
+    times = joined.numbers([time])[:, 0]
+    joined.require(time, times >= 0, "a survival time cannot be negative")
+    if family.startswith("aft"):
+        joined.require(time, times > 0, f"--family {family} takes the logarithm of the time")
+    labels = _labels(joined, event)
+    distinct = sorted(set(labels), key=natural_order)
+    events = event_values(joined.source(event), event, distinct, roles.event_value)
+    if not events:
+        raise InputError(
+            f"{joined.source(event)}: column {quoted(event)} has no event, only "
+            f"{listing(distinct)}. If that means the event, say so with --event-value."
+        )
+    return Outcome(family, time, tuple(events)), survival_outcome(times, np.isin(labels, events))

@@ -1,0 +1,104 @@
+"""Predictions from a saved model for the samples in new files."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from sivc._analysis.cohort import categories, complete_samples, measured_samples
+from sivc._analysis.features import without_namesakes
+from sivc._analysis.fit import library_messages
+from sivc._analysis.prepare import account_for_gaps
+from sivc._messages import InputError, listing, quoted
+from sivc._preparation.categories import category_label
+from sivc._storage.checks import input_columns
+from sivc._storage.model_file import Saved
+from sivc._tables.join import read_files
+from sivc._tables.joined import Joined
+from sivc._tables.ledger import Ledger
+from sivc._tables.sheet import Hints
+from sivc.preparation import EncodeCategories, FillGaps, IndexComponents
+
+
+def predict(
+    saved: Saved, files: Sequence[str], hints: Hints, times: Sequence[float], ledger: Ledger
+) -> pd.DataFrame:
+    """A row for each sample that has what the model needs."""
+    estimator, steps = saved.estimator, [step for _, step in saved.steps]
+    if times and not hasattr(estimator, "predict_survival_function"):
+        raise InputError("--times is for survival models, and this is not one. Leave it out.")
+    needed = _needed_columns(steps, estimator)
+    joined = read_files(files, replace(hints, columns=tuple(needed)), ledger)
+    fillable = {name for s in steps if isinstance(s, FillGaps) for name in s.means_.index}
+    measured = fillable or set(estimator.features_)
+    joined = without_namesakes(joined, [name for name in needed if name not in measured], ledger)
+    remedy = "The model was fitted with them, so add them, or the file that has them."
+    spelled = dict(zip(needed, joined.find(needed, remedy), strict=True))
+    joined = complete_samples(joined, [spelled[n] for n in needed if n not in fillable], ledger)
+    joined = measured_samples(joined, [spelled[n] for n in needed if n in fillable], ledger)
+    if not joined.ids:
+        raise InputError(f"No sample of {joined.files} is complete. {ledger.entries[-1]}")
+
+    X = _table(joined, spelled, _known_labels(steps, estimator))
+    account_for_gaps(X.isna(), ledger)
+    first = steps[0] if steps else estimator
+    X = X.reindex(columns=input_columns(first), fill_value=0.0)
+    with library_messages(ledger):
+        X = X if hasattr(first, "feature_names_in_") else X.to_numpy()
+        for step in steps:
+            X = step.transform(X)
+        table = _predictions(saved, X, times)
+    id_name = joined.id_name if joined.id_name not in table else "id"
+    return pd.DataFrame({id_name: joined.ids, **table})
+
+
+def _needed_columns(steps: list[Any], estimator: Any) -> list[str]:
+    """The input columns that reach the estimator; those that a step drops need not be there."""
+    columns = input_columns(steps[0] if steps else estimator)
+    if not hasattr(estimator, "feature_names_in_"):
+        return columns
+    # When a patient came under observation says nothing about the prediction.
+    unused = estimator._roles.special.get("entry")
+    needed = {name for at, name in enumerate(input_columns(estimator)) if at != unused}
+    for step in steps:
+        if isinstance(step, IndexComponents):
+            needed.update(step.loadings_.index)
+        elif isinstance(step, EncodeCategories):
+            needed.update(step.categories_)
+    return [name for name in columns if name in needed]
+
+
+def _known_labels(steps: list[Any], estimator: Any) -> dict[str, list[Any]]:
+    """The categories of each column that holds labels."""
+    labels = {name: own for s in steps for name, own in vars(s).get("categories_", {}).items()}
+    if (at := estimator._roles.special.get("strata")) is not None:
+        labels[input_columns(estimator)[at]] = estimator.strata_
+    return labels
+
+
+def _table(joined: Joined, spelled: dict[str, str], labels: dict[str, list[Any]]) -> pd.DataFrame:
+    numeric = [name for name in spelled if name not in labels]
+    X = pd.DataFrame(joined.numbers([spelled[name] for name in numeric]), joined.ids, numeric)
+    for name, known in labels.items():
+        by_text = {category_label(label): label for label in known}
+        found = categories(joined, spelled[name])
+        rule = f"the model knows only the categories {listing(by_text, 12)} of {quoted(name)}"
+        joined.require(spelled[name], np.isin(found, list(by_text)), rule)
+        X[name] = [by_text[text] for text in found]
+    return X
+
+
+def _predictions(saved: Saved, X: Any, times: Sequence[float]) -> dict[str, Any]:
+    estimator = saved.estimator
+    table = {"prediction": estimator.predict(X)}
+    if hasattr(estimator, "predict_proba"):
+        labels = np.array(saved.reading.classes or estimator.classes_)
+        table["prediction"] = labels[(table["prediction"] == estimator.classes_[1]).astype(int)]
+        for label, probability in zip(labels, estimator.predict_proba(X).T, strict=True):
+            table[f"probability_{label}"] = probability
+    if times:
+        curves = np.asarray(estimator.predict_survival_function(X, times))
+        table |= {f"survival_{time:.12g}": curves[:, at] for at, time in enumerate(times)}
+    return table

@@ -1,0 +1,114 @@
+"""Fitting the preparation steps to a cohort."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import pandas as pd
+
+from sivc._analysis.cohort import Cohort
+from sivc._analysis.request import Settings
+from sivc._messages import InputError, counted, listing
+from sivc._preparation.base import Step, others
+from sivc._tables.ledger import Ledger
+from sivc.preparation import (
+    DropMostlyZero,
+    EncodeCategories,
+    FillGaps,
+    IndexComponents,
+    MarginalScreen,
+)
+
+_SCREEN_OUTCOME = {"gaussian": "continuous", "logistic": "binary", "poisson": "count"}
+
+
+@dataclass(frozen=True)
+class Prepared:
+    """Fitted steps, the table that they give, and the parts that its columns play."""
+
+    steps: list[tuple[str, Step]]
+    X: pd.DataFrame
+    indices: list[list[str]]
+    linear: list[str]
+    design: dict[str, str]
+
+    @property
+    def clinical(self) -> list[str]:
+        """The unpenalized columns."""
+        return [*(name for index in self.indices for name in index), *self.linear]
+
+    def transform(self, X: pd.DataFrame) -> pd.DataFrame:
+        """Apply the steps to other samples."""
+        for _, step in self.steps:
+            X = step.transform(X)
+        return X
+
+
+def encode(cohort: Cohort) -> tuple[EncodeCategories, Cohort]:
+    """The cohort with indicators for its categories, and the step that makes them."""
+    roles = cohort.roles
+    text = [name for name in roles.clinical if cohort.X[name].dtype != float]
+    step = EncodeCategories(text).fit(cohort.X)
+
+    def indicators(names: Sequence[str]) -> tuple[str, ...]:
+        return tuple(new for name in names for new in step._encoded(name))
+
+    changes: dict[str, Any] = {
+        role: indicators(getattr(roles, role)) for role in ("index", "second_index", "linear")
+    }
+    X = step.transform(cohort.X) if text else cohort.X
+    return step, replace(cohort, X=X, roles=replace(roles, **changes))
+
+
+def prepare(cohort: Cohort, settings: Settings, ledger: Ledger) -> Prepared:
+    """Encode categories, fill gaps, drop zeros, take components and screen, in that order."""
+    encoder, cohort = encode(cohort)
+    roles, X = cohort.roles, cohort.X
+    steps: list[tuple[str, Step]] = [("categories", encoder)] if encoder.categories_ else []
+    keep = [*roles.clinical, *roles.design.values()]
+    indices = [list(index) for index in (roles.index, roles.second_index) if index]
+
+    def apply(name: str, step: Step, reason: str) -> pd.DataFrame:
+        steps.append((name, step))
+        if reason:
+            ledger.drop("column", others(X, step.columns_out_), reason)
+        return step.transform(X)
+
+    gaps = FillGaps(settings.max_missing, keep=keep).fit(X)
+    account_for_gaps(X.isna()[gaps.means_.index], ledger)
+    X = apply("gaps", gaps, f"over {100 * settings.max_missing:g} % missing; see --max-missing")
+    if settings.drop_zeros is not None:
+        zeros = DropMostlyZero(settings.drop_zeros, keep=keep).fit(X)
+        X = apply("zeros", zeros, f"zero in at least {100 * settings.drop_zeros:g} % of samples")
+    features = X.columns[X.columns.isin(cohort.features)].tolist()
+    if not features:
+        raise InputError(f"No feature is left. {ledger.entries[-1]}")
+    if roles.index_pcs:
+        components = IndexComponents(settings.components, keep=[*keep, *features]).fit(X)
+        X = apply("components", components, "")
+        indices.append(components.loadings_.columns.tolist())
+    prepared = Prepared(steps, X, indices, list(roles.linear), roles.design)
+    if settings.screen is None or settings.screen >= len(features):
+        return prepared
+    screen = MarginalScreen(
+        settings.screen,
+        adjust_for=prepared.clinical,
+        outcome=_SCREEN_OUTCOME.get(cohort.outcome.family, "survival"),
+        **roles.design,
+    ).fit(X, cohort.y, sample_weight=cohort.weights)
+    X = apply("screen", screen, f"not among the {settings.screen:,} that screening kept")
+    return replace(prepared, X=X)
+
+
+def account_for_gaps(gaps: pd.DataFrame, ledger: Ledger) -> None:
+    """Record which features and samples had gaps filled."""
+    by_feature = gaps.sum()
+    filled = counted(int(by_feature.sum()), "value")
+    ledger.impute("column", gaps.columns[by_feature > 0], f"{filled} in all, by the feature's mean")
+    by_sample = gaps.mean(axis=1)
+    ledger.impute("sample", gaps.index[by_sample > 0], "by the feature's mean")
+    if (by_sample > 0.5).any():
+        ledger.warn(
+            "Some samples lack over half of their features, which were filled with means: "
+            f"{listing(gaps.index[by_sample > 0.5])}."
+        )

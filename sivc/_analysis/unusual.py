@@ -1,0 +1,106 @@
+"""What deserves a second look before the results are believed."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from sivc._analysis.cohort import Cohort
+from sivc._analysis.prepare import Prepared
+from sivc._analysis.request import Settings
+from sivc._messages import counted, listing, quoted
+from sivc._tables.ledger import Ledger
+
+_CODES = {-9999, -999, -99, 999, 9999}
+
+
+def warn_of_unusual_values(cohort: Cohort, ledger: Ledger) -> None:
+    """Point to outlying values of a continuous outcome and of the clinical variables."""
+    columns = dict(cohort.X[cohort.roles.clinical].select_dtypes("number").items())
+    if cohort.outcome.family == "gaussian":
+        columns = {cohort.outcome.name: pd.Series(cohort.y, cohort.X.index), **columns}
+    for name, values in columns.items():
+        for odd, cause in _outliers(values):
+            if len(odd):
+                span = " to ".join(dict.fromkeys(f"{end:g}" for end in (odd.min(), odd.max())))
+                ledger.warn(
+                    f"{quoted(name)} has {counted(len(odd), 'value')} ({span}) far from its median "
+                    f"of {values.median():g}, in {listing(odd.index, 3)}. {cause}"
+                )
+
+
+def _outliers(values: pd.Series) -> list[tuple[pd.Series, str]]:
+    lower, median, upper = values.quantile([0.25, 0.5, 0.75])
+    spread = upper - lower
+    if spread == 0:
+        return []
+    distance = np.maximum(lower - values, values - upper) / spread
+    coded = values.isin(_CODES) & (distance > 1.5)
+    tiny = (distance > 1.5) & (values > 0) & (values < median / 10) & (values.min() >= 0)
+    return [
+        (values[coded], "If that marks a gap, say so with --missing."),
+        (values[tiny], "They may be in another unit; they were used as they are."),
+        (values[(distance > 4) & ~tiny & ~coded], "Such values weigh heavily, so check them."),
+    ]
+
+
+def warn_of_fit(
+    cohort: Cohort, prepared: Prepared, estimator: Any, settings: Settings, ledger: Ledger
+) -> None:
+    """Say in plain words what limits the reading of this fit."""
+    identified = np.atleast_1d(estimator.index_identified_)
+    for number in np.flatnonzero(~identified):
+        which = "The index" if len(identified) == 1 else f"Index {number + 1}"
+        ledger.warn(
+            f"{which} is not identified: no feature's effect varies with it, so its loadings are "
+            "not a finding."
+        )
+    information, unit = _information(cohort)
+    estimated = len(prepared.clinical) + int(np.sum(estimator.effect_type_ != "zero"))
+    if information < 5 * estimated:
+        ledger.warn(
+            f"{counted(information, unit)} is few for {estimated} clinical and selected effects, "
+            "so the selection may well change with other samples. `sivc compare` shows how much."
+        )
+    if "screen" in dict(prepared.steps):
+        ledger.warn(
+            "The features were screened on the same outcome, which the fit does not know: its "
+            "selection and effects overstate the evidence. `sivc compare` screens within splits."
+        )
+    asked = settings.parameters.get("criterion", "bic")
+    if (used := getattr(estimator, "criterion_name_", asked)) != asked:
+        ledger.warn(
+            f"{asked.upper()} kept falling as the fit saturated, so {used.upper()} chose the model."
+        )
+
+
+def _information(cohort: Cohort) -> tuple[int, str]:
+    if cohort.outcome.is_survival:
+        return int(cohort.y["event"].sum()), "event"
+    if cohort.outcome.family == "logistic":
+        return int(np.bincount(cohort.y).min()), "rarer-class sample"
+    return len(cohort.y), "sample"
+
+
+def warn_of_splits(splits: pd.DataFrame, protocol: str, ledger: Ledger) -> None:
+    """Say what limits the reading of a comparison."""
+    if protocol == "paper":
+        ledger.warn(
+            "Under the paper's protocol the features were prepared, and the index estimated, on "
+            "all the samples. Validation samples have thus shaped the fits, which flatters them."
+        )
+    for method, own in splits.groupby("method", sort=False):
+        errors = own["error"][own["error"] != ""]
+        done = own[own["error"] == ""]
+        if len(errors):
+            ledger.warn(f"{method} failed in {counted(len(errors), 'split')}: {errors.iloc[0]}")
+        if count := int((~done["converged"]).sum()):
+            ledger.warn(
+                f"{method} did not converge in {counted(count, 'split')}, whose scores still "
+                "count. Raising --max-iter may help."
+            )
+        if count := int(done["value"].isna().sum()):
+            ledger.warn(
+                f"{method} has no score in {counted(count, 'split')}, whose validation samples "
+                "hold no comparable pair."
+            )

@@ -1,0 +1,125 @@
+"""One function for each command."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from copy import deepcopy
+from dataclasses import replace
+
+from sivc._analysis.cohort import Cohort, read_cohort
+from sivc._analysis.methods import check_comparison, choose_method
+from sivc._analysis.predict import predict as predict_files
+from sivc._analysis.request import BASELINES, METHODS, PROTOCOLS, Roles
+from sivc._analysis.tcga import SETTINGS, read_tcga
+from sivc._cli.console import Console
+from sivc._cli.example import example_files
+from sivc._cli.options import hints_from, roles_from, settings_from
+from sivc._cli.results import (
+    COMPARE_FILES,
+    FIT_FILES,
+    check_folder,
+    refuse_overwriting,
+    run_comparison,
+    run_fit,
+    write_folder,
+)
+from sivc._messages import InputError, counted, listing
+from sivc._output import csv_text
+from sivc._storage.model_file import read_model
+from sivc._storage.schema import Reading
+from sivc._tables.files import parse_address
+from sivc._tables.ledger import Ledger
+from sivc._tables.sheet import Hints
+
+
+def fit(options: Namespace) -> None:
+    roles, settings, hints = roles_from(options), settings_from(options), hints_from(options)
+    ledger, console = Ledger(), Console(options.quiet)
+    cohort = _read(options, roles, FIT_FILES, ledger, console)
+    method = choose_method(options.method, cohort.outcome.family, cohort.roles, settings)
+    _announce(cohort, ledger, console)
+    reading = _reading(cohort, hints)
+    run_fit(cohort, method, settings, reading, options.out, options, ledger, console)
+
+
+def compare(options: Namespace) -> int:
+    roles, settings = roles_from(options), settings_from(options)
+    ledger, console = Ledger(), Console(options.quiet)
+    cohort = _read(options, roles, COMPARE_FILES, ledger, console)
+    methods = _methods(options)
+    check_comparison(methods, cohort.outcome.family, cohort.roles, settings)
+    _announce(cohort, ledger, console)
+    protocol, folder = options.protocol, options.out
+    return run_comparison(cohort, methods, settings, protocol, folder, options, ledger, console)
+
+
+def predict(options: Namespace) -> None:
+    saved, hints, ledger = read_model(options.model), hints_from(options), Ledger()
+    console = Console(options.quiet)
+    hints = replace(
+        hints,
+        ids=(*hints.ids, *saved.reading.ids),
+        missing=(*hints.missing, *saved.reading.missing),
+        sample_types=options.sample_types or saved.reading.sample_types or hints.sample_types,
+    )
+    if options.out:
+        inputs = [options.model, *(parse_address(file).path for file in options.files)]
+        refuse_overwriting(options.out, inputs)
+    table = predict_files(saved, options.files, hints, options.times or (), ledger)
+    console.account(ledger)
+    if options.out:
+        write_folder(options.out.parent, {options.out.name: table})
+        console.progress(f"Wrote {counted(len(table), 'prediction')} to {options.out}.")
+    else:
+        sys.stdout.write(csv_text(table))
+        sys.stdout.flush()
+
+
+def tcga(options: Namespace) -> int:
+    ledger, console = Ledger(), Console(options.quiet)
+    check_folder(options.out, ())
+    console.progress(f"Reading {options.folder} ...")
+    cohort = read_tcga(options.cohort, options.folder, ledger)
+    _announce(cohort, ledger, console)
+    settings = replace(SETTINGS[options.cohort], seed=options.seed)
+    methods, reading, status = _methods(options), _reading(cohort, Hints()), 0
+    for method in (method for method in methods if method in ("spike-slab", "weighted")):
+        folder = options.out / f"fit-{method}"
+        run_fit(cohort, method, settings, reading, folder, options, deepcopy(ledger), console)
+    for protocol in PROTOCOLS if options.protocol == "both" else [options.protocol]:
+        folder, own = options.out / f"compare-{protocol}", deepcopy(ledger)
+        status |= run_comparison(cohort, methods, settings, protocol, folder, options, own, console)
+    return status
+
+
+def example(options: Namespace) -> None:
+    files = example_files()
+    for name, content in files.items():
+        path = options.folder / name
+        if path.exists() and path.read_bytes() != content:
+            raise InputError(f"{path} exists, and is not the example. Choose another folder.")
+    write_folder(options.folder, files)
+    print(f"Wrote simulated data to {options.folder}: {', '.join(files)}.")
+
+
+def _read(
+    options: Namespace, roles: Roles, outputs: Sequence[str], ledger: Ledger, console: Console
+) -> Cohort:
+    check_folder(options.out, outputs, [parse_address(file).path for file in options.files])
+    console.progress(f"Reading {', '.join(options.files)} ...")
+    return read_cohort(options.files, roles, hints_from(options), ledger)
+
+
+def _announce(cohort: Cohort, ledger: Ledger, console: Console) -> None:
+    console.account(ledger)
+    print(f"{cohort.outcome.describe(cohort.y)}.")
+    print(f"{counted(len(cohort.features), 'feature')}: {listing(cohort.features, 8)}.", flush=True)
+
+
+def _methods(options: Namespace) -> list[str]:
+    return list(dict.fromkeys(options.methods or [*METHODS, *BASELINES]))
+
+
+def _reading(cohort: Cohort, hints: Hints) -> Reading:
+    classes = cohort.outcome.labels if cohort.outcome.family == "logistic" else ()
+    return Reading(hints.ids, hints.missing, hints.sample_types, classes)

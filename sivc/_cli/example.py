@@ -1,0 +1,29 @@
+"""The files of ``sivc example``."""
+
+import gzip
+
+import numpy as np
+
+from sivc.datasets import make_cohort
+
+_PATIENTS, _NEW = 400, 5
+
+
+def example_files() -> dict[str, bytes]:
+    """A clinical table, an expression matrix with genes in rows, and a few new patients."""
+    size = _PATIENTS + _NEW
+    X, survival = make_cohort(size)
+    genes = X.filter(like="GENE")
+    clinical = X[["age", "stage"]].astype(int).assign(sex=np.where(X["male"], "male", "female"))
+    outcomes = clinical.assign(
+        days=survival["time"].astype(int),
+        dead=survival["event"].astype(int),
+        response=np.where(make_cohort(size, outcome="binary")[1], "yes", "no"),
+        marker=make_cohort(size, outcome="continuous")[1],
+    )
+    expression = genes[:_PATIENTS].T.rename_axis("gene").to_csv(sep="\t", lineterminator="\n")
+    return {
+        "clinical.csv": outcomes[:_PATIENTS].to_csv(lineterminator="\n").encode(),
+        "expression.tsv.gz": gzip.compress(expression.encode(), mtime=0),
+        "new_patients.csv": clinical.join(genes)[_PATIENTS:].to_csv(lineterminator="\n").encode(),
+    }

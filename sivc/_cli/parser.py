@@ -1,0 +1,217 @@
+"""The commands and their flags."""
+
+from argparse import ArgumentParser, RawDescriptionHelpFormatter
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any, NoReturn
+
+from sivc._analysis.request import BASELINES, FAMILIES, METHODS, PROTOCOLS
+from sivc._cli.values import among, level_or_auto, names, number, sample_type, several
+from sivc._tables.cells import clean
+
+_COUNT, _SHARE = number(int, 1), number(float, 0, 1)
+_COLUMN: dict[str, Any] = {"type": clean, "metavar": "COLUMN"}
+_COLUMNS: dict[str, Any] = {"type": names, "action": "extend", "metavar": "A,B"}
+_FILES = (
+    "CSV, TSV, Excel or Parquet files, packed or not, with features in rows or in columns. They "
+    "join by sample id. BOOK.xlsx:SHEET picks a sheet; LABEL=FILE prefixes a file's columns"
+)
+
+_EXAMPLES = {
+    "": """to try it:
+  sivc example demo
+  sivc fit demo/clinical.csv demo/expression.tsv.gz --time days --event dead \\
+      --index age,stage --linear sex --out demo/fit
+  sivc predict demo/fit/model.json demo/new_patients.csv --times 365,730""",
+    "fit": """examples:
+  sivc fit clinical.csv expression.tsv.gz --id patient --time days --event dead \\
+      --index age,stage --out glioma
+  sivc fit lung.xlsx --outcome fev1 --index age,pack_years --method weighted --out lung""",
+    "predict": """example:
+  sivc predict glioma/model.json new_clinical.csv new_expression.tsv.gz --times 365,730""",
+    "compare": """example:
+  sivc compare lung.xlsx --outcome fev1 --index age,pack_years --splits 100 --out lung-compare""",
+    "tcga": """files that it looks for in FOLDER and below, packed with gzip or not:
+  lung  *LUAD_clinicalMatrix, *LUSC_clinicalMatrix, *LUAD*HiSeqV2, *LUSC*HiSeqV2
+  lgg   *LGG_survival.txt, *LGG_clinicalMatrix, *LGG*RPPA, *LGG*HiSeqV2""",
+}
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"sivc: error: {message}. See `{self.prog} --help`.\n")
+
+
+def build_parser() -> ArgumentParser:
+    """The parser of the ``sivc`` command."""
+    # Without abbreviations, a later flag cannot break a user's script.
+    style: dict[str, Any] = {"formatter_class": RawDescriptionHelpFormatter, "allow_abbrev": False}
+    parser = _Parser(
+        prog="sivc",
+        description="Find the features that affect an outcome, and those whose effects change\n"
+        "with an index of clinical variables.",
+        epilog=_EXAMPLES[""],
+        **style,
+    )
+    parser.add_argument("--version", action="version", version=f"sivc {version('sivc')}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, usage: str, summary: str) -> ArgumentParser:
+        return commands.add_parser(
+            name,
+            usage=f"sivc {name} {usage} [options]",
+            prog=f"sivc {name}",
+            help=summary,
+            description=summary[0].upper() + summary[1:] + ".",
+            epilog=_EXAMPLES.get(name),
+            **style,
+        )
+
+    analysis = "FILE... (--outcome COLUMN | --time COLUMN --event COLUMN) --index A,B"
+    fit = command("fit", analysis, "fit the model to your files, and write tables and a report")
+    _add_data(fit, design=True)
+    fit.add_argument(
+        "--method",
+        choices=METHODS,
+        help="spike-slab gives probabilities and bands; the other two are the paper's. The default "
+        "is spike-slab, or weighted if another flag needs it",
+    )
+    _add_estimator(fit)
+    _add_running(fit, "sivc-fit")
+
+    predict = command("predict", "MODEL FILE...", "print a saved model's predictions as CSV")
+    predict.add_argument("model", type=Path, metavar="MODEL", help="the model.json of a fit")
+    predict.add_argument("files", nargs="+", metavar="FILE", help=_FILES)
+    predict.add_argument(
+        "--times",
+        type=several(number(float, 0)),
+        metavar="T,T",
+        help="add the probability of surviving beyond each of these times",
+    )
+    predict.add_argument("--out", type=Path, metavar="FILE", help="write there instead")
+    predict.add_argument("--quiet", action="store_true", help="show no progress")
+    _add_reading(predict)
+
+    compare = command("compare", analysis, "compare methods on repeated 7:3 splits of your files")
+    _add_data(compare, design=False)
+    _add_splits(compare, PROTOCOLS)
+    _add_estimator(compare)
+    _add_running(compare, "sivc-compare")
+
+    tcga = command("tcga", "{lung,lgg} FOLDER", "repeat one of the paper's two TCGA analyses")
+    tcga.add_argument("cohort", choices=["lung", "lgg"], help="lung function, or glioma survival")
+    tcga.add_argument("folder", type=Path, metavar="FOLDER", help="your UCSC Xena downloads")
+    _add_splits(tcga, ("both", *PROTOCOLS))
+    _add_running(tcga, "sivc-tcga")
+
+    example = command("example", "FOLDER", "write simulated files to try the other commands on")
+    example.add_argument("folder", type=Path, metavar="FOLDER", help="where to write them")
+    return parser
+
+
+def _add_data(parser: ArgumentParser, design: bool) -> None:
+    parser.add_argument("files", nargs="+", metavar="FILE", help=_FILES)
+    add = parser.add_argument_group("the outcome").add_argument
+    add("--outcome", **_COLUMN, help="a continuous, binary or count outcome")
+    add("--time", **_COLUMN, help="the time to the event or to censoring")
+    add("--event", **_COLUMN, help="whether the event happened: 1/0, TRUE/FALSE, dead/alive, ...")
+    add("--event-value", **_COLUMNS, help="the values of --event or --outcome that mean the event")
+    add(
+        "--family",
+        choices=FAMILIES if design else ("gaussian", "logistic", "cox"),
+        help="by default cox with --time, logistic for two values, and otherwise gaussian",
+    )
+    if design:
+        add("--exposure", **_COLUMN, help="the person-time of a count; implies --family poisson")
+        add("--weights", **_COLUMN, help="frequency weights of the samples")
+        add("--strata", **_COLUMN, help="groups with their own baseline hazards (cox)")
+        add("--entry", **_COLUMN, help="the time of delayed entry (cox)")
+
+    add = parser.add_argument_group("the columns").add_argument
+    add("--index", **_COLUMNS, help="the clinical variables with which effects may vary")
+    add("--second-index", **_COLUMNS, help="variables that make another index")
+    add("--index-pcs", metavar="FILE", help="one of the files, whose principal components make one")
+    add("--components", type=_COUNT, metavar="N", help="how many of them (default 7)")
+    add("--linear", **_COLUMNS, help="further clinical variables to adjust for")
+    add("--categorical", **_COLUMNS, help="clinical variables whose numbers are categories")
+    add(
+        "--features",
+        **_COLUMNS,
+        help="names, patterns such as 'ENSG*', or files. By default, the files with no clinical "
+        "column; failing that, the other numeric columns",
+    )
+    add("--exclude", **_COLUMNS, help="names or patterns that are not features")
+
+    add = parser.add_argument_group("preparing the features").add_argument
+    add(
+        "--max-missing",
+        type=_SHARE,
+        metavar="SHARE",
+        help="drop features with more gaps, and fill the rest with the mean (default 0.2)",
+    )
+    add("--drop-zeros", type=_SHARE, metavar="SHARE", help="drop features that are zero this often")
+    add("--screen", type=_COUNT, metavar="N", help="keep the N strongest marginal associations")
+    _add_reading(parser)
+
+
+def _add_reading(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("reading the files (seldom needed)").add_argument
+    add("--id", **_COLUMNS, help="the column of sample ids; several names if the files differ")
+    add("--missing", **_COLUMNS, help="further spellings of a gap, as in --missing=-999,TX")
+    add("--encoding", metavar="NAME", help="of files that are not Unicode, such as cp1250")
+    add("--decimal", choices=["point", "comma"], help="the decimal mark of text")
+    add("--samples-in", choices=["rows", "columns"], help="for a file with ids on both sides")
+    add(
+        "--sample-types",
+        type=several(sample_type),
+        metavar="01,06",
+        help="the TCGA sample types to keep (default: primary tumours, 01,03,09)",
+    )
+
+
+def _add_estimator(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("the estimator").add_argument
+    add("--fdr", type=_SHARE, metavar="SHARE", help="spike-slab: false discoveries (default 0.1)")
+    add(
+        "--penalty",
+        type=several(among(["lasso", "scad", "mcp"])),
+        metavar="NAME[,NAME]",
+        help="lasso (default), scad or mcp; or one for the constant and one for the varying part",
+    )
+    add("--penalty-norm", choices=["current", "frozen", "identity"], help="the paper's K")
+    add("--criterion", choices=["bic", "aic", "ebic", "cv"], help="what tunes (default bic)")
+    add("--cv", type=number(int, 2), metavar="N", help="the folds of --criterion cv (default 5)")
+    add("--search", choices=["fast", "exhaustive"], help="exhaustive visits the whole grid")
+    add("--degree", type=several(_COUNT), metavar="N[,N]", help="of the splines (default 2)")
+    add("--knots", type=several(_COUNT), metavar="N[,N]", help="odd (default 3); lists are tuned")
+    add("--index-penalty", type=level_or_auto, metavar="auto|LEVEL", help="makes the index sparse")
+    add("--ties", choices=["efron", "breslow"], help="for tied times (cox; default efron)")
+    add("--starts", type=_COUNT, metavar="N", help="starting values for the index")
+    add("--max-iter", type=_COUNT, metavar="N", help="raise it if a fit does not converge")
+    add("--tol", type=_SHARE, metavar="X", help="the tolerance for convergence")
+
+
+def _add_splits(parser: ArgumentParser, protocols: tuple[str, ...]) -> None:
+    add = parser.add_argument_group("the comparison").add_argument
+    add("--splits", type=_COUNT, default=100, metavar="N", help="how many (default 100)")
+    add(
+        "--methods",
+        type=several(among([*METHODS, *BASELINES])),
+        metavar="A,B",
+        help=f"by default all of {', '.join([*METHODS, *BASELINES])}",
+    )
+    add(
+        "--protocol",
+        choices=protocols,
+        default=protocols[0],
+        help="refit repeats every step in each training set; paper prepares the features and "
+        f"fixes the index on all samples, which is optimistic (default {protocols[0]})",
+    )
+
+
+def _add_running(parser: ArgumentParser, out: str) -> None:
+    add = parser.add_argument_group("running").add_argument
+    add("--out", type=Path, default=Path(out), metavar="FOLDER", help=f"default {out}")
+    add("--seed", type=number(int, 0, 2**32 - 1), default=0, metavar="N", help="default 0")
+    add("--jobs", type=_COUNT, default=-1, metavar="N", help="cores to use (default all)")
+    add("--quiet", action="store_true", help="show no progress")

@@ -1,0 +1,125 @@
+"""Running a fit or a comparison, printing its result and writing its folder."""
+
+import os
+from argparse import Namespace
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from sivc._analysis.cohort import Cohort
+from sivc._analysis.compare import compare
+from sivc._analysis.contrasts import difference_table, selection_table, summary_table
+from sivc._analysis.fit import Fit, fit_cohort
+from sivc._analysis.request import Settings
+from sivc._cli.console import Console
+from sivc._messages import InputError, counted
+from sivc._output import csv_text, write_atomically
+from sivc._storage.model_file import Saved, model_text
+from sivc._storage.schema import Reading
+from sivc._tables.ledger import Ledger
+
+FIT_FILES = ("effects.csv", "index.csv", "linear.csv", "accounting.csv", "model.json")
+COMPARE_FILES = ("summary.csv", "differences.csv", "selection.csv", "splits.csv", "accounting.csv")
+REPORT = "report.html"
+
+
+def check_folder(folder: Path, names: Sequence[str], inputs: Sequence[Path] = ()) -> None:
+    """Refuse, before any long work, a folder that cannot be written or would lose an input."""
+    existing = next(path for path in (folder, *folder.absolute().parents) if path.exists())
+    if not existing.is_dir() or not os.access(existing, os.W_OK | os.X_OK):
+        raise InputError(f"{existing} is not a folder that can be written. Choose another --out.")
+    for name in (*names, REPORT):
+        refuse_overwriting(folder / name, inputs)
+
+
+def refuse_overwriting(target: Path, inputs: Sequence[Path]) -> None:
+    """An input is never overwritten."""
+    if target.exists() and any(target.samefile(path) for path in inputs if path.exists()):
+        raise InputError(f"{target} is an input, and would be overwritten. Choose another --out.")
+
+
+def write_folder(folder: Path, contents: Mapping[str, str | bytes | pd.DataFrame]) -> None:
+    """Write each file in one step."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, content in contents.items():
+        text = csv_text(content) if isinstance(content, pd.DataFrame) else content
+        write_atomically(folder / name, text)
+
+
+def run_fit(
+    cohort: Cohort,
+    method: str,
+    settings: Settings,
+    reading: Reading,
+    folder: Path,
+    options: Namespace,
+    ledger: Ledger,
+    console: Console,
+) -> None:
+    """Fit, write the folder, and print the selected features."""
+    # matplotlib is slow to import, and `predict` and `--help` do without it.
+    from sivc._report.fit_report import fit_report
+
+    console.progress(f"Fitting the {method} estimator ({cohort.outcome.family}) ...")
+    fit = fit_cohort(cohort, method, settings, ledger, n_jobs=options.jobs)
+    model = model_text(Saved(fit.prepared.steps, fit.estimator, reading))
+    contents = (fit.effects(), fit.index(), fit.linear(), ledger.to_frame(), model)
+    write_folder(folder, dict(zip(FIT_FILES, contents, strict=True)))
+    write_folder(folder, {REPORT: fit_report(fit, ledger, options.command_line)})
+    _print_fit(fit)
+    console.account(ledger)
+    print(f"Open {folder / REPORT}; the tables and model.json are beside it.", flush=True)
+
+
+def _print_fit(fit: Fit) -> None:
+    effects = fit.effects()
+    selected = effects[effects["effect_type"] != "zero"]
+    print(f"\nSelected {len(selected)} of {counted(len(effects), 'feature')}.")
+    if len(selected):
+        print(selected.iloc[:20, :5].to_string(index=False, float_format="{:.3g}".format))
+    if len(selected) > 20:
+        print("... and the rest in effects.csv")
+    for _, index in fit.index().query("identified").groupby("index"):
+        terms = zip(index["loading"], index["variable"], strict=True)
+        print("Index (standardized):", *(f"{beta:+.2f} {name}" for beta, name in terms if beta))
+    print(flush=True)
+
+
+def run_comparison(
+    cohort: Cohort,
+    methods: Sequence[str],
+    settings: Settings,
+    protocol: str,
+    folder: Path,
+    options: Namespace,
+    ledger: Ledger,
+    console: Console,
+) -> int:
+    """Compare, write the folder, and print the summary. The status is 1 if any fit failed."""
+    from sivc._report.compare_report import compare_report
+
+    splits = counted(options.splits, "split")
+    console.progress(f"Comparing {counted(len(methods), 'method')} on {splits} ({protocol}) ...")
+    comparison = compare(
+        cohort,
+        methods,
+        settings,
+        protocol=protocol,
+        splits=options.splits,
+        jobs=options.jobs,
+        ledger=ledger,
+        progress=lambda results: console.bar(results, options.splits),
+    )
+    summary = summary_table(comparison)
+    tables = [summary, difference_table(comparison), selection_table(comparison), comparison.splits]
+    tables = [*(table.assign(protocol=protocol) for table in tables), ledger.to_frame()]
+    write_folder(folder, dict(zip(COMPARE_FILES, tables, strict=True)))
+    report = compare_report(comparison, cohort, protocol, ledger, options.command_line)
+    write_folder(folder, {REPORT: report})
+    shown = summary.iloc[:, :7].round({"selected": 1, "varying": 1})
+    print("\n" + shown.to_string(index=False, float_format="{:.4g}".format) + "\n", flush=True)
+    console.account(ledger)
+    print(f"Open {folder / REPORT}; the tables are beside it.", flush=True)
+    return int(np.any(summary["failed"]))

@@ -1,0 +1,184 @@
+"""The step that keeps the features with the strongest marginal association."""
+
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+from scipy import stats
+from sklearn.utils import Tags, column_or_1d
+
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.families import Cox, Evaluation, Family, Gaussian, Logistic, Poisson
+from sivc._estimators.targets import numeric_outcome, row_weights, survival_outcome
+from sivc._preparation.base import Columns, Step, check_count, named, numbers, others
+
+_OUTCOMES = ("auto", "continuous", "binary", "count", "survival")
+_DESIGN = {"strata": "survival", "entry": "survival", "exposure": "count"}
+
+
+class MarginalScreen(Step):
+    """Keep the features that are most associated with the outcome, given the clinical variables.
+
+    Each feature gets a score test of adding it, alone and with a constant effect, to the linear,
+    logistic, Poisson or Cox model of the clinical variables. So a feature whose effect averages
+    to zero over the index can be lost. Screening uses the outcome: keep it inside cross-validation.
+
+    Parameters
+    ----------
+    n_features : int, default=300
+        How many features to keep. The default is the paper's.
+    adjust_for : list of str or int, optional
+        The clinical columns, by name or position. They pass through.
+    outcome : {"auto", "continuous", "binary", "count", "survival"}, default="auto"
+        "auto" takes two columns or fields as survival and two values as binary.
+    strata, entry, exposure : str or int, optional
+        As for `sivc.SIVCCox` and `sivc.SIVCPoisson`. They pass through.
+
+    Attributes
+    ----------
+    scores_ : pandas.Series
+        Each feature's score statistic, which is about standard normal if it has no effect.
+    pvalues_ : pandas.Series
+        Their two-sided p-values.
+    columns_out_ : list of str
+        The columns that remain, in their first order.
+
+    Examples
+    --------
+    >>> from sivc.datasets import make_cohort
+    >>> from sivc.preparation import MarginalScreen
+    >>> X, y = make_cohort()
+    >>> MarginalScreen(2, adjust_for=["age", "stage", "male"]).fit(X, y).columns_out_
+    ['age', 'stage', 'male', 'GENE1', 'GENE2']
+    """
+
+    def __init__(
+        self,
+        n_features: int = 300,
+        *,
+        adjust_for: Columns = None,
+        outcome: str = "auto",
+        strata: str | int | None = None,
+        entry: str | int | None = None,
+        exposure: str | int | None = None,
+    ) -> None:
+        self.n_features = n_features
+        self.adjust_for = adjust_for
+        self.outcome = outcome
+        self.strata = strata
+        self.entry = entry
+        self.exposure = exposure
+
+    def __sklearn_tags__(self) -> Tags:
+        tags = super().__sklearn_tags__()
+        tags.target_tags.required = True
+        return tags
+
+    def fit(self, X: Any, y: Any = None, sample_weight: ArrayLike | None = None) -> Self:
+        """Rank the features. `y` and `sample_weight` are as for the estimators."""
+        check_count(self.n_features, "n_features")
+        if y is None:
+            raise ValueError("MarginalScreen requires y to be passed, but the target y is None.")
+        frame = self._as_frame(X, reset=True)
+        clinical = named(frame, self.adjust_for, "adjust_for")
+        design = {
+            role: name for role in _DESIGN for name in named(frame, getattr(self, role), role)
+        }
+        features = others(frame, [*clinical, *design.values()])
+        family = self._family(frame, y, row_weights(sample_weight, len(frame)), design)
+        adjusters = _standardized(numbers(frame, clinical))
+        if family.has_intercept:
+            adjusters = np.column_stack([np.ones(len(frame)), adjusters])
+        scores = _score_statistics(family, adjusters, numbers(frame, features))
+        self.scores_ = pd.Series(scores, index=features)
+        weakest = np.argsort(-np.abs(scores), kind="stable")[self.n_features :]
+        self.columns_out_ = others(frame, [features[at] for at in weakest])
+        return self
+
+    @property
+    def pvalues_(self) -> pd.Series:
+        return pd.Series(2 * stats.norm.sf(self.scores_.abs()), index=self.scores_.index)
+
+    def _family(
+        self, frame: pd.DataFrame, y: Any, weights: Vector, design: dict[str, str]
+    ) -> Family:
+        if self.outcome not in _OUTCOMES:
+            raise ValueError(f"outcome must be one of {_OUTCOMES}, not {self.outcome!r}.")
+        y = np.asarray(y)
+        if len(y) != len(frame):
+            raise ValueError(f"X has {len(frame)} rows, but y has {len(y)}.")
+        kind = _kind_of(y, design) if self.outcome == "auto" else self.outcome
+        for role in design:
+            if _DESIGN[role] != kind:
+                raise ValueError(f"{role} is not supported with a {kind} outcome.")
+        column = {r: numbers(frame, [name])[:, 0] for r, name in design.items() if r != "strata"}
+        if kind == "survival":
+            time, event = survival_outcome(y)
+            if not event.any():
+                raise ValueError("There is no event: every time is censored.")
+            strata = pd.factorize(frame[design["strata"]])[0] if "strata" in design else None
+            return Cox(weights, time, event, "efron", strata, column.get("entry"))
+        classes = pd.unique(column_or_1d(y))
+        if len(classes) == 1:
+            raise ValueError("The outcome is constant (one class), so nothing can be screened.")
+        if kind == "binary":
+            if len(classes) > 2 or pd.isna(classes).any():
+                raise ValueError("A binary outcome must have two classes and no NaN.")
+            return Logistic(weights, (y.ravel() == max(classes)).astype(float))
+        if kind == "count":
+            return Poisson(weights, numeric_outcome(y), column.get("exposure", np.ones(len(y))))
+        return Gaussian(weights, numeric_outcome(y))
+
+
+def _kind_of(y: np.ndarray, design: dict[str, str]) -> str:
+    if y.dtype.names or y.shape[1:] == (2,):
+        return "survival"
+    if "exposure" in design:
+        return "count"
+    return "binary" if len(pd.unique(column_or_1d(y))) == 2 else "continuous"
+
+
+def _standardized(values: Matrix) -> Matrix:
+    """Columns of mean 0 and variance 1; a constant one becomes exactly 0."""
+    spread = np.where(np.ptp(values, axis=0) > 0, values.std(axis=0), np.inf)
+    return (values - values.mean(axis=0)) / spread
+
+
+def _times_hessian(at: Evaluation, columns: Matrix) -> Matrix:
+    product = at.curvature[:, None] * columns
+    return product if at.coupling is None else product - at.coupling.T @ (at.coupling @ columns)
+
+
+def _null_fit(family: Family, adjusters: Matrix) -> Evaluation:
+    """The clinical model at its optimum, by Newton's method with step halving."""
+    eta = np.full(len(adjusters), family.null_intercept())
+    at = family.evaluate(eta)
+    for _ in range(50):
+        gradient = adjusters.T @ at.residual
+        step = np.linalg.pinv(adjusters.T @ _times_hessian(at, adjusters), rtol=1e-10) @ gradient
+        if gradient @ step <= 1e-12 * family.noise_variance:
+            break
+        for halvings in range(30):
+            moved = eta + adjusters @ step / 2**halvings
+            if (trial := family.evaluate(moved)).loss <= at.loss:
+                eta, at = moved, trial
+                break
+    return at
+
+
+def _score_statistics(family: Family, adjusters: Matrix, features: Matrix) -> Vector:
+    at = _null_fit(family, adjusters)
+    weighted = _times_hessian(at, adjusters)
+    projection = np.linalg.pinv(adjusters.T @ weighted, rtol=1e-10) @ weighted.T
+    dispersion = 2 * at.loss / family.size if isinstance(family, Gaussian) else 1.0
+    scores = np.zeros(features.shape[1])
+    for start in range(0, len(scores), 1000):
+        block = _standardized(features[:, start : start + 1000])
+        block -= adjusters @ (projection @ block)
+        variance = np.einsum("ij,ij->j", block, _times_hessian(at, block))
+        # A feature that the clinical variables explain in full has nothing left to test.
+        testable = (variance > 1e-10 * at.curvature.sum()) & (dispersion > 0)
+        deviation = np.sqrt(np.where(testable, dispersion * variance, np.inf))
+        scores[start : start + 1000] = at.residual @ block / deviation
+    return scores

@@ -1,0 +1,55 @@
+"""The report of a comparison."""
+
+from matplotlib.axes import Axes
+
+from sivc._analysis.cohort import Cohort
+from sivc._analysis.compare import Comparison
+from sivc._analysis.contrasts import difference_table, selection_table, summary_table
+from sivc._plots.common import BLUE, axes
+from sivc._report.page import picture, render
+from sivc._tables.ledger import Ledger
+
+METRIC_NAMES = {"mse": "Mean squared error", "auc": "AUC", "c_index": "C-index"}
+MOST_FEATURES = 25
+
+
+def compare_report(
+    comparison: Comparison, cohort: Cohort, protocol: str, ledger: Ledger, command: str
+) -> str:
+    """The text of a comparison's ``report.html``."""
+    summary, selection = summary_table(comparison), selection_table(comparison)
+    metric, methods = summary["metric"].iloc[0], summary["method"].tolist()
+    often = selection.groupby("feature")["selected"].sum().nlargest(MOST_FEATURES).index
+    shares = {(row["feature"], row["method"]): row for row in selection.to_dict("records")}
+    ranked = summary.dropna(subset="value").sort_values("value", ascending=metric == "mse")
+
+    def draw(ax: Axes) -> None:
+        values = comparison.splits.dropna(subset="value")
+        scores = [values["value"][values["method"] == method] for method in methods]
+        axes(ax).boxplot(
+            scores,
+            tick_labels=methods,
+            orientation="horizontal",
+            medianprops={"color": BLUE, "linewidth": 2},
+            flierprops={"markersize": 3},
+        )
+        ax.invert_yaxis()
+        ax.set_xlabel(f"{METRIC_NAMES[metric]} in each validation set")
+
+    return render(
+        "compare.html",
+        cohort,
+        ledger,
+        command,
+        protocol=protocol,
+        n_splits=comparison.splits["split"].nunique(),
+        metric=METRIC_NAMES[metric],
+        better="lower" if metric == "mse" else "higher",
+        best=ranked["method"].iloc[0] if len(ranked) else None,
+        summary=summary.to_dict("records"),
+        differences=difference_table(comparison).to_dict("records"),
+        methods=[method for method in methods if method != "clinical"],
+        features=often.tolist(),
+        shares=shares,
+        scores=picture("Scores by method", draw, 7.5, 1.2 + 0.4 * len(methods)),
+    )

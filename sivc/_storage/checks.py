@@ -1,0 +1,83 @@
+"""Whether the parts of a loaded model fit together."""
+
+import warnings
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from sivc._storage.codecs import SchemaError
+from sivc._storage.schema import Reading
+
+
+def check_model(steps: list[tuple[str, Any]], estimator: Any, reading: Reading) -> None:
+    """Check what would be misread in silence, then use the model once to find the rest."""
+    _require(len(reading.classes) in (0, 2), "a binary outcome has two classes")
+    _require(len(getattr(estimator, "classes_", "01")) == 2, "a binary outcome has two classes")
+    _check_shapes(estimator)
+    first = steps[0][1] if steps else estimator
+    row = _any_row(input_columns(first), steps, estimator)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        for _, step in steps:
+            row = step.transform(row)
+            _require(list(row) == step.columns_out_, "a step does not give the columns it lists")
+        if not hasattr(estimator, "feature_names_in_"):
+            row = row.to_numpy()
+        _use(estimator, row)
+
+
+def input_columns(model: Any) -> list[str]:
+    """The names of the columns that a step or an estimator was fitted on."""
+    _require(0 < model.n_features_in_ < 10**7, "the number of columns is out of range")
+    names = getattr(model, "feature_names_in_", None)
+    return [f"x{at}" for at in range(model.n_features_in_)] if names is None else list(names)
+
+
+def _require(condition: Any, rule: str) -> None:
+    if not condition:
+        raise SchemaError(rule)
+
+
+def _check_shapes(estimator: Any) -> None:
+    roles, scaling, fitted = estimator._roles, estimator._scaling, estimator._fitted
+    coefficients, width = fitted.coefficients, len(roles.names)
+    _require(input_columns(estimator) == roles.names, "the lists of columns differ")
+    _require(len(scaling.origins) == len(scaling.units) == width, "each column needs a scale")
+    _require(np.all(scaling.units > 0), "scales are positive")
+    places = np.concatenate(
+        [roles.features, roles.linear, *roles.indices, [*roles.special.values()]]
+    )
+    _require(set(places) == set(range(width)), "each column has a role, and each role a column")
+    _require(len(estimator.effect_type_) == len(roles.features), "each feature has an effect type")
+    _require(set(coefficients.support) <= set(range(len(roles.features))), "effects need features")
+    shape = (len(coefficients.support), len(coefficients.main))
+    _require(coefficients.effects.shape == shape, "each selected feature has a row of effects")
+    _require(len(fitted.basis_mean) == len(coefficients.main), "the basis has one size")
+    for basis in fitted.bases:
+        knots = np.array(basis.knots)
+        _require(1 <= basis.degree <= 50 and 2 <= len(knots) <= 1001, "a basis is out of range")
+        _require(len(knots) == 2 or len(knots) % 2, "a basis has an odd number of knots")
+        _require(np.all(np.diff(knots) > 0) and np.all(knots == -knots[::-1]), "knots are in order")
+
+
+def _any_row(columns: list[str], steps: list[tuple[str, Any]], estimator: Any) -> pd.DataFrame:
+    row = pd.DataFrame(np.ones((1, len(columns))), columns=columns)
+    labels = {
+        name: own for _, step in steps for name, own in vars(step).get("categories_", {}).items()
+    }
+    if (at := estimator._roles.special.get("strata")) is not None:
+        labels[estimator._roles.names[at]] = vars(estimator).get("strata_", [])
+    return row.assign(**{name: own[0] for name, own in labels.items() if name in row})
+
+
+def _use(estimator: Any, row: Any) -> None:
+    estimator.predict(row)
+    estimator.summary()
+    _require(np.isfinite(estimator.intercept_), "the intercept is finite")
+    if hasattr(estimator, "predict_survival_function"):
+        estimator.predict_survival_function(row, [0, 1, 1e300])
+    if hasattr(estimator, "coefficient_bands"):
+        estimator.coefficient_bands([0.0])
+        estimator.main_band([0.0])
+        estimator.beta_intervals()

@@ -1,0 +1,156 @@
+"""Version 1 of model.json.
+
+The keys here are the file format, and every later release must read them. The attributes and
+classes beside them are only where today's code keeps each value: when one is renamed, rename it
+here and leave the key.
+"""
+
+from dataclasses import dataclass
+
+from sivc import preparation
+from sivc._core.basis import SplineBasis
+from sivc._core.problem import Coefficients
+from sivc._estimators import lasso, penalized
+from sivc._estimators.base import Fitted
+from sivc._estimators.columns import Roles
+from sivc._estimators.scaling import Scaling
+from sivc._storage.codecs import (
+    FINITE,
+    FLAG,
+    INTEGER,
+    INTEGERS,
+    LABELLED_MATRIX,
+    MATRIX,
+    NAMES,
+    NUMBER,
+    PLAIN,
+    SERIES,
+    TEXT,
+    VECTOR,
+    Codec,
+    choice,
+    if_set,
+    mapping,
+    objects,
+    parts,
+    record,
+    sequence,
+    table,
+    vector,
+)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How `sivc fit` read the user's files, so that `sivc predict` reads new ones alike."""
+
+    ids: tuple[str, ...] = ()
+    missing: tuple[str, ...] = ()
+    sample_types: tuple[str, ...] = ()
+    classes: tuple[str, ...] = ()  # the user's labels for 0 and 1
+
+
+_WORDS = sequence(TEXT, tuple)
+READING = record(Reading, ids=_WORDS, missing=_WORDS, sample_types=_WORDS, classes=_WORDS)
+
+_INPUT = {
+    "n_columns": ("n_features_in_", INTEGER),
+    "columns": ("feature_names_in_", if_set(vector(TEXT, object))),
+}
+_STEP = {**_INPUT, "columns_out": ("columns_out_", NAMES)}
+_STEP_TYPES = {
+    "EncodeCategories": {"categories": ("categories_", mapping(NAMES))},
+    "FillGaps": {"means": ("means_", SERIES)},
+    "DropMostlyZero": {},
+    "IndexComponents": {
+        "means": ("means_", SERIES),
+        "loadings": ("loadings_", LABELLED_MATRIX),
+        "explained": ("explained_variance_ratio_", SERIES),
+    },
+    "MarginalScreen": {"scores": ("scores_", SERIES)},
+}
+STEPS = sequence(
+    parts(
+        name=TEXT,
+        step=objects(
+            {name: (getattr(preparation, name), _STEP | own) for name, own in _STEP_TYPES.items()}
+        ),
+    )
+)
+
+_ROLES = record(
+    Roles,
+    names=NAMES,
+    features=INTEGERS,
+    indices=sequence(INTEGERS, tuple),
+    linear=INTEGERS,
+    special=mapping(INTEGER),
+)
+_FIT = record(
+    Fitted,
+    bases=sequence(record(SplineBasis, degree=INTEGER, knots=sequence(FINITE, tuple)), tuple),
+    coefficients=record(
+        Coefficients,
+        linear=VECTOR,
+        directions=sequence(VECTOR, tuple),
+        main=VECTOR,
+        support=INTEGERS,
+        effects=MATRIX,
+    ),
+    basis_mean=VECTOR,
+    basis_range=MATRIX,
+)
+_MODEL = {
+    **_INPUT,
+    "roles": ("_roles", _ROLES),
+    "scaling": ("_scaling", record(Scaling, origins=VECTOR, units=VECTOR)),
+    "fit": ("_fitted", _FIT),
+    "effect_type": ("effect_type_", vector(choice("zero", "constant", "varying"), object)),
+    "converged": ("converged_", FLAG),
+}
+
+_PATH = table(
+    stage=TEXT,
+    start=INTEGER,
+    lambda1=NUMBER,
+    lambda2=NUMBER,
+    index_penalty=NUMBER,
+    df=NUMBER,
+    criterion=NUMBER,
+    converged=FLAG,
+)
+_FIRST_STAGE = Codec(lambda model: ESTIMATOR.dump(model), lambda *found: ESTIMATOR.load(*found))
+_TUNED = {
+    "lambda1": ("lambda1_", NUMBER),
+    "lambda2": ("lambda2_", NUMBER),
+    "index_penalty": ("index_penalty_", NUMBER),
+    "df": ("df_", NUMBER),
+    "criterion": ("criterion_", NUMBER),
+    "criterion_name": ("criterion_name_", TEXT),
+    "iterations": ("n_iter_", INTEGER),
+    "path": ("path_", _PATH),
+    "unweighted": ("unweighted_", if_set(_FIRST_STAGE)),
+}
+_METHODS = {"SIVC": (penalized, _TUNED), "Lasso": (lasso, _TUNED)}
+
+_OUTCOMES = {
+    "Regressor": {},
+    "Poisson": {},
+    "Classifier": {"classes": ("classes_", vector(PLAIN, None))},
+    "Cox": {
+        "strata": ("strata_", if_set(sequence(PLAIN))),
+        "baseline": ("_baseline", sequence(parts(times=VECTOR, log_cumulative_hazard=VECTOR))),
+    },
+    "AFT": {"scale": ("scale_", FINITE)},
+    "AdditiveHazards": {
+        "baseline": ("_baseline", parts(times=VECTOR, nelson_aalen=VECTOR, drift=VECTOR))
+    },
+}
+ESTIMATOR: Codec = objects(
+    {
+        method + outcome: (getattr(module, method + outcome), {**_MODEL, **fitting, **predicting})
+        for method, (module, fitting) in _METHODS.items()
+        for outcome, predicting in _OUTCOMES.items()
+        if hasattr(module, method + outcome)
+    }
+)

@@ -1,0 +1,84 @@
+"""Simulated data to try the package on."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy.special import expit
+
+from sivc._analysis.outcomes import survival_outcome
+
+__all__ = ["make_cohort"]
+
+
+def make_cohort(
+    n_samples: int = 400,
+    n_features: int = 50,
+    *,
+    outcome: str = "survival",
+    random_state: int | None = 0,
+) -> tuple[pd.DataFrame, Any]:
+    """Simulate patients with clinical variables, gene expression and an outcome.
+
+    The index is ``0.8 * age + 0.6 * stage``, both standardized. GENE1, GENE2 and GENE3 have the
+    constant effects 0.6, -0.5 and 0.4. GENE4 has the effect ``0.6 * t`` and GENE5 has
+    ``0.6 - 0.45 * t**2`` at index ``t``. The other genes have none.
+
+    Parameters
+    ----------
+    n_samples : int, default=400
+        The number of patients.
+    n_features : int, default=50
+        The number of genes, at least 5.
+    outcome : {"survival", "continuous", "binary", "count"}, default="survival"
+        The kind of ``y``. Survival is in days, with about a third censored.
+    random_state : int or None, default=0
+        The seed. One seed gives the same ``X`` for every outcome.
+
+    Returns
+    -------
+    X : pandas.DataFrame
+        The columns ``age``, ``stage`` (1 to 4), ``male`` (0 or 1) and ``GENE1``, ``GENE2``, ….
+    y : numpy.ndarray
+        The outcome; for survival, a structured array with the fields ``event`` and ``time``.
+
+    Examples
+    --------
+    >>> from sivc.datasets import make_cohort
+    >>> X, y = make_cohort(n_samples=100, n_features=5)
+    >>> X.shape, y.dtype.names
+    ((100, 8), ('event', 'time'))
+    """
+    if n_features < 5 or n_samples < 1:
+        raise ValueError("make_cohort needs n_features of at least 5 and n_samples of at least 1.")
+    rng = np.random.default_rng(random_state)
+    clinical = pd.DataFrame(
+        {
+            "age": rng.normal(62, 10, n_samples).clip(25, 90).round(),
+            "stage": rng.integers(1, 5, n_samples),
+            "male": rng.integers(0, 2, n_samples),
+        }
+    )
+    genes = rng.normal(size=(n_samples, n_features)).round(3)
+    t = (0.8 * (clinical["age"] - 62) / 10 + 0.6 * (clinical["stage"] - 2.5) / 1.118).to_numpy()
+    eta = 0.4 * t + 0.2 * clinical["male"].to_numpy() + genes[:, :3] @ [0.6, -0.5, 0.4]
+    eta += genes[:, 3] * 0.6 * t + genes[:, 4] * (0.6 - 0.45 * t**2)
+
+    names = [f"GENE{number + 1}" for number in range(n_features)]
+    X = pd.concat([clinical, pd.DataFrame((8 + genes).round(3), columns=names)], axis=1)
+    X.index = pd.Index([f"P{number + 1:04}" for number in range(n_samples)], name="patient")
+    return X, _draw(outcome, eta, rng)
+
+
+def _draw(outcome: str, eta: np.ndarray, rng: np.random.Generator) -> Any:
+    if outcome == "continuous":
+        return (eta + rng.normal(size=len(eta))).round(3)
+    if outcome == "binary":
+        return rng.binomial(1, expit(eta))
+    if outcome == "count":
+        return rng.poisson(np.exp(np.minimum(eta, 10)))
+    if outcome == "survival":
+        death = 1200 * (rng.exponential(size=len(eta)) * np.exp(-eta)) ** (2 / 3)
+        last_visit = rng.uniform(200, 3650, len(eta))
+        return survival_outcome(np.ceil(np.minimum(death, last_visit)), death <= last_visit)
+    raise ValueError(f"outcome must be survival, continuous, binary or count, not {outcome!r}.")

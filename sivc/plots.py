@@ -1,0 +1,16 @@
+"""Plots of a fitted model. Each draws on ``ax``, or on a new figure, and returns the axes.
+
+``model`` is a fitted estimator, or a pipeline that ends in one.
+"""
+
+from sivc._plots.effects import plot_effect, plot_loadings, plot_main_function
+from sivc._plots.fit import plot_predictions, plot_risk_groups, plot_tuning
+
+__all__ = [
+    "plot_effect",
+    "plot_loadings",
+    "plot_main_function",
+    "plot_predictions",
+    "plot_risk_groups",
+    "plot_tuning",
+]
