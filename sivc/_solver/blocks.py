@@ -47,19 +47,21 @@ def fill_roots(
 
 @compiled
 def fill_scores(
-    features: Matrix, weighted_basis: Matrix, blocks: Blocks, roots: Matrix, scores: Vector
-) -> None:
-    """The norm of each block's whitened gradient, given the basis times the residual."""
-    gradient = np.empty(roots.shape[1])
+    features: Matrix, weighted_basis: Matrix, blocks: Blocks, roots: Matrix, norms: Vector
+) -> Vector:
+    """Return the whitened scores, given the basis times the residual, and fill in their norms."""
+    scores, position = np.empty(blocks.size.sum()), 0
     for block in range(len(roots)):
         x, row, size = features[blocks.feature[block]], blocks.row[block], blocks.size[block]
         for k in range(size):
             column, total = weighted_basis[row + k], 0.0
             for i in range(len(x)):
                 total += x[i] * column[i]
-            gradient[k] = total
-        solve_lower(roots[block], gradient, 0, size)
-        scores[block] = norm_between(gradient, 0, size)
+            scores[position + k] = total
+        solve_lower(roots[block], scores, position, size)
+        norms[block] = norm_between(scores, position, position + size)
+        position += size
+    return scores
 
 
 @compiled

@@ -15,7 +15,7 @@ from .._core.arrays import Matrix, Vector
 from .blocks import unwhiten, whiten
 from .linalg import anderson_weights
 from .quadratic import solve_quadratic
-from .step import quadratic_model
+from .step import quadratic_model, whitened_score
 from .working_set import Point, WorkingSet
 
 MEMORY = 6
@@ -23,6 +23,10 @@ MEMORY = 6
 # does not. This many units of log-likelihood per squared radian stand in for it.
 INDEX_DAMPING = 2.0
 LONGEST_TURN = 0.4
+# The Gram matrix only sets the pace, so it is kept while the steps are this short (in units of the
+# noise) and shrink at least this fast.
+SHORT_STEP = 0.12
+FAST_RATE = 0.6
 
 
 class LocalPenalty(NamedTuple):
@@ -38,24 +42,38 @@ class Descent:
         self.roots = penalty.roots(self.point)
         self.iterations = 0
         self._thresholds = np.zeros(len(working.bounds) - 1)
+        self._ceiling = np.inf
+        self._gram: Matrix | None = None
+        self._diagonal = np.empty(0)  # of the Gram matrix, before damping
+        self._caution = 0.0
         self._targets: list[Vector] = []
         self._steps: list[Vector] = []
 
     def run(self, tol: float, max_iter: int) -> bool:
         """Step until a step changes the linear predictor by less than `tol`. Say if one did."""
         working = self.working
+        short, previous = SHORT_STEP * working.problem.family.noise_variance**0.5, np.inf
+        kinked = any(index.basis.degree == 1 for index in working.problem.indices)
         while self.iterations < max_iter:
             self.iterations += 1
             target, step, gram = self._propose(tol)
-            if step @ gram @ step <= tol**2:
+            length = abs(step @ gram @ step) ** 0.5
+            if length <= tol:
                 self._move(working.at(target))
                 return True
             self._targets = [*self._targets[1 - MEMORY :], target]
             self._steps = [*self._steps[1 - MEMORY :], step]
-            point = self._extrapolate(gram) or self._backtrack(target)
+            if length > min(short, FAST_RATE * previous):
+                self._gram = None
+            previous = length
+            point = self._extrapolate(gram) or self._attempt(target.copy())
             if point is None:
-                # No step, however short, helps: β rests on a kink of a piecewise linear basis.
-                return True
+                # Levenberg and Marquardt's remedy, for β alone.
+                self._caution, self._gram = max(4 * self._caution, 0.25), None
+                point = self._backtrack(target)
+            elif not kinked:
+                # On a kink β's gradient never vanishes: only lasting caution lets the rest settle.
+                self._caution /= 1.5
             self._move(point)
         return False
 
@@ -67,7 +85,12 @@ class Descent:
     def _propose(self, tol: float) -> tuple[Vector, Vector, Matrix]:
         """The minimum of the quadratic model, the whitened step to it, and the model's Gram."""
         working, point, head = self.working, self.point, self.working.head
-        gram, score = quadratic_model(working, point, self.roots)
+        if self._gram is None:
+            self._gram, score = quadratic_model(working, point, self.roots)
+            self._diagonal = self._gram.diagonal().copy()
+        else:
+            score = whitened_score(working, point, self.roots)
+        gram = self._gram if self.penalty.index_levels is None else self._gram.copy()
         start = point.vector.copy()
         start[head:], norms = whiten(self.roots, working.blocks.size, start[head:])
         self._thresholds[head:] = self.penalty.thresholds(norms)
@@ -79,6 +102,7 @@ class Descent:
         thresholds, family = self._thresholds.copy(), working.problem.family
         diagonal = gram.reshape(-1)[:: len(gram) + 1]
         for own in working.directions:
+            diagonal[own] = (1 + self._caution) * self._diagonal[own]
             diagonal[own] += INDEX_DAMPING * family.noise_variance / family.size
             if self.penalty.index_levels is not None:
                 # Normalising β afterwards takes back part of the penalty's pull towards 0.
@@ -124,12 +148,12 @@ class Descent:
             del self._targets[:-1], self._steps[:-1]
         return point
 
-    def _backtrack(self, target: Vector) -> Point | None:
+    def _backtrack(self, target: Vector) -> Point:
         origin = self.point.vector
-        length = min(1.0, 0.99 * LONGEST_TURN / max(self._turn(target), 1e-300))
+        length = min(0.5, 0.99 * LONGEST_TURN / max(self._turn(target), 1e-300))
         for _ in range(30):
             point = self._attempt(origin + length * (target - origin))
             if point is not None:
                 return point
             length /= 2
-        return None
+        return self.point

@@ -67,9 +67,10 @@ class Scanner:
         pairs = zip(directions, self._roots_at, strict=True)
         return sum(float((new - old) @ (new - old)) for new, old in pairs) ** 0.5
 
-    def _in_tasks(self, count: int, work: Callable[[slice], None]) -> None:
+    def _in_tasks(self, count: int, work: Callable[[slice], object]) -> None:
         length = max(TASK_SIZE // len(self._shares), 1)
         if count <= length:
-            return work(slice(None))
+            work(slice(None))
+            return
         tasks = [slice(first, first + length) for first in range(0, count, length)]
         list((self.threads.map if self.threads else map)(work, tasks))

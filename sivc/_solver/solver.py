@@ -27,7 +27,7 @@ class Fit(NamedTuple):
     loss: float
     df: float
     penalized_df: float  # the penalized blocks' part of it
-    block_df: float  # that part again, with every block counted as of size 1
+    feature_df: float  # that part again, with each feature counted at most once
     converged: bool
     iterations: int
     active: Integers  # the solver's blocks that are not zero
@@ -107,6 +107,8 @@ class Solver:
 
         shares = self._shares(active, norms, block_levels[active])
         sizes, penalized = self.blocks.size[active], self.weights[active] > 0
+        largest = np.zeros(len(self.problem.features))
+        np.maximum.at(largest, self.blocks.feature[active[penalized]], shares[penalized])
         return Fit(
             coefficients=coefficients,
             levels=levels,
@@ -114,7 +116,7 @@ class Solver:
             loss=point.outcome.loss,
             df=float(shares @ sizes) + self._unpenalized_df(coefficients),
             penalized_df=float(shares[penalized] @ sizes[penalized]),
-            block_df=float(shares[penalized].sum()),
+            feature_df=float(largest.sum()),
             converged=converged and complete,
             iterations=iterations,
             active=active,

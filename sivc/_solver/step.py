@@ -6,7 +6,7 @@ Moving β together with the rest is a Gauss-Newton step. Alternating between the
 import numpy as np
 
 from .._core.arrays import Matrix, Vector
-from .blocks import fill_columns
+from .blocks import fill_columns, fill_scores
 from .working_set import Point, WorkingSet
 
 # Subjects per pass: the working set's columns never exist for more than this many.
@@ -42,6 +42,15 @@ def quadratic_model(working: WorkingSet, point: Point, roots: Matrix) -> tuple[M
         # Not quite all of it, so that a column which is constant within strata keeps a pivot.
         gram -= crossed[1:].T @ ((1 - 1e-10) * crossed[1:])
     return gram, crossed[0]
+
+
+def whitened_score(working: WorkingSet, point: Point, roots: Matrix) -> Vector:
+    """The score of `quadratic_model` alone, at a small part of the cost."""
+    problem = working.problem
+    residual = point.outcome.residual / problem.family.size
+    norms = np.empty(len(roots))
+    blocks = fill_scores(problem.features, point.basis * residual, working.blocks, roots, norms)
+    return np.concatenate([_head_columns(working, point) @ residual, blocks])
 
 
 def _head_columns(working: WorkingSet, point: Point) -> Matrix:

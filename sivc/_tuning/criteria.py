@@ -13,16 +13,17 @@ from .._solver import Fit, Solver
 
 Criterion: TypeAlias = Callable[[Fit], float]
 
-# The solver's tolerance while searching. It settles BIC to about 0.1.
-SEARCH_TOL = 2e-3
+# The solver's tolerances while searching. They settle BIC to about 1 and to about 0.05.
+ROUGH_TOL = 2e-2
+SEARCH_TOL = 1e-3
 
 
 def information_criterion(name: str, problem: Problem) -> Criterion:
-    """AIC, BIC, or Chen and Chen's extended BIC, which also charges 2 log(p) for each block."""
+    """AIC, BIC, or Chen and Chen's extended BIC, which also charges 2 log(p) per feature."""
     family = problem.family
     price = 2.0 if name == "aic" else float(np.log(family.effective_size))
-    block_price = 2 * float(np.log(max(len(problem.features), 1))) if name == "ebic" else 0.0
-    return lambda fit: family.deviance(fit.loss) + price * fit.df + block_price * fit.block_df
+    feature_price = 2 * float(np.log(max(len(problem.features), 1))) if name == "ebic" else 0.0
+    return lambda fit: family.deviance(fit.loss) + price * fit.df + feature_price * fit.feature_df
 
 
 def training_weights(family: Family, folds: int, seed: int) -> list[Vector]:

@@ -7,6 +7,7 @@ around the lowest point on the other starts' grids.
 
 from .._core.problem import Coefficients
 from .._solver import Fit
+from .criteria import ROUGH_TOL
 from .grid import Cell
 from .surface import SATURATED, Surface, Visit
 
@@ -15,7 +16,7 @@ TURNED = 12.0
 STRIDE = 2
 # Directions whose inner product exceeds this lead to the same fit.
 SAME_BASIN = 0.97
-SCOUT_TOL = 1e-2
+
 
 
 def search_fast(surfaces: list[Surface], origins: list[Coefficients], row: int) -> None:
@@ -45,7 +46,7 @@ def _scout(surface: Surface, origin: Coefficients, row: int, known: list[Fit]) -
     for column in range(min(SCOUT_FIRST, columns - 1), columns, SCOUT_STRIDE):
         if any(_same_basin(start, fit) for fit in known):
             return None
-        visit = surface.visit((row, column, layers // 2), start, SCOUT_TOL)
+        visit = surface.visit((row, column, layers // 2), start, ROUGH_TOL)
         start = visit.fit
         if best is None or visit.rank < best.rank:
             best = visit

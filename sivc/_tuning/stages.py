@@ -8,6 +8,7 @@ import numpy as np
 from .._core.arrays import Matrix, Vector
 from .._core.problem import Coefficients, Problem
 from .._solver import Fit, Penalty, Solver, fit_unpenalized, starting_directions
+from .adaptive import adaptive_penalty
 from .criteria import (
     SEARCH_TOL,
     Criterion,
@@ -82,7 +83,7 @@ def tune(problem: Problem, starts: list[Directions] | int, settings: Settings) -
         solver.fit(first.fit.coefficients, first.fit.levels, SEARCH_TOL) for solver in solvers[1:]
     ]
     solvers = [
-        _solver(each, _adaptive_penalty(problem, penalty, fit.coefficients), settings)
+        _solver(each, adaptive_penalty(each, penalty, fit.coefficients, first.criterion), settings)
         for each, fit in zip(problems, fits, strict=True)
     ]
     settings = replace(settings, criterion=first.criterion)
@@ -114,19 +115,6 @@ def _solver(problem: Problem, penalty: Penalty, settings: Settings) -> Solver:
         max_iter=settings.max_iter,
         threads=settings.threads,
     )
-
-
-def _adaptive_penalty(problem: Problem, penalty: Penalty, first: Coefficients) -> Penalty:
-    """One weight per feature, from its whole effect; without an index, one per column."""
-    sizes = np.abs(first.dense_effects(len(problem.features)))
-    if problem.indices:
-        sizes = np.linalg.norm(sizes, axis=1, keepdims=True)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        weights = np.where(penalty.weights == 0, 0.0, penalty.weights / sizes)
-    if penalty.index_weights is None:
-        return replace(penalty, weights=weights)
-    loadings = np.concatenate([np.abs(beta) / np.abs(beta).max() for beta in first.directions])
-    return replace(penalty, weights=weights, index_weights=1 / np.maximum(loadings, 1e-8))
 
 
 def _tune_stage(

@@ -18,6 +18,7 @@ class Visit(NamedTuple):
     fit: Fit
     value: float
     rank: float  # the value, made worse if the fit is unconverged or saturated
+    tol: float
 
 
 def is_saturated(problem: Problem, fit: Fit) -> bool:
@@ -32,18 +33,19 @@ class Surface:
         self.visits: dict[Cell, Visit] = {}
 
     def visit(self, cell: Cell, start: Coefficients | Fit, tol: float = SEARCH_TOL) -> Visit:
-        """Fit at a cell. Where β has several basins, the cell remembers the best that it met."""
+        """Fit at a cell. The cell remembers its closest fit, and of equally close ones the best."""
         solver = self.grid.solver
         # Levels that the user gave are fitted to the end, however dense.
         choosing = self.grid.shape != (1, 1, 1)
         limit = block_limit(solver.problem) if choosing else float("inf")
         fit = solver.fit(start, self.grid.levels(cell), tol, limit)
         if choosing and is_saturated(solver.problem, fit):
-            visit = Visit(cell, fit, float("nan"), SATURATED + fit.df)
+            visit = Visit(cell, fit, float("nan"), SATURATED + fit.df, tol)
         else:
             value = self.criterion(fit)
-            visit = Visit(cell, fit, value, value + UNCONVERGED * (not fit.converged))
-        if cell not in self.visits or visit.rank < self.visits[cell].rank:
+            visit = Visit(cell, fit, value, value + UNCONVERGED * (not fit.converged), tol)
+        known = self.visits.get(cell)
+        if known is None or (tol, visit.rank) < (known.tol, known.rank):
             self.visits[cell] = visit
         self.on_fit()
         return visit
