@@ -2,8 +2,6 @@
 
 from itertools import product
 
-import numpy as np
-
 from .._core.problem import Coefficients
 from .._solver import Fit
 from .criteria import ROUGH_TOL
@@ -29,30 +27,13 @@ def _walk(surface: Surface, origin: Coefficients) -> None:
     order = -1 if upwards else 1
     row_start: Coefficients | Fit = origin
     for layer, row in product(range(layers)[::order], range(rows)[::order]):
-        start, previous = row_start, None
+        start = row_start
         for step, column in enumerate(range(columns)[::order]):
             visit = surface.visit((row, column, layer), start, ROUGH_TOL)
-            start, previous = _continued(previous, visit.fit), visit.fit
+            start = visit.fit
             if step == 0:
                 row_start = visit.fit
             if visit.rank >= SATURATED and not upwards:
                 if step == 0:
                     return
                 break
-
-
-def _continued(previous: Fit | None, fit: Fit) -> Fit:
-    """A start for the next cell: the last step along the path again, unless β jumped in it."""
-    if previous is None:
-        return fit
-    old, new = previous.coefficients, fit.coefficients
-    pairs = list(zip(old.directions, new.directions, strict=True))
-    if any(before @ after < 0.999 for before, after in pairs):
-        return fit
-    effects = 2 * new.effects
-    _, here, there = np.intersect1d(new.support, old.support, True, return_indices=True)
-    effects[here] -= old.effects[there]
-    effects[effects * new.effects <= 0] = 0
-    directions = tuple(2 * after - before for before, after in pairs)
-    linear, main = 2 * new.linear - old.linear, 2 * new.main - old.main
-    return fit._replace(coefficients=Coefficients(linear, directions, main, new.support, effects))
