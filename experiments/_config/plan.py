@@ -120,8 +120,8 @@ def _try_generator(
         if key not in accepts and not takes_any:
             raise unknown("data setting", key, accepts)
     try:
-        bind = target if inspect.isclass(target) else partial(partial, target)
-        generator = bind(**settings.data)
+        data = settings.data
+        generator: Any = target(**data) if inspect.isclass(target) else partial(target, **data)
         sample = generator(n=settings.n, p=settings.p, seed=0)
     except Exception as error:
         reason = str(error) if type(error) is ValueError else describe(error)

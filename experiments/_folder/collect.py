@@ -95,7 +95,8 @@ class _Stage:
             self._selected.update(row["selected"].keys())
             self._varying.update(n for n, kind in row["selected"].items() if kind == "varying")
         if row["curves"]:
-            self._curves.append(np.float32([row["curves"][name] for name in self._cell.functions]))
+            curves = [row["curves"][name] for name in self._cell.functions]
+            self._curves.append(np.array(curves, dtype=np.float32))
 
     def selection(self) -> Records:
         """Every signal, then every other feature that was ever selected, most often first."""

@@ -81,10 +81,8 @@ def _column(setting: Setting, method: str, weighted: bool) -> dict[str, Entry]:
     }
     column = {name: Entry(str(count)) for name, count in counts.items()}
     comparison = {r.metric: r for r in setting.rows("comparison", (method, weighted)).itertuples()}
-    claims = "varying" not in set(setting.tables["selection"].truth)
     for row in setting.rows("summary", (method, weighted)).itertuples():
-        # Where some effect does vary, that one was claimed says nothing.
-        if row.metric == "any_varying" and not claims:
+        if row.metric not in setting.metrics:
             continue
         entry = Entry(number(row.metric, row.value), number(row.metric, row.mcse))
         if paper := comparison.get(row.metric):

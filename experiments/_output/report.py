@@ -21,7 +21,7 @@ def as_html(run: Run, settings: list[Setting], functions: list[bytes], sweeps: l
         value, sort_keys=False, allow_unicode=True, default_flow_style=None
     )
     template = environment.from_string(Path(__file__).with_name("report.html").read_text("utf-8"))
-    scenarios = list(dict.fromkeys(setting.scenario for setting in settings))
+    scenarios = list(dict.fromkeys(setting.name for setting in settings))
     return template.render(
         title=settings[0].title if len(settings) == 1 else ", ".join(scenarios),
         config=run.config,
@@ -59,13 +59,13 @@ def _differences(setting: Setting) -> dict[str, Any]:
     found: dict[tuple[str, bool], dict[str, dict[str, Any]]] = {}
     for row in setting.tables["differences"].itertuples():
         pair = (row.method, row.weighted), (row.method_versus, row.weighted_versus)
-        if reference in pair and row.metric != "any_varying":
+        if reference in pair and row.metric in setting.metrics:
             other, sign = (pair[0], 1) if pair[1] == reference else (pair[1], -1)
             lower, upper = sorted((sign * row.lower, sign * row.upper))
             found.setdefault(other, {})[row.metric] = {
                 "value": number(row.metric, sign * row.value, "+"),
                 "interval": [number(row.metric, end) for end in (lower, upper)],
-                "clear": lower > 0 or upper < 0,
+                "excludes_zero": lower > 0 or upper < 0,
             }
     others = [stage for stage in stages if stage in found]
     rows = [(name, [found[o].get(metric) for o in others]) for metric, name in METRIC_NAMES.items()]

@@ -26,8 +26,10 @@ def legend(settings: list[Setting]) -> str:
     comparison = _comparison(settings)
     if comparison.empty:
         return f"{LEGEND}."
+    same_data = set(settings[0].tables["replicates"].replicate) == set(range(1, 101))
+    source = "published value" if same_data else "published value, from replicates 1 to 100"
     return (
-        f"{LEGEND} [published value]. {comparison.within.sum()} of {len(comparison)} published "
+        f"{LEGEND} [{source}]. {comparison.within.sum()} of {len(comparison)} published "
         "values are within two standard errors (plus rounding) of ours; * marks the others."
     )
 
@@ -125,13 +127,13 @@ def _latex_table(table: Table) -> str:
                 values = [" ".join(pair).strip() for pair in zip(values, errors, strict=True)]
             lines.append(" & ".join([_latex(name), *values]) + r" \\")
             if len(table.groups) > 1 and any(errors):
-                lines[-1] += "[-2pt]"
+                lines[-1] += "[-3pt]"
                 lines.append(" & ".join(["", *errors]) + r" \\[1pt]")
     columns = r"@{\hspace{14pt}}".join("c" * len(methods) for _, methods in table.groups)
     return "\n".join(
         [
             r"\begin{table}[htbp]",
-            r"\centering\small\setlength{\tabcolsep}{3pt}",
+            r"\centering\small\setlength{\tabcolsep}{3pt}\renewcommand{\arraystretch}{1.1}",
             rf"\caption{{Simulation results: {_latex(table.title)}. {LEGEND}.}}\medskip",
             r"\resizebox{\sivcfit}{!}{%",
             rf"\begin{{tabular}}{{l{columns}}}",

@@ -45,6 +45,10 @@ class Setting:
         return self.columns["scenario"]
 
     @property
+    def name(self) -> str:
+        return self.scenario.capitalize() if self.scenario in ("gaussian", "cox") else self.scenario
+
+    @property
     def values(self) -> str:
         """Such as `p = 100, signal = 0.5`."""
         pairs = [(key, value) for key, value in self.columns.items() if key != "scenario"]
@@ -53,7 +57,7 @@ class Setting:
     @property
     def title(self) -> str:
         size = "" if "n" in self.columns else f"n = {self.record['n']}, "
-        return f"{self.scenario}, {size}{self.values}"
+        return f"{self.name}, {size}{self.values}"
 
     @property
     def labels(self) -> dict[str, str]:
@@ -70,6 +74,12 @@ class Setting:
             + ((", unweighted", ", weighted")[bool(weighted)] if method in staged else "")
             for method, weighted in sorted(pairs, key=lambda s: (order.index(s[0]), s[1]))
         }
+
+    @cached_property
+    def metrics(self) -> set[str]:
+        """Those worth showing: where some effect does vary, that one was claimed says nothing."""
+        varies = "varying" in set(self.tables["selection"].truth)
+        return set(self.tables["summary"].metric) - ({"any_varying"} if varies else set())
 
     @property
     def failures(self) -> list[Failure]:

@@ -17,7 +17,7 @@ from sivc import (
 from .._scenarios.dataset import Truth, column_names
 from .._scenarios.stream import Array
 
-_MODELS = {
+_MODELS: dict[str, Any] = {
     "gaussian": SIVCRegressor,
     "binary": SIVCClassifier,
     "cox": SIVCCox,
