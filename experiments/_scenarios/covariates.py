@@ -1,10 +1,8 @@
 """Features and index variables: independent, correlated, or rows of a real matrix."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 import numpy as np
-import pandas as pd
 from scipy.special import log_ndtr
 
 from .stream import Array, Stream
@@ -45,14 +43,3 @@ def sample_rows(matrix: Array, n: int, stream: Stream) -> Array:
     rounds = -(-n // len(matrix))
     order = np.concatenate([np.argsort(stream.uniform(len(matrix))) for _ in range(rounds)])
     return matrix[order[:n]]
-
-
-def read_matrix(path: str, features_in_rows: bool) -> Array:
-    """The complete, non-constant features of a table, standardized, with samples in rows."""
-    if not Path(path).is_file():
-        raise ValueError(f"matrix: there is no file {path}")
-    table = pd.read_csv(path, sep=None, engine="python", index_col=0)
-    values = (table.T if features_in_rows else table).to_numpy(dtype=float)
-    values = values[:, np.isfinite(values).all(axis=0)]
-    values = values[:, values.std(axis=0) > 0]
-    return (values - values.mean(axis=0)) / values.std(axis=0)

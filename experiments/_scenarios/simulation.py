@@ -12,6 +12,7 @@ from . import covariates, outcomes
 from .checks import check_settings, check_size
 from .dataset import Dataset, Truth
 from .effects import EFFECTS, Effect
+from .matrix import read_matrix
 from .stream import Array, Stream
 
 # Seeds that no replicate uses.
@@ -111,7 +112,7 @@ class Simulation:
             value = getattr(self, name)
             object.__setattr__(self, name, (value,) if isinstance(value, str) else tuple(value))
         if self.matrix is not None:
-            table = covariates.read_matrix(self.matrix, self.features_in_rows)
+            table = read_matrix(self.matrix, self.features_in_rows)
             object.__setattr__(self, "_matrix", table)
 
     def __call__(self, n: int, p: int, seed: int) -> Dataset:
