@@ -1,6 +1,7 @@
 """Writing so that a kill at any moment leaves a file whole, and CSV that keeps text as text."""
 
 import os
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -8,7 +9,8 @@ from pathlib import Path
 import pandas as pd
 
 _FLAGS = ("weighted", "weighted_versus", "converged", "within")
-_TEXT = ("scenario", "method", "method_versus", "feature", "error", "category", "example")
+_COUNTS = ("p", "replicate", "replicates", "warnings", "count")
+_TEXT = ("scenario", "method", "method_versus", "metric", "feature", "error", "category", "example")
 # A spreadsheet runs a cell that starts with one of these, unless an apostrophe comes first.
 _FORMULA = r"(?='*[=+\-@\t\r])"
 
@@ -42,7 +44,10 @@ def write_csv(path: Path, table: pd.DataFrame) -> None:
 
 def read_csv(path: Path, text_columns: list[str]) -> pd.DataFrame:
     types = dict.fromkeys([*_TEXT, *text_columns], str) | dict.fromkeys(_FLAGS, bool)
-    table = pd.read_csv(path, dtype=types, keep_default_na=False, na_values=[""])
+    types |= dict.fromkeys(_COUNTS, int)
+    table = pd.read_csv(
+        path, dtype=defaultdict(lambda: float, types), keep_default_na=False, na_values=[""]
+    )
     for name in table.columns.intersection(_TEXT):
         table[name] = table[name].fillna("").str.replace(f"^'{_FORMULA}", "", regex=True)
     return table

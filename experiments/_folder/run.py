@@ -31,6 +31,21 @@ COLUMNS = {
     "g_functions": ["method", "weighted", "feature", "t", "truth", "value", "lower", "upper"],
     "warnings": ["method", "category", "count", "replicates", "example"],
 }
+# What the outputs read of config.yaml.
+_SHAPE = {
+    "replicates": int,
+    "first_replicate": int,
+    "sweep": dict,
+    "cells": [
+        {
+            "setting": {"scenario": str, "p": int},
+            "n": int,
+            "methods": [{"name": str, "label": str, "key": str}],
+        }
+    ],
+    "run": {"finished": str, "computed": int, "reused": int, "seconds": int | float},
+    "versions": {"sivc": str},
+}
 _FILES = [
     *(f"{name}.csv" for name in COLUMNS),
     *("table.md", "table.tex", "g_functions.png", "g_functions.pdf", "report.html", "config.yaml"),
@@ -104,7 +119,8 @@ def load_run(folder: str | Path) -> Run:
     for name, columns in COLUMNS.items():
         path = folder / f"{name}.csv"
         try:
-            tables[name] = read_csv(path, swept)[["scenario", "p", *columns, *swept]]
+            text = [*swept, "truth"] if name == "selection" else swept
+            tables[name] = read_csv(path, text)[["scenario", "p", *columns, *swept]]
         except (OSError, ValueError, KeyError) as error:
             raise StudyError(
                 f"{path} is damaged ({describe(error)}). Run the study again: it reuses its fits."
@@ -181,9 +197,15 @@ def _read_config(folder: Path) -> dict[str, Any] | None:
             f"{folder} is in format {config['format']}, and this sivc reads up to {FORMAT}. "
             "Upgrade sivc."
         )
-    # The versions come last, so a file that was cut short lacks them.
-    needed = ("replicates", "first_replicate", "sweep", "cells", "run", "versions")
-    return config if all(config.get(key) is not None for key in needed) else None
+    return config if _fits(config, _SHAPE) else None
+
+
+def _fits(value: Any, shape: Any) -> bool:
+    if isinstance(shape, dict):
+        return isinstance(value, dict) and all(_fits(value.get(k), s) for k, s in shape.items())
+    if isinstance(shape, list):
+        return isinstance(value, list) and bool(value) and all(_fits(v, shape[0]) for v in value)
+    return isinstance(value, shape)
 
 
 class _Dumper(yaml.SafeDumper):

@@ -46,7 +46,11 @@ def _numbers(text: str) -> Array:
     separator = next((sign for sign in "\t;|" if last.count(sign) > 1), ",")
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     # A line with one cell at most is a title, a note or empty.
-    filled = ((reader.line_num, row) for row in reader if any(map(str.strip, row[1:])))
+    filled = (
+        (reader.line_num, row)
+        for row in reader
+        if any(map(str.strip, row[1:])) and row[0].strip().lower() != "total"
+    )
     next(filled, None)
     rows = {line: _row(line, row[1:], separator != ",") for line, row in filled}
     if not rows:
@@ -63,7 +67,9 @@ def _row(line: int, cells: list[str], decimal_comma: bool) -> Array:
     for place, cell in enumerate(cells):
         number = cell.replace(",", ".") if decimal_comma else cell
         try:
-            values[place] = np.nan if cell.strip().lower() in _MISSING else float(number)
+            values[place] = (
+                np.nan if cell.strip().lower() in _MISSING else float(number.replace("−", "-"))
+            )
         except ValueError:
             raise ValueError(f"line {line} has {cell[:30]!r} where a number belongs") from None
     return values

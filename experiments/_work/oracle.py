@@ -70,15 +70,19 @@ class Oracle:
             lambda1=0.0,
             lambda2=0.0,
             standardize=False,
-        ).fit(X[self._columns], y, sample_weight=sample_weight)
+        ).fit(self._known(X), y, sample_weight=sample_weight)
         self.features_ = list(self._truth.effect_type)
         self.effect_type_ = list(self._truth.effect_type.values())
         self.beta_, self.converged_ = self._model.beta_, self._model.converged_
         return self
 
     def linear_predictor(self, X: pd.DataFrame) -> Array:
-        return self._model.linear_predictor(X[self._columns])
+        return self._model.linear_predictor(self._known(X))
 
     def coefficient_functions(self, t: Array) -> pd.DataFrame:
         constants = self._model.linear_effects_[self._constant]
         return self._model.coefficient_functions(t).assign(**constants)
+
+    def _known(self, X: pd.DataFrame) -> pd.DataFrame:
+        # The estimators want a feature even where nothing varies, and leave a constant one out.
+        return X[self._columns].assign(placeholder=0.0)

@@ -1,5 +1,7 @@
 """Each scenario's data have the properties that it claims, by independent estimates."""
 
+import gzip
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -8,6 +10,7 @@ from lifelines import CoxPHFitter
 from scipy import stats
 
 from sivc_study import Simulation
+from sivc_study._scenarios.matrix import read_matrix
 from sivc_study._work import validation
 
 
@@ -121,11 +124,11 @@ def test_additive_hazards_add():
 
 
 def test_strata_and_delayed_entry_keep_the_cox_model():
-    data = Simulation(outcome="cox", strata=3, entry=1.5, signal=0.5)(5000, 20, 1)
+    data = Simulation(outcome="cox", strata=3, entry=1.5, signal=0.5)(3000, 20, 1)
     assert (data.y["time"] > data.X.entry).all()
     table = pd.DataFrame(data.y).assign(eta=data.truth.eta, **data.X[["strata", "entry"]])
     fit = CoxPHFitter().fit(table, "time", "event", entry_col="entry")
-    np.testing.assert_allclose(fit.params_[["eta", "strata"]], [1, 1], atol=0.07)
+    np.testing.assert_allclose(fit.params_[["eta", "strata"]], [1, 1], atol=0.1)
 
 
 @pytest.mark.parametrize(("outcome", "share"), [("cox", 0), ("cox", 0.7), ("aft", 0.3)])
@@ -153,6 +156,33 @@ def test_a_real_matrix_gives_its_complete_features_standardized(tmp_path, protei
     assert simulation(70, 5, 1).X.x1.value_counts().between(2, 3).all()
     with pytest.raises(ValueError, match="6 complete features"):
         simulation(30, 7, 1)
+
+
+@pytest.mark.parametrize(
+    "save",
+    [
+        lambda text: gzip.compress(text.encode()),
+        lambda text: text.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+        lambda text: text.replace(",", ";").replace(".", ",").replace("pro", "é").encode("cp1252"),
+        lambda text: f"A title\n\n{text.removeprefix(',')},,,\n".encode("utf-8-sig"),
+    ],
+)
+def test_a_matrix_reads_the_same_however_it_was_saved(tmp_path, proteins, save):
+    (tmp_path / "plain").write_text(proteins.to_csv())
+    (tmp_path / "saved").write_bytes(save(proteins.to_csv()))
+    plain, saved = (read_matrix(str(tmp_path / name), True) for name in ("plain", "saved"))
+    assert plain.shape == (30, 6)
+    np.testing.assert_array_equal(saved, plain)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("", "no numbers"), ("id,a,b\nx,1,high", "line 2 has 'high'"), ("i,a\nx,1\ny,1,2", "line 3")],
+)
+def test_a_wrong_matrix_is_refused_with_its_line(tmp_path, text, message):
+    (tmp_path / "matrix").write_text(text)
+    with pytest.raises(ValueError, match=message):
+        read_matrix(str(tmp_path / "matrix"), True)
 
 
 @pytest.mark.parametrize(

@@ -22,7 +22,9 @@ pytestmark = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals"
 def undisturbed(tmp_path_factory):
     """summary.csv from one worker that was left alone."""
     folder = tmp_path_factory.mktemp("undisturbed")
-    run_study(*SMALL, f"methods=[{TOY}]", "replicates=6", f"out={folder}")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(_runner, "_write_outputs", lambda run: None)
+        run_study(*SMALL, f"methods=[{TOY}]", "replicates=6", f"out={folder}")
     return (folder / "summary.csv").read_bytes()
 
 
