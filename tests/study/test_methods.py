@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 import pytest
+from study_support import ROOT
 
 from sivc_study import Simulation, run_study
-from study_support import ROOT
 
 pytestmark = pytest.mark.usefixtures("in_process")
 

@@ -3,7 +3,6 @@
 import re
 
 import pytest
-
 from study_support import ROOT
 
 

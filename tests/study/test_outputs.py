@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import yaml
+from study_support import TOY, need, orderable
 
 import sivc_study
 from sivc_study import Simulation, StudyError, _runner, load_run, run_study
@@ -22,7 +23,6 @@ from sivc_study._folder.run import COLUMNS
 from sivc_study._output import figures, tables
 from sivc_study._output.view import settings_of
 from sivc_study._work.replicate import attempt
-from study_support import TOY, need, orderable
 
 # Written by version 1.0.0. Never regenerate it: a new format gets a sample of its own.
 SAMPLE = Path(__file__).with_name("run_format_1")
