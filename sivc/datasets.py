@@ -6,8 +6,6 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit
 
-from sivc._analysis.outcomes import survival_outcome
-
 __all__ = ["make_cohort"]
 
 
@@ -80,5 +78,7 @@ def _draw(outcome: str, eta: np.ndarray, rng: np.random.Generator) -> Any:
     if outcome == "survival":
         death = 1200 * (rng.exponential(size=len(eta)) * np.exp(-eta)) ** (2 / 3)
         last_visit = rng.uniform(200, 3650, len(eta))
-        return survival_outcome(np.ceil(np.minimum(death, last_visit)), death <= last_visit)
+        y = np.empty(len(eta), dtype=[("event", bool), ("time", float)])
+        y["event"], y["time"] = death <= last_visit, np.ceil(np.minimum(death, last_visit))
+        return y
     raise ValueError(f"outcome must be survival, continuous, binary or count, not {outcome!r}.")

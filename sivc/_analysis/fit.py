@@ -19,7 +19,7 @@ from sivc._tables.ledger import Ledger
 
 EFFECT_COLUMNS = [
     *("feature", "effect_type", "average_effect", "lowest_effect", "highest_effect", "feature_sd"),
-    *("probability_zero", "probability_constant", "probability_varying"),
+    *("nonzero_proba", "varying_proba"),
 ]
 
 
@@ -42,9 +42,8 @@ class Fit:
         )
         table["feature_sd"] = self.prepared.X[table.index].std()
         if hasattr(model, "effect_proba_"):
-            table[EFFECT_COLUMNS[6:]] = pd.DataFrame(
-                np.asarray(model.effect_proba_), model.features_
-            )
+            zero, _, varying = (pd.Series(p, model.features_) for p in model.effect_proba_.T)
+            table = table.assign(nonzero_proba=1 - zero, varying_proba=varying)
         return table.rename_axis("feature").reset_index().reindex(columns=EFFECT_COLUMNS)
 
     def index(self) -> pd.DataFrame:

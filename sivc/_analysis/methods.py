@@ -5,7 +5,7 @@ from typing import Any
 
 from sivc._analysis.prepare import Prepared
 from sivc._analysis.request import Roles, Settings
-from sivc._estimators import lasso, penalized
+from sivc._estimators import lasso, penalized, spike_slab
 from sivc._messages import InputError
 
 _SUFFIX = {
@@ -17,7 +17,7 @@ _SUFFIX = {
     "aft-weibull": "AFT",
     "additive-hazards": "AdditiveHazards",
 }
-_MODULES = {"SIVC": penalized, "Lasso": lasso}
+_MODULES = {"SIVC": penalized, "Lasso": lasso, "SpikeSlab": spike_slab}
 # Each method's prefix among the estimators, and the parameters that define it.
 _METHODS: dict[str, tuple[str, dict[str, Any]]] = {
     "spike-slab": ("SpikeSlab", {}),
@@ -34,7 +34,7 @@ _METHODS: dict[str, tuple[str, dict[str, Any]]] = {
 def estimator_class(method: str, family: str) -> Any:
     """The class for a method and family, or None where there is none."""
     prefix = _METHODS[method][0]
-    return getattr(_MODULES.get(prefix), prefix + _SUFFIX[family], None)
+    return getattr(_MODULES[prefix], prefix + _SUFFIX[family], None)
 
 
 def parameters_of(method: str, family: str) -> set[str]:
@@ -50,8 +50,18 @@ def unsupported(method: str, family: str, roles: Roles, settings: Settings) -> l
     names = [name for name in (*roles.design, *settings.parameters) if name not in known]
     flags = [_flag(name) for name in names]
     if method == "spike-slab":
-        flags += ["--weights"] * bool(roles.weights) + ["a second index"] * (roles.n_indices > 1)
+        flags += _beyond_spike_slab(roles, settings)
     return flags
+
+
+def _beyond_spike_slab(roles: Roles, settings: Settings) -> list[str]:
+    wishes = {
+        "--weights": roles.weights,
+        "a second index": roles.n_indices > 1,
+        "several --degree": isinstance(settings.parameters.get("degree"), tuple),
+        "several --knots": isinstance(settings.parameters.get("knots"), tuple),
+    }
+    return [wish for wish, made in wishes.items() if made]
 
 
 def _flag(parameter: str) -> str:
@@ -76,8 +86,8 @@ def check_comparison(methods: Sequence[str], family: str, roles: Roles, settings
     known = set().union(*(parameters_of(method, family) for method in methods))
     if unused := [_flag(name) for name in settings.parameters if name not in known]:
         raise InputError(f"With a {family} outcome, none of --methods takes {', '.join(unused)}.")
-    if "spike-slab" in methods and roles.n_indices > 1:
-        raise InputError("spike-slab does not take a second index. Name the others in --methods.")
+    if "spike-slab" in methods and (wishes := _beyond_spike_slab(roles, settings)):
+        raise InputError(f"spike-slab does not take {wishes[0]}. Name the others in --methods.")
 
 
 def build_estimator(

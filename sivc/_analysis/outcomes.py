@@ -46,13 +46,6 @@ class Outcome:
         return f"{samples}, {self.name} from {y.min():g} to {y.max():g} with mean {y.mean():.4g}"
 
 
-def survival_outcome(time: Any, event: Any) -> np.ndarray:
-    """Times and events as the structured array that the estimators take."""
-    y = np.empty(len(time), dtype=[("event", bool), ("time", float)])
-    y["event"], y["time"] = event, time
-    return y
-
-
 def read_outcome(joined: Joined, roles: Roles) -> tuple[Outcome, Any]:
     """The outcome of samples that all have one."""
     if roles.time and roles.event:
@@ -115,4 +108,6 @@ def _survival(joined: Joined, roles: Roles, time: str, event: str) -> tuple[Outc
             f"{joined.source(event)}: column {quoted(event)} has no event, only "
             f"{listing(distinct)}. If that means the event, say so with --event-value."
         )
-    return Outcome(family, time, tuple(events)), survival_outcome(times, np.isin(labels, events))
+    y = np.empty(len(times), dtype=[("event", bool), ("time", float)])
+    y["event"], y["time"] = np.isin(labels, events), times
+    return Outcome(family, time, tuple(events)), y

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from sivc._analysis.request import BASELINES, FAMILIES, METHODS, PROTOCOLS
-from sivc._cli.values import among, level_or_auto, names, number, sample_type, several
+from sivc._cli.values import among, fraction, knot_count, level_or_auto, names, penalties, number, sample_type, several
 from sivc._tables.cells import clean
 
 _COUNT, _SHARE = number(int, 1), number(float, 0, 1)
@@ -171,10 +171,10 @@ def _add_reading(parser: ArgumentParser) -> None:
 
 def _add_estimator(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("the estimator").add_argument
-    add("--fdr", type=_SHARE, metavar="SHARE", help="spike-slab: false discoveries (default 0.1)")
+    add("--fdr", type=fraction, metavar="SHARE", help="spike-slab: false discoveries (default 0.1)")
     add(
         "--penalty",
-        type=several(among(["lasso", "scad", "mcp"])),
+        type=penalties,
         metavar="NAME[,NAME]",
         help="lasso (default), scad or mcp; or one for the constant and one for the varying part",
     )
@@ -182,13 +182,13 @@ def _add_estimator(parser: ArgumentParser) -> None:
     add("--criterion", choices=["bic", "aic", "ebic", "cv"], help="what tunes (default bic)")
     add("--cv", type=number(int, 2), metavar="N", help="the folds of --criterion cv (default 5)")
     add("--search", choices=["fast", "exhaustive"], help="exhaustive visits the whole grid")
-    add("--degree", type=several(_COUNT), metavar="N[,N]", help="of the splines (default 2)")
-    add("--knots", type=several(_COUNT), metavar="N[,N]", help="odd (default 3); lists are tuned")
+    add("--degree", type=several(number(int, 1, 10)), metavar="N[,N]", help="of the splines (default 2)")
+    add("--knots", type=several(knot_count), metavar="N[,N]", help="an odd number (default 3). The criterion chooses among several of either")
     add("--index-penalty", type=level_or_auto, metavar="auto|LEVEL", help="makes the index sparse")
     add("--ties", choices=["efron", "breslow"], help="for tied times (cox; default efron)")
     add("--starts", type=_COUNT, metavar="N", help="starting values for the index")
     add("--max-iter", type=_COUNT, metavar="N", help="raise it if a fit does not converge")
-    add("--tol", type=_SHARE, metavar="X", help="the tolerance for convergence")
+    add("--tol", type=fraction, metavar="X", help="the tolerance for convergence")
 
 
 def _add_splits(parser: ArgumentParser, protocols: tuple[str, ...]) -> None:

@@ -50,6 +50,27 @@ def several(item: Callable[[str], Any]) -> Callable[[str], list[Any]]:
     return lambda text: [item(part) for part in names(text)]
 
 
+def knot_count(text: str) -> int:
+    """An odd number of knots."""
+    if (count := number(int, 3, 101)(text)) % 2 == 0:
+        raise ArgumentTypeError("the number of knots must be odd, so that one lies at 0")
+    return int(count)
+
+
+def fraction(text: str) -> float:
+    """A number strictly between 0 and 1."""
+    if (value := number(float, 0, 1)(text)) in (0, 1):
+        raise ArgumentTypeError(f"{text!r} is not between 0 and 1")
+    return float(value)
+
+
+def penalties(text: str) -> list[str]:
+    """One penalty, or a pair."""
+    if len(chosen := several(among(["lasso", "scad", "mcp"]))(text)) > 2:
+        raise ArgumentTypeError("give one penalty, or a pair")
+    return chosen
+
+
 def level_or_auto(text: str) -> float | str:
     """A penalty level, or "auto"."""
     return text if text == "auto" else number(float, 0)(text)

@@ -54,6 +54,8 @@ def _check_shapes(estimator: Any) -> None:
     shape = (len(coefficients.support), len(coefficients.main))
     _require(coefficients.effects.shape == shape, "each selected feature has a row of effects")
     _require(len(fitted.basis_mean) == len(coefficients.main), "the basis has one size")
+    if draws := vars(estimator).get("_draws"):
+        _require(set(draws.features) <= set(range(len(roles.features))), "draws need features")
     for basis in fitted.bases:
         knots = np.array(basis.knots)
         _require(1 <= basis.degree <= 50 and 2 <= len(knots) <= 1001, "a basis is out of range")

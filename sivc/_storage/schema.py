@@ -10,10 +10,11 @@ from dataclasses import dataclass
 from sivc import preparation
 from sivc._core.basis import SplineBasis
 from sivc._core.problem import Coefficients
-from sivc._estimators import lasso, penalized
+from sivc._estimators import lasso, penalized, spike_slab
 from sivc._estimators.base import Fitted
 from sivc._estimators.columns import Roles
 from sivc._estimators.scaling import Scaling
+from sivc._sampler import Draws
 from sivc._storage.codecs import (
     FINITE,
     FLAG,
@@ -131,7 +132,19 @@ _TUNED = {
     "path": ("path_", _PATH),
     "unweighted": ("unweighted_", if_set(_FIRST_STAGE)),
 }
-_METHODS = {"SIVC": (penalized, _TUNED), "Lasso": (lasso, _TUNED)}
+_DRAWS = record(Draws, directions=MATRIX, main=MATRIX, features=INTEGERS, curves=MATRIX)
+_SAMPLED = {
+    "effect_proba": ("effect_proba_", MATRIX),
+    "varying_proba": ("varying_proba_", FINITE),
+    "r_hat": ("r_hat_", NUMBER),
+    "iterations": ("n_iter_", INTEGER),
+    "draws": ("_draws", _DRAWS),
+}
+_METHODS = {
+    "SIVC": (penalized, _TUNED),
+    "Lasso": (lasso, _TUNED),
+    "SpikeSlab": (spike_slab, _SAMPLED),
+}
 
 _OUTCOMES = {
     "Regressor": {},
