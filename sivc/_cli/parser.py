@@ -6,7 +6,17 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from sivc._analysis.request import BASELINES, FAMILIES, METHODS, PROTOCOLS
-from sivc._cli.values import among, fraction, knot_count, level_or_auto, names, penalties, number, sample_type, several
+from sivc._cli.values import (
+    among,
+    fraction,
+    knot_count,
+    level_or_auto,
+    names,
+    number,
+    penalties,
+    sample_type,
+    several,
+)
 from sivc._tables.cells import clean
 
 _COUNT, _SHARE = number(int, 1), number(float, 0, 1)
@@ -182,8 +192,18 @@ def _add_estimator(parser: ArgumentParser) -> None:
     add("--criterion", choices=["bic", "aic", "ebic", "cv"], help="what tunes (default bic)")
     add("--cv", type=number(int, 2), metavar="N", help="the folds of --criterion cv (default 5)")
     add("--search", choices=["fast", "exhaustive"], help="exhaustive visits the whole grid")
-    add("--degree", type=several(number(int, 1, 10)), metavar="N[,N]", help="of the splines (default 2)")
-    add("--knots", type=several(knot_count), metavar="N[,N]", help="an odd number (default 3). The criterion chooses among several of either")
+    add(
+        "--degree",
+        type=several(number(int, 1, 10)),
+        metavar="N[,N]",
+        help="of the splines (default 2)",
+    )
+    add(
+        "--knots",
+        type=several(knot_count),
+        metavar="N[,N]",
+        help="an odd number (default 3). The criterion chooses among several of either",
+    )
     add("--index-penalty", type=level_or_auto, metavar="auto|LEVEL", help="makes the index sparse")
     add("--ties", choices=["efron", "breslow"], help="for tied times (cox; default efron)")
     add("--starts", type=_COUNT, metavar="N", help="starting values for the index")

@@ -12,7 +12,7 @@ from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints
 
 TABLE = patients(60)
-RANDOM = np.random.default_rng(0)
+RANDOM = np.random.default_rng(1)
 
 
 def cohort_of(folder, table, split=False, **roles):

@@ -53,7 +53,11 @@ REFUSED = {
     ),
     "absent event value": (TABLE, (*SURVIVAL, "--event-value", "7"), ["no value '7'"]),
     "text in a number": (changed("age", 2, ">89"), SURVIVAL, ["line 4", "'>89'", "--categorical"]),
-    "text in a feature": (changed("GENE2", 2, "low"), SURVIVAL, ["expression.tsv, line 3", "P0003"]),
+    "text in a feature": (
+        changed("GENE2", 2, "low"),
+        SURVIVAL,
+        ["expression.tsv, line 3", "P0003"],
+    ),
     "duplicate id": (changed("patient", 1, "P0001"), SURVIVAL, ["more than once", "'P0001'"]),
     "case of categories": (changed("sex", 0, "Male"), (*SURVIVAL, "--linear", "sex"), ["'Male'"]),
     "free text": (
@@ -72,7 +76,11 @@ REFUSED = {
     "mistyped id": (TABLE, (*CONTINUOUS, "--id", "pateint"), ["'pateint'", "'patient'"]),
     "mistyped feature": (TABLE, (*CONTINUOUS, "--exclude", "GNE1"), ["--exclude 'GNE1'"]),
     "no feature": (TABLE, (*CONTINUOUS, "--exclude", "GENE*"), ["left as a feature"]),
-    "outcome in the index": (TABLE, (*CONTINUOUS, "--index", "marker"), ["'marker' is named twice"]),
+    "outcome in the index": (
+        TABLE,
+        (*CONTINUOUS, "--index", "marker"),
+        ["'marker' is named twice"],
+    ),
     "no outcome": (TABLE, ("--index", "age"), ["--outcome"]),
     "no event flag": (TABLE, ("--time", "days", "--index", "age"), ["--event"]),
     "no index": (TABLE, ("--outcome", "marker"), ["--index"]),
@@ -92,7 +100,11 @@ REFUSED = {
     ),
     "unsupported design": (TABLE, (*CONTINUOUS, "--strata", "sex"), ["gaussian", "--strata"]),
     "late entry": (TABLE.assign(start=200), (*SURVIVAL, "--entry", "start"), ["line", "before"]),
-    "negative weight": (TABLE, (*SURVIVAL, "--weights", "marker"), ["--weights cannot be negative"]),
+    "negative weight": (
+        TABLE,
+        (*SURVIVAL, "--weights", "marker"),
+        ["--weights cannot be negative"],
+    ),
     "logarithm of 0": (changed("days", 0, 0), (*SURVIVAL, "--family", "aft-weibull"), ["line 2"]),
 }
 
@@ -123,11 +135,14 @@ def test_no_input_is_overwritten(tmp_path):
     ],
 )
 def test_events_are_understood_and_counted(tmp_path, no, yes, flags):
-    assert EVENTS != len(TABLE) - EVENTS
+    assert len(TABLE) - EVENTS != EVENTS
     table = TABLE.assign(dead=np.where(TABLE["dead"], yes, no))
     result = fit(tmp_path, table, *SURVIVAL, *flags, "--method", "unweighted", "--starts", "1")
     assert f"200 samples, {EVENTS} events" in result.out
-    assert read_csv(tmp_path / "out/effects.csv").set_index("feature").at["GENE1", "average_effect"] > 0
+    assert (
+        read_csv(tmp_path / "out/effects.csv").set_index("feature").at["GENE1", "average_effect"]
+        > 0
+    )
 
 
 def test_a_case_is_the_event_though_it_sorts_before_control(tmp_path):
@@ -157,7 +172,9 @@ def test_row_order_units_and_a_constant_feature_change_nothing(tmp_path, method)
     flags = (*CONTINUOUS, "--method", method)
     plain, expected = effects(tmp_path, TABLE, *flags, "--exclude", "GENE8"), predictions(tmp_path)
     table = TABLE.assign(GENE1=TABLE["GENE1"] * 1e6, GENE2=TABLE["GENE2"] * 1e-6, GENE8=5.0)
-    found = effects(tmp_path, table.assign(GENE3=TABLE["GENE3"] + 1e4).sort_values("marker"), *flags)
+    found = effects(
+        tmp_path, table.assign(GENE3=TABLE["GENE3"] + 1e4).sort_values("marker"), *flags
+    )
     assert found["effect_type"].to_dict() == {**plain["effect_type"], "GENE8": "zero"}
     ratio = found.at["GENE1", "average_effect"] / plain.at["GENE1", "average_effect"]
     assert ratio == pytest.approx(1e-6, rel=0.02)
@@ -182,7 +199,9 @@ def test_a_fit_that_runs_out_of_iterations_says_so(tmp_path):
 def test_names_and_ids_stay_text(tmp_path):
     names = dict(zip(GENES, ["=1+1", "NA", "@x", "-a", "1e5"], strict=False))
     ids = ["=A1", "NA", *(f"{at:04}" for at in range(198))]
-    found = effects(tmp_path, TABLE.rename(columns=names).assign(patient=ids), *CONTINUOUS, *WEIGHTED)
+    found = effects(
+        tmp_path, TABLE.rename(columns=names).assign(patient=ids), *CONTINUOUS, *WEIGHTED
+    )
     assert {"'=1+1", "NA", "'@x", "'-a", "1e5"} < set(found.index)
     files = [tmp_path / name for name in ("out/model.json", "clinical.csv", "expression.tsv")]
     lines = sivc_command("predict", *files).out.splitlines()

@@ -110,7 +110,7 @@ def test_the_papers_protocol_fixes_the_index_of_the_whole_data_and_is_labelled(t
 
 
 def test_screening_noise_flatters_only_the_papers_protocol(tmp_path):
-    noise = pd.DataFrame(np.random.default_rng(0).normal(size=(200, 1000))).add_prefix("G")
+    noise = pd.DataFrame(np.random.default_rng(1).normal(size=(200, 1000))).add_prefix("G")
     TABLE[["marker", *INDEX]].join(noise).to_parquet(tmp_path / "noise.parquet")
     flags = (*CONTINUOUS, "--screen", 15, "--methods", "lasso,clinical", "--splits", 4)
     gain = {}
@@ -152,7 +152,10 @@ def test_a_failing_method_costs_only_its_own_rows(tmp_path, monkeypatch):
     result, _ = compare(tmp_path, TABLE, *CONTINUOUS, "--methods", "weighted,lasso", "--splits", 2)
     assert result.status == 1
     assert "weighted failed in 2 splits: singular" in result.err
-    assert read_csv(tmp_path / "summary.csv")[["splits", "failed"]].values.tolist() == [[0, 2], [2, 0]]
+    assert read_csv(tmp_path / "summary.csv")[["splits", "failed"]].values.tolist() == [
+        [0, 2],
+        [2, 0],
+    ]
 
 
 @pytest.mark.parametrize(

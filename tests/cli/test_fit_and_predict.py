@@ -24,7 +24,7 @@ TABLE = patients().assign(
     weight=np.tile([1.0, 2, 3, 1], 50),
     years=np.tile([1.0, 2, 4, 0.5], 50),
     visits=make_cohort(200, 8, outcome="count")[1],
-    bmi=np.random.default_rng(0).normal(25, 3, 200),
+    bmi=np.random.default_rng(1).normal(25, 3, 200),
     start=lambda table: (table["days"] * np.tile([0, 0.5], 100)).astype(int),
 )
 INDEX = ["age", "stage"]
@@ -79,8 +79,12 @@ def test_each_variant_equals_the_library(tmp_path, flags):
     summary = model.summary().set_index("feature")
     pd.testing.assert_frame_equal(effects[: len(summary)][summary.columns], summary)
     np.testing.assert_allclose(effects["feature_sd"][GENES], X[GENES].std())
-    np.testing.assert_allclose(read_csv(tmp_path / "out/index.csv")["loading"], np.hstack(model.beta_))
-    np.testing.assert_allclose(read_csv(tmp_path / "out/linear.csv")["effect"], model.linear_effects_)
+    np.testing.assert_allclose(
+        read_csv(tmp_path / "out/index.csv")["loading"], np.hstack(model.beta_)
+    )
+    np.testing.assert_allclose(
+        read_csv(tmp_path / "out/linear.csv")["effect"], model.linear_effects_
+    )
 
     new = tmp_path / "new.csv"  # one file, with its columns reversed and no outcome or entry
     TABLE.drop(columns=[outcome, "start"]).iloc[:, ::-1].to_csv(new, index=False)
@@ -119,7 +123,9 @@ def test_preparation_is_fitted_once_and_remembered(tmp_path):
     table.loc[0, "GENE1"] = np.nan
     files = [*two_files(tmp_path, table), tmp_path / "methylation.parquet"]
     pd.DataFrame(rng.normal(size=(200, 30)), table["patient"]).add_prefix("cg").to_parquet(files[2])
-    flags = "--outcome marker --linear sex --components 2 --drop-zeros 0.3 --screen 4 --method weighted"
+    flags = (
+        "--outcome marker --linear sex --components 2 --drop-zeros 0.3 --screen 4 --method weighted"
+    )
     out = tmp_path / "out"
     result = sivc_command("fit", *files, *flags.split(), "--index-pcs", files[2], "--out", out)
     assert result.status == 0, result.err

@@ -82,4 +82,6 @@ def test_a_real_process_exits_with_status_2_and_loads_nothing_heavy():
     command = [sys.executable, "-c", code, "fit", "absent.csv", *CONTINUOUS]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     assert (result.returncode, result.stdout) == (2, "set()\n")
-    assert result.stderr == "sivc: error: absent.csv does not exist. Check the name and the folder.\n"
+    assert (
+        result.stderr == "sivc: error: absent.csv does not exist. Check the name and the folder.\n"
+    )

@@ -12,7 +12,9 @@ import numpy as np
 import pytest
 from command_line import CONTINUOUS, GENES, SURVIVAL, fit, patients, read_csv, sivc_command
 
-BROWSER = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+BROWSER = next(
+    filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
+)
 NAMES = {"GENE1": "=1+1", "GENE4": "<b>x</b>", "GENE5": "$a_%$ 基因", "age": "<i>age</i>"}
 TABLE = patients(400)
 
@@ -25,7 +27,9 @@ def report(folder, table, *flags):
 
 def words(page):
     """The text that a reader sees."""
-    return " ".join(html.unescape(re.sub(r"<style.*?</style>|<.*?>", " ", page, flags=re.S)).split())
+    return " ".join(
+        html.unescape(re.sub(r"<style.*?</style>|<.*?>", " ", page, flags=re.S)).split()
+    )
 
 
 def pictures(page):
@@ -37,7 +41,15 @@ def pictures(page):
 @pytest.fixture(scope="module")
 def survival(tmp_path_factory):
     folder = tmp_path_factory.mktemp("report")
-    flags = (*SURVIVAL[:4], "--index", "<i>age</i>,stage", "--linear", "sex", "--method", "weighted")
+    flags = (
+        *SURVIVAL[:4],
+        "--index",
+        "<i>age</i>,stage",
+        "--linear",
+        "sex",
+        "--method",
+        "weighted",
+    )
     return folder, report(folder, TABLE.rename(columns=NAMES), *flags)
 
 
@@ -74,14 +86,19 @@ def test_a_browser_shows_every_picture_and_no_markup_from_names(survival):
     # The probe goes before the page's own policy, which forbids scripts.
     (folder / "probed.html").write_text(page.replace("<head>", "<head>" + probe), encoding="utf-8")
     flags = ["--headless", "--no-sandbox", "--disable-background-networking", "--dump-dom"]
-    command = [BROWSER, *flags, f"--user-data-dir={folder}/profile", (folder / "probed.html").as_uri()]
+    command = [
+        BROWSER,
+        *flags,
+        f"--user-data-dir={folder}/profile",
+        (folder / "probed.html").as_uri(),
+    ]
     shown = subprocess.run(command, capture_output=True, text=True, timeout=120, check=True).stdout
     assert f"<title>[{len(pictures(page))},0,true]</title>" in shown
 
 
 @pytest.mark.parametrize("method", ["spike-slab", "weighted"])
 def test_pure_noise_selects_next_to_nothing_and_the_index_is_not_identified(tmp_path, method):
-    noise = TABLE.assign(marker=np.random.default_rng(0).normal(size=400))
+    noise = TABLE.assign(marker=np.random.default_rng(1).normal(size=400))
     page = report(tmp_path, noise, *CONTINUOUS, "--method", method)
     assert (read_csv(tmp_path / "out/effects.csv")["effect_type"] != "zero").sum() <= 1
     assert "The index is not identified" in words(page)
@@ -89,7 +106,7 @@ def test_pure_noise_selects_next_to_nothing_and_the_index_is_not_identified(tmp_
 
 
 def test_with_two_indices_each_curve_is_drawn_against_its_own(tmp_path):
-    table = TABLE.assign(bmi=np.random.default_rng(0).normal(size=400))
+    table = TABLE.assign(bmi=np.random.default_rng(1).normal(size=400))
     table["marker"] += table["bmi"] * (table[GENES[6]] - 8)
     drawn = pictures(report(tmp_path, table, *CONTINUOUS, "--second-index", "bmi"))
     assert ["Index 2" in text for text in drawn if GENES[6] in text] == [True]
