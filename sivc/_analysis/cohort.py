@@ -118,7 +118,8 @@ def _as_spelled(roles: Roles, joined: Joined) -> Roles:
     changes: dict[str, Any] = {
         role: joined.find([name])[0] for role in single if (name := getattr(roles, role))
     }
-    uses = list(changes.values())
+    # Age at entry, say, may be a clinical variable too.
+    uses = [name for role, name in changes.items() if role not in ("entry", "exposure")]
     for role in ("index", "second_index", "linear", "categorical"):
         changes[role] = tuple(joined.find(getattr(roles, role)))
     roles = replace(roles, **changes)

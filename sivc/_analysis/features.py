@@ -50,7 +50,7 @@ def choose_features(joined: Joined, roles: Roles, ledger: Ledger) -> tuple[list[
     named = set(roles.named)
     excluded = set(_matches(joined, roles.exclude, "--exclude")) - named
     ledger.drop("column", [name for name in joined.names if name in excluded], "--exclude")
-    clinical = {part.kind for part in joined.parts if named.intersection(part.columns)}
+    clinical = {part.kind for part in joined.parts if _is_clinical(part, named)}
     for_pcs = _kinds(joined, roles.index_pcs) if roles.index_pcs else set()
     if roles.index_pcs and not for_pcs:
         raise InputError(f"--index-pcs {roles.index_pcs} must be one of the files given.")
@@ -95,27 +95,41 @@ def check_features(
     joined: Joined, features: pd.DataFrame, outcome: np.ndarray, roles: Roles, ledger: Ledger
 ) -> None:
     """Warn of features that were taken but may be something else."""
-    named = set(roles.named)
-    mixed = [part for part in joined.parts if named.intersection(part.columns)]
-    beside = features[[name for name in features if any(name in part.columns for part in mixed)]]
-    if not roles.features and beside.shape[1]:
-        stems = pd.Series([re.sub(r"\d+", "#", name) for name in beside.columns], beside.columns)
-        whole = (beside.fillna(0) % 1 == 0).all()
-        odd = whole & (whole.mean() < 0.5)
-        if (common := stems == stems.mode()[0]).mean() > 0.5:
-            odd |= ~common
-        spread = beside.std()
-        odd |= (spread > 8 * spread.median()) & (spread.quantile(0.75) < 2 * spread.median())
-        if odd.any():
-            ledger.warn(
-                f"Taken as features, though unlike the others: {listing(odd.index[odd])}. "
-                "If they are clinical, give them to --linear, --index or --exclude."
-            )
+    odd: list[str] = []
+    for part in () if roles.features else joined.parts:
+        own = features.columns[features.columns.isin(list(part.columns))]
+        # A few samples show what kind of column each is.
+        sample = features.iloc[np.flatnonzero(part.rows >= 0)[:100]][own]
+        odd += _odd_ones(sample, _is_clinical(part, set(roles.named))) if len(own) > 2 else []
+    if odd:
+        ledger.warn(
+            f"Taken as features, though unlike the others: {listing(dict.fromkeys(odd), 12)}. "
+            "If they are clinical, give them to --linear, --index or --exclude."
+        )
     if copies := _near_copies(features, outcome):
         ledger.warn(
             f"Features that almost equal the outcome: {listing(copies)}. If they are other forms "
             "of it, give them to --exclude."
         )
+
+
+def _odd_ones(sample: pd.DataFrame, mixed: bool) -> list[str]:
+    """Columns that stand out in name or, beside clinical columns, in their values."""
+    stems = pd.Series([re.sub(r"\d+", "#", name) for name in sample.columns], sample.columns)
+    odd = stems != stems.mode()[0]
+    odd &= odd.mean() < (0.5 if mixed else 0.2)
+    if mixed:
+        whole, spread = (sample.fillna(0) % 1 == 0).all(), sample.std()
+        odd |= whole & (whole.mean() < 0.5)
+        odd |= (spread > 8 * spread.median()) & (spread.quantile(0.75) < 2 * spread.median())
+    return odd.index[odd].tolist()
+
+
+def _is_clinical(part: Part, named: set[str]) -> bool:
+    """Whether a table holds a named column, or has much text as clinical tables do."""
+    numbers, text = part.counts
+    texts = int(np.sum(text > numbers)) - (part.table.id_column is not None)
+    return bool(named.intersection(part.columns)) or texts > max(len(part.columns) / 4, 1)
 
 
 def _near_copies(features: pd.DataFrame, outcome: np.ndarray) -> list[str]:

@@ -44,6 +44,8 @@ class Fit:
         if hasattr(model, "effect_proba_"):
             zero, _, varying = (pd.Series(p, model.features_) for p in model.effect_proba_.T)
             table = table.assign(nonzero_proba=1 - zero, varying_proba=varying)
+            rank = table["nonzero_proba"].where(table["effect_type"] == "zero", np.inf)
+            table = table.iloc[np.argsort(-rank.to_numpy(), kind="stable")]
         return table.rename_axis("feature").reset_index().reindex(columns=EFFECT_COLUMNS)
 
     def index(self) -> pd.DataFrame:
@@ -97,4 +99,4 @@ def library_messages(ledger: Ledger, place: str = "") -> Iterator[None]:
         except ValueError as error:
             raise InputError(f"{place}{error}") from error
     for warning in caught:
-        ledger.warn(f"{place}{warning.message}")
+        ledger.warn(f"{place}{warning.message}".replace("max_iter", "--max-iter"))

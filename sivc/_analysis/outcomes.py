@@ -58,7 +58,7 @@ def read_outcome(joined: Joined, roles: Roles) -> tuple[Outcome, Any]:
         raise InputError(
             f"{place} is constant ({quoted(distinct[0])}), so there is nothing to fit."
         )
-    binary = len(distinct) == 2 or bool(roles.event_value)
+    binary = len(distinct) == 2 or bool(roles.event_value or usual_events(distinct))
     family = roles.family or ("poisson" if roles.exposure else "logistic" if binary else "gaussian")
     if family == "logistic":
         return _binary(joined, roles, labels, distinct)

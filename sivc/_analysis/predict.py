@@ -60,8 +60,9 @@ def _needed_columns(steps: list[Any], estimator: Any) -> list[str]:
     if not hasattr(estimator, "feature_names_in_"):
         return columns
     # When a patient came under observation says nothing about the prediction.
-    unused = estimator._roles.special.get("entry")
-    needed = {name for at, name in enumerate(input_columns(estimator)) if at != unused}
+    roles = estimator._roles
+    unused = {roles.special.get("entry")}.difference(roles.linear, *roles.indices)
+    needed = {name for at, name in enumerate(roles.names) if at not in unused}
     for step in steps:
         if isinstance(step, IndexComponents):
             needed.update(step.loadings_.index)

@@ -76,7 +76,8 @@ def prepare(cohort: Cohort, settings: Settings, ledger: Ledger) -> Prepared:
 
     gaps = FillGaps(settings.max_missing, keep=keep).fit(X)
     account_for_gaps(X.isna()[gaps.means_.index], ledger)
-    X = apply("gaps", gaps, f"over {100 * settings.max_missing:g} % missing; see --max-missing")
+    too_many = f"over {100 * settings.max_missing:g} % missing; see --max-missing"
+    X = apply("gaps", gaps, too_many if settings.max_missing else "missing values")
     if settings.drop_zeros is not None:
         zeros = DropMostlyZero(settings.drop_zeros, keep=keep).fit(X)
         X = apply("zeros", zeros, f"zero in at least {100 * settings.drop_zeros:g} % of samples")

@@ -52,7 +52,7 @@ def warn_of_fit(
     for number in np.flatnonzero(~identified):
         which = "The index" if len(identified) == 1 else f"Index {number + 1}"
         ledger.warn(
-            f"{which} is not identified: no feature's effect varies with it, so its loadings are "
+            f"{which} is not identified: no effect was found to vary with it, so its loadings are "
             "not a finding."
         )
     information, unit = _information(cohort)

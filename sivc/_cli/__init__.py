@@ -16,8 +16,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-    options = build_parser().parse_args(arguments)
+            # Redirected output is a file of ours, and those are UTF-8 whatever the locale.
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
+    options = build_parser().parse_args(arguments or ["--help"])
     options.command_line = shlex.join(["sivc", *arguments])
     try:
         return getattr(commands, options.command)(options) or 0

@@ -77,7 +77,7 @@ class EncodeCategories(Step):
 
 def category_label(value: object) -> str:
     """A category as text, the same for 2, 2.0 and "2.0"."""
-    return re.sub(r"^(-?\d+)\.0$", r"\1", str(value))
+    return re.sub(r"^(-?\d+)[.,]00?$", r"\1", str(value))
 
 
 def natural_order(label: str) -> tuple[list[str], str]:

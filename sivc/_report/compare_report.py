@@ -1,5 +1,7 @@
 """The report of a comparison."""
 
+import math
+
 from matplotlib.axes import Axes
 
 from sivc._analysis.cohort import Cohort
@@ -45,6 +47,7 @@ def compare_report(
         n_splits=comparison.splits["split"].nunique(),
         metric=METRIC_NAMES[metric],
         better="lower" if metric == "mse" else "higher",
+        places=_places(ranked["value"].max()) if metric == "mse" else 3,
         best=ranked["method"].iloc[0] if len(ranked) else None,
         summary=summary.to_dict("records"),
         differences=difference_table(comparison).to_dict("records"),
@@ -53,3 +56,8 @@ def compare_report(
         shares=shares,
         scores=picture("Scores by method", draw, 7.5, 1.2 + 0.4 * len(methods)),
     )
+
+
+def _places(largest: float) -> int:
+    """The decimal places that give the largest error four significant digits."""
+    return max(3 - math.floor(math.log10(largest)), 0) if 0 < largest < math.inf else 3

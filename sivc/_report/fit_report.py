@@ -43,6 +43,7 @@ def fit_report(fit: Fit, ledger: Ledger, command: str) -> str:
         ratio=_RATIOS.get(scale),
         n_features=len(effects),
         selected=selected.to_dict("records"),
+        runners_up=effects[len(selected) :].query("nonzero_proba >= 0.2")[:5].to_dict("records"),
         varying=varying,
         undrawn=max(len(varying) - MOST_CURVES, 0),
         loadings=fit.index().to_dict("records"),

@@ -59,6 +59,11 @@ def number(value: float, digits: int = 3) -> str:
     return (f"{value:,.0f}" if plain else f"{value + 0.0:.{digits}g}").replace("-", "−")
 
 
+def fixed(value: float, places: int) -> str:
+    """A number to some decimal places, for a column whose digits should line up."""
+    return "–" if math.isnan(value) else f"{value:z,.{places}f}".replace("-", "−")
+
+
 def render(template: str, cohort: Cohort, ledger: Ledger, command: str, **context: Any) -> str:
     """Fill a template. Every value is escaped, so users' text stays text."""
     environment = jinja2.Environment(
@@ -68,7 +73,7 @@ def render(template: str, cohort: Cohort, ledger: Ledger, command: str, **contex
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"number": number, "counted": counted}
+    environment.filters |= {"number": number, "fixed": fixed, "counted": counted}
     return environment.get_template(template).render(
         outcome=cohort.outcome,
         counts=cohort.outcome.describe(cohort.y),

@@ -63,6 +63,18 @@ def test_a_clinical_file_gives_no_features_when_another_file_does(tmp_path):
     assert not ledger.warnings
 
 
+def test_a_second_clinical_file_gives_no_features_though_none_of_its_columns_is_named(tmp_path):
+    files = [*map(str, two_files(tmp_path, TABLE)), str(tmp_path / "more.csv")]
+    TABLE[["patient"]].assign(a="x", b="y", purity=0.5).to_csv(files[2], index=False)
+    cohort = read_cohort(files, Roles(outcome="marker", index=("age",)), Hints(), Ledger())
+    assert cohort.features == GENES
+
+
+def test_a_stray_row_of_a_matrix_draws_a_warning(tmp_path):
+    _, ledger = cohort_of(tmp_path, TABLE.rename(columns={"GENE8": "purity"}), split=True)
+    assert "unlike the others: 'purity'" in ledger.warnings[0]
+
+
 def test_a_gene_means_its_expression_though_the_clinical_file_has_its_mutations(tmp_path):
     clinical, expression = two_files(tmp_path, TABLE.assign(EGFR="p.L858R"))
     expression.write_text(expression.read_text().replace("GENE8", "EGFR"))

@@ -147,9 +147,11 @@ def test_events_are_understood_and_counted(tmp_path, no, yes, flags):
 
 def test_a_case_is_the_event_though_it_sorts_before_control(tmp_path):
     table = TABLE.assign(response=np.where(TABLE["response"] == "yes", "case", "control"))
+    table.loc[0, "response"] = table.at[0, "response"].upper()
     found = effects(tmp_path, table, "--outcome", "response", "--index", "age", *WEIGHTED)
     assert found.at["GENE1", "average_effect"] > 0
-    assert np.mean(predictions(tmp_path).to_numpy() == table["response"]) > 0.6
+    said_case = predictions(tmp_path).str.endswith("case").to_numpy()
+    assert np.mean(said_case == (TABLE["response"] == "yes")) > 0.6
 
 
 def test_incomplete_rows_are_dropped_with_their_count_and_reason(tmp_path):

@@ -53,6 +53,10 @@ VARIANTS = {
     "--outcome marker --index-penalty auto": (sivc.SIVCRegressor(INDEX, index_penalty="auto"), []),
     "--outcome marker --second-index bmi": (sivc.SIVCRegressor([INDEX, ["bmi"]]), ["bmi"]),
     "--outcome visits --exposure years": (sivc.SIVCPoisson(INDEX, exposure="years"), ["years"]),
+    "--entry start --linear start": (
+        sivc.SpikeSlabCox(INDEX, linear="start", entry="start"),
+        ["start"],
+    ),
     "--family aft-weibull": (sivc.SIVCAFT(INDEX, distribution="weibull"), []),
     "--family additive-hazards": (sivc.SIVCAdditiveHazards(INDEX), []),
     "--strata site --entry start --weights weight": (
@@ -87,7 +91,9 @@ def test_each_variant_equals_the_library(tmp_path, flags):
     )
 
     new = tmp_path / "new.csv"  # one file, with its columns reversed and no outcome or entry
-    TABLE.drop(columns=[outcome, "start"]).iloc[:, ::-1].to_csv(new, index=False)
+    TABLE.drop(columns=outcome if "--linear" in words else [outcome, "start"]).iloc[:, ::-1].to_csv(
+        new, index=False
+    )
     times = ["--times", "0,365,1e3"] if survival else []
     table = sivc_command("predict", tmp_path / "out/model.json", new, *times).table()
     assert table["patient"].tolist() == TABLE["patient"].tolist()

@@ -12,6 +12,8 @@ import numpy as np
 import pytest
 from command_line import CONTINUOUS, GENES, SURVIVAL, fit, patients, read_csv, sivc_command
 
+import sivc
+
 BROWSER = next(
     filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
 )
@@ -109,8 +111,10 @@ def test_with_two_indices_each_curve_is_drawn_against_its_own(tmp_path):
     table = TABLE.assign(bmi=np.random.default_rng(1).normal(size=400))
     table["marker"] += table["bmi"] * (table[GENES[6]] - 8)
     drawn = pictures(report(tmp_path, table, *CONTINUOUS, "--second-index", "bmi"))
-    assert ["Index 2" in text for text in drawn if GENES[6] in text] == [True]
-    assert ["Index 1" in text for text in drawn if "GENE4" in text] == [True]
+    curves = [text for text in drawn if "per unit" in text]
+    assert len(curves) == sivc.load(tmp_path / "out/model.json")[-1].varies_with_.sum()
+    assert any(GENES[6] in text and "Index 2" in text for text in curves)
+    assert any("GENE4" in text and "Index 1" in text for text in curves)
 
 
 def test_a_comparisons_report_shows_its_tables(survival, tmp_path):
@@ -118,7 +122,7 @@ def test_a_comparisons_report_shows_its_tables(survival, tmp_path):
     flags = ("--outcome", "marker", "--index", "stage", "--methods", "lasso,clinical", "--jobs", 1)
     assert sivc_command("compare", *files, *flags, "--splits", 2, "--out", tmp_path).status == 0
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert f"lasso {read_csv(tmp_path / 'summary.csv')['value'][0]:.3g}" in words(page)
+    assert f"lasso {read_csv(tmp_path / 'summary.csv')['value'][0]:.3f}" in words(page)
     assert "best mean score is that of lasso" in words(page)
     assert "=1+1 100" in words(page)
     assert "Mean squared error" in pictures(page)[0]
