@@ -35,6 +35,8 @@ def test_the_default_methods_give_their_rows_and_metrics():
     assert rows.mse["proposed"].nunique() == 2
     assert rows.index_alignment.dropna().between(0.98, 1).tolist() == [True] * 3
     assert rows.band_coverage.dropna().between(0.6, 1).tolist() == [True]
+    varying = run.selection.groupby(["method", "weighted"], sort=False).selected_varying.sum()
+    assert varying.tolist() == rows.ns_varying.tolist()
     curves = run.g_functions.query("feature == 'x19'")
     assert curves.t.agg(["min", "max"]).tolist() == [-2, 2]
     assert (curves.value - curves.truth).abs().mean() < 0.2

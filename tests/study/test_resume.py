@@ -1,6 +1,7 @@
 """What a second run reuses, what it must not, and what it keeps."""
 
 import shutil
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +11,9 @@ from study_support import PLUGINS, SMALL, TOY, orderable
 
 from sivc_study import StudyError, load_run, run_study
 from sivc_study._cli import main
+from sivc_study._config.compose import compose_request
+from sivc_study._config.plan import make_plan
+from sivc_study._folder.files import replacing
 from sivc_study._folder.store import locked
 from sivc_study._work import fingerprint as code
 
@@ -44,6 +48,32 @@ def test_changed_settings_reuse_nothing_and_destroy_nothing(change):
     (kept,) = Path("run/earlier").glob("[0-9]*")
     pd.testing.assert_frame_equal(load_run(kept).replicates, first.replicates)
     assert counts() == (2, 0)
+
+
+def test_a_variant_of_another_outcome_has_its_own_results():
+    assert counts(f"methods=[{TOY},{{method:{TOY},outcome:aft}}]") == (0, 4)
+
+
+def test_global_random_numbers_follow_the_replicate():
+    Path("noisy.yaml").write_text("estimator: noisy.Noisy")
+    Path("noisy.py").write_text(
+        "import random, numpy\n"
+        "class Noisy:\n"
+        "    def fit(self, X, y): self.level = random.random() + numpy.random.rand()\n"
+        "    def predict(self, X): return [self.level] * len(X)"
+    )
+    both = run_study(*BASE, "methods=[noisy.yaml]", "out=a").replicates.mse
+    second = run_study(*BASE, "methods=[noisy.yaml]", "out=b", "first_replicate=2").replicates.mse
+    assert both[0] != both[1] == second[0]
+
+
+def test_an_interrupted_write_leaves_the_old_file():
+    path = Path("summary.csv")
+    path.write_text("old")
+    with suppress(KeyboardInterrupt), replacing(path) as partial:
+        partial.write_text("ne")
+        raise KeyboardInterrupt
+    assert [file.read_text() for file in Path().iterdir()] == ["old"]
 
 
 def test_fewer_replicates_keep_the_longer_runs_tables():
@@ -83,9 +113,6 @@ def test_a_changed_data_file_is_run_anew():
 
 
 def test_a_fit_depends_on_the_solver_and_the_metrics_but_not_on_the_report(monkeypatch):
-    from sivc_study._config.compose import compose_request
-    from sivc_study._config.plan import make_plan
-
     def job():
         return make_plan(compose_request([*SMALL, "methods=[proposed]"])).cells[0].jobs[0]
 
@@ -136,6 +163,13 @@ def test_a_failure_costs_its_own_rows_and_is_tried_again(tmp_path, capsys):
     Path("exit-3").unlink()
     assert main(words) == 0
     assert load_run("run").config["run"]["computed"] == 2
+
+
+def test_fits_that_run_out_of_iterations_are_counted(capsys):
+    methods = "methods=[main,{method:main,max_iter:1}]"
+    assert main([*SMALL, "scenario=binary", "replicates=3", "fit.adaptive=false", methods]) == 0
+    lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
+    assert {"Not converged 0 3", "Warnings 0 3"} <= set(lines)
 
 
 def test_a_method_that_always_fails_still_gives_a_run():

@@ -211,5 +211,6 @@ def test_a_large_validation_set_comes_in_distinct_small_blocks(monkeypatch):
     monkeypatch.setattr(validation, "_BLOCK_CELLS", 700)
     blocks = validation.Validation(Simulation(), 100, 20)
     assert [len(block.X) for block in blocks.blocks] == [34, 33, 33]
+    assert blocks.eta[34] not in Simulation()(33, 20, 1).truth.eta
     assert len(set(blocks.eta)) == len(blocks.index) == 100
     assert blocks.blocks[0].X.to_numpy().dtype == np.float32
