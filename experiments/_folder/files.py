@@ -43,8 +43,8 @@ def write_csv(path: Path, table: pd.DataFrame) -> None:
 
 
 def read_csv(path: Path, text_columns: list[str]) -> pd.DataFrame:
-    types = dict.fromkeys([*_TEXT, *text_columns], str) | dict.fromkeys(_FLAGS, bool)
-    types |= dict.fromkeys(_COUNTS, int)
+    kinds = {str: (*_TEXT, *text_columns), bool: _FLAGS, int: _COUNTS}
+    types: dict[str, type] = {name: kind for kind, names in kinds.items() for name in names}
     table = pd.read_csv(
         path, dtype=defaultdict(lambda: float, types), keep_default_na=False, na_values=[""]
     )

@@ -48,7 +48,7 @@ def check_same_code(code: Fingerprint) -> None:
         if name.partition(".")[0] in OURS and digest(_loaded_source(name)) != expected:
             raise RuntimeError(
                 f"this worker's {name} differs from the one that started the study; "
-                "install the same sivc everywhere, restart the workers and run again"
+                "install the same sivc everywhere, and restart any workers and notebook kernel"
             )
 
 
@@ -65,8 +65,10 @@ def _root(package: str) -> Path | None:
         spec = find_spec(package)
     except ValueError:
         return None
-    places = spec and (list(spec.submodule_search_locations or []) or [spec.origin])
-    return Path(places[0]) if places and places[0] else None
+    if spec is None:
+        return None
+    place = next(iter(spec.submodule_search_locations or []), spec.origin)
+    return Path(place) if place else None
 
 
 def _source_file(name: str) -> Path | None:

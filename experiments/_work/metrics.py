@@ -98,7 +98,8 @@ def band_coverage(
     names = [n for n in selected if n in truth.functions or n not in truth.effect_type]
     if not names:
         return {}
-    t = np.linspace(*np.quantile(index, [0.05, 0.95]), _POINTS)
+    low, high = np.quantile(index, [0.05, 0.95])
+    t = np.linspace(low, high, _POINTS)
     lower, upper = (b[names].to_numpy() for b in model.coefficient_bands(sign * t, level=0.9))
     true = np.column_stack([truth.functions.get(n, np.zeros_like)(t) + 0 * t for n in names])
     return {"band_coverage": float(np.mean((lower <= true) & (true <= upper)))}
