@@ -64,8 +64,8 @@ def warn_of_fit(
         )
     if "screen" in dict(prepared.steps):
         ledger.warn(
-            "The features were screened on the same outcome, which the fit does not know: its "
-            "selection and effects overstate the evidence. `sivc compare` screens within splits."
+            "The features were screened on the same outcome, which the fit does not know, so many "
+            "of those selected may be there by chance. Fit without screening for a list to rely on."
         )
     asked = settings.parameters.get("criterion", "bic")
     if (used := getattr(estimator, "criterion_name_", asked)) != asked:

@@ -30,7 +30,7 @@ def fit_report(fit: Fit, ledger: Ledger, command: str) -> str:
     with np.errstate(over="ignore"):
         selected = selected.assign(ratio=np.exp(selected["average_effect"]))
         linear = linear.assign(ratio=np.exp(linear["effect"]))
-    components: Any = dict(fit.prepared.steps).get("components")
+    steps = dict(fit.prepared.steps)
     return render(
         "fit.html",
         fit.cohort,
@@ -48,7 +48,8 @@ def fit_report(fit: Fit, ledger: Ledger, command: str) -> str:
         undrawn=max(len(varying) - MOST_CURVES, 0),
         loadings=fit.index().to_dict("records"),
         n_indices=len(fit.prepared.indices),
-        components=components,
+        components=steps.get("components"),
+        screened="screen" in steps,
         linear=linear.to_dict("records"),
         curves=_curves(fit, varying[:MOST_CURVES]),
         index_pictures=_index_pictures(fit),

@@ -48,7 +48,7 @@ def legacy_encoding(source: str, stream: IO[bytes]) -> str:
         return "cp1252"
     guess = charset_normalizer.from_bytes(sample, cp_isolation=_CODE_PAGES).best()
     # Coherence says that the decoded text resembles a language; a few words cannot show it.
-    if guess and guess.coherence >= 0.3 and len(set(western)) > 40:
+    if guess and guess.coherence >= 0.3 and len(sample) > 100:
         return guess.encoding
     raise InputError(
         f"{problem}. Save it as UTF-8, or name its encoding with --encoding, "

@@ -106,3 +106,8 @@ def test_an_outlying_value_draws_the_eye(tmp_path, age, words):
     (warning,) = ledger.warnings
     assert words in warning
     assert "'P0001'" in warning
+
+
+def test_weights_stay_with_their_samples(tmp_path):
+    cohort, _ = cohort_of(tmp_path, TABLE, weights="stage")
+    assert cohort.take(np.array([5, 2])).weights.tolist() == TABLE["stage"][[5, 2]].tolist()

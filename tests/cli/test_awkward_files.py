@@ -45,6 +45,11 @@ REFUSED = {
     "no event": (TABLE.assign(dead=0), SURVIVAL, ["clinical.csv", "'dead' has no event"]),
     "negative time": (changed("days", 4, -3), SURVIVAL, ["line 6", "'days'", "P0005", "negative"]),
     "events as 1/2": (TABLE.assign(dead=TABLE["dead"] + 1), SURVIVAL, ["--event-value", "'2'"]),
+    "contradictory events": (
+        TABLE.assign(dead=np.where(TABLE["dead"], "0:DECEASED", "1:LIVING")),
+        SURVIVAL,
+        ["--event-value"],
+    ),
     "competing events": (changed("dead", 0, 2), SURVIVAL, ["--event-value"]),
     "an inverting name": (
         TABLE.rename(columns={"dead": "censored"}),
@@ -216,3 +221,9 @@ def test_a_duplicate_feature_is_named_and_can_be_left_out(tmp_path):
     command = ("fit", clinical, expression, *CONTINUOUS, *WEIGHTED, "--out", tmp_path)
     assert_refused(sivc_command(*command), "expression.tsv", "'GENE7'", "--exclude")
     assert "6 features" in sivc_command(*command, "--exclude", "GENE7").out
+
+
+def test_an_id_column_named_like_a_formula_stays_text(tmp_path):
+    TABLE.rename(columns={"patient": "=id"}).to_csv(table := tmp_path / "all.csv", index=False)
+    sivc_command("fit", table, *CONTINUOUS, *WEIGHTED, "--id", "=id", "--out", tmp_path)
+    assert sivc_command("predict", tmp_path / "model.json", table).out.startswith("'=id,")

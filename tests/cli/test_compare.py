@@ -87,12 +87,14 @@ def test_every_method_is_scored_on_samples_that_it_did_not_see(tmp_path):
 
 
 def test_binary_outcomes_get_the_auc(tmp_path):
-    flags = ("--outcome", "response", "--index", "age,stage", "--methods", "lasso", "--splits", 1)
+    flags = ("--outcome", "response", "--index", "age,stage", "--methods", "lasso,clinical")
     y = TABLE["response"] == "yes"
     train, test = first_split(y)
     model = sivc.LassoClassifier(INDEX, adaptive=False).fit(X.iloc[train], y[train])
     expected = roc_auc_score(y[test], model.predict_proba(X.iloc[test])[:, 1])
-    assert compare(tmp_path, TABLE, *flags)[1]["value"][0] == pytest.approx(expected)
+    lasso, clinical = compare(tmp_path, TABLE, *flags, "--splits", 1)[1]["value"]
+    assert lasso == pytest.approx(expected)
+    assert read_csv(tmp_path / "differences.csv")["wins"][0] == (lasso > clinical)
 
 
 @pytest.mark.filterwarnings("ignore::sivc.ExtrapolationWarning")

@@ -17,6 +17,7 @@ from command_line import (
 
 import sivc
 from sivc.datasets import make_cohort
+from sivc.preparation import MarginalScreen
 
 pytestmark = pytest.mark.usefixtures("no_pictures")
 TABLE = patients().assign(
@@ -116,7 +117,9 @@ def test_the_example_runs_as_its_help_says_and_finds_the_simulated_effects(tmp_p
     assert "400 samples, 274 events" in fitted.out
     types = read_csv("demo/fit/effects.csv").set_index("feature")["effect_type"]
     assert types[GENES[:5]].tolist() == ["constant"] * 3 + ["varying"] * 2
-    np.testing.assert_allclose(read_csv("demo/fit/index.csv")["loading"], [0.8, 0.6], atol=0.1)
+    index = read_csv("demo/fit/index.csv")
+    np.testing.assert_allclose(index["loading"], [0.8, 0.6], atol=0.1)
+    assert index["loading"].between(index["lower"], index["upper"]).all()
     assert len(predicted.table()) == 5
     assert sivc_command("example", "demo").status == 0
     (tmp_path / "demo/clinical.csv").write_text("mine")
@@ -157,10 +160,20 @@ def test_preparation_is_fitted_once_and_remembered(tmp_path):
     np.testing.assert_allclose(pipeline.predict(X), everyone["prediction"], rtol=1e-12)
 
 
+def test_preparation_by_screening_honours_the_weights(tmp_path):
+    flags = ("--weights", "weight", "--screen", "3", "--method", "unweighted")
+    assert "by chance" in fit(tmp_path, TABLE, *CONTINUOUS, *flags).err
+    oracle = MarginalScreen(3, adjust_for=INDEX)
+    oracle.fit(TABLE[[*INDEX, *GENES]], TABLE["marker"], sample_weight=TABLE["weight"])
+    screen = sivc.load(tmp_path / "out/model.json")["screen"]
+    np.testing.assert_allclose(screen.scores_, oracle.scores_)
+
+
 @pytest.fixture(scope="module")
 def model(tmp_path_factory):
     folder = tmp_path_factory.mktemp("model")
-    assert fit(folder, TABLE, *CONTINUOUS, "--linear", "sex", "--method", "weighted").status == 0
+    flags = ("--linear", "sex", "--method", "weighted", "--missing=-999")
+    assert fit(folder, TABLE, *CONTINUOUS, *flags).status == 0
     return folder / "out/model.json"
 
 
@@ -180,7 +193,7 @@ def test_prediction_names_what_is_missing_or_unseen(model, tmp_path):
 
 
 def test_prediction_accounts_for_incomplete_samples_and_warns_beyond_the_data(model, tmp_path):
-    table = TABLE[:3].assign(age=[np.nan, 500, 60], sex="male")
+    table = TABLE[:3].assign(age=[-999, 500, 60], sex="male")
     result = predict(model, tmp_path, table)
     assert result.table()["patient"].tolist() == ["P0002", "P0003"]
     assert "Dropped 1 sample (no value of age): 'P0001'" in result.err

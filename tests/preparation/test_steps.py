@@ -109,6 +109,11 @@ def test_a_survival_screen_is_close_to_the_cox_score_test():
         assert screen.scores_[gene] == pytest.approx(expected, rel=0.03)
 
 
+def test_a_screen_reaches_the_last_of_many_features():
+    table = np.random.default_rng(1).normal(size=(50, 2500))
+    assert MarginalScreen(1).fit(table, table[:, -1] + table[:, 0] / 9).columns_out_ == ["x2499"]
+
+
 def test_a_constant_feature_or_a_copy_of_a_clinical_one_ranks_last():
     table = X.assign(constant=0.1, copy=X["age"] * 12)
     scores = MarginalScreen(adjust_for=CLINICAL).fit(table, SURVIVAL).scores_

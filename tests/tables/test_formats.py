@@ -204,3 +204,20 @@ def test_a_huge_file_is_refused_from_its_start(tmp_path):
         file.truncate(2_000_000_000)  # Sparse: reading on would meet an overlong line instead.
     with pytest.raises(InputError, match="250,000,000 cells"):
         read_files([path], Hints(columns=("age",)), Ledger())
+
+
+def test_a_first_sample_with_one_spoiled_number_is_no_header_row(tmp_path):
+    with pytest.raises(InputError, match="line 2: 'age' is '>89'"):
+        read(tmp_path, "id,age\na,>89\nb,47\nc,55\n")[0].numbers(["age"])
+
+
+def test_a_code_page_is_recognized_from_enough_text(tmp_path):
+    notes = [
+        "Пациент поступил с жалобами на головную боль и общую слабость",
+        "После операции состояние было удовлетворительным и стабильным",
+        "Назначена лучевая терапия с последующим наблюдением у врача",
+    ]
+    content = "id,age,note\n" + "".join(f"p{at},50,{note}\n" for at, note in enumerate(notes))
+    joined, ledger = read(tmp_path, content.encode("cp1251"))
+    assert joined.text("note") == notes
+    assert "read as cp1251" in ledger.warnings[0]

@@ -110,3 +110,29 @@ def test_letter_case_of_a_column_matters_only_where_it_must(tmp_path):
     assert joined.find(["age", "KIT"]) == ["AGE", "KIT"]
     with pytest.raises(InputError, match="no column 'kit'"):
         joined.find(["kit"])
+
+
+@pytest.mark.parametrize(
+    "second",
+    [
+        "patient,site,G1\nc,Cork,\n,Oslo,5\nb,Bern,2\na,,1\n",
+        "c,,b,a,name\n,5,2,1,G1\n3,5,2,1,G2\n3,5,2,1,G3\nCork,Oslo,Bern,,site\n",
+    ],
+    ids=["rows", "columns"],
+)
+def test_text_and_gaps_follow_their_samples_and_a_sample_with_no_id_is_counted(tmp_path, second):
+    joined, ledger = read(tmp_path, CLINICAL, second)
+    assert joined.ids == ["b", "a", "c"]
+    assert joined.text("site") == ["Bern", None, "Cork"]
+    assert joined.gaps("G1").tolist() == [False, False, True]
+    assert dropped(ledger, "sample")["number 2"] == "no id"
+
+
+def test_every_feature_of_a_long_matrix_arrives(tmp_path):
+    genes = "gene,a,b\n" + "".join(f"G{at},{at},{-at}\n" for at in range(4500))
+    joined, _ = read(tmp_path, CLINICAL, genes)
+    np.testing.assert_array_equal(joined.numbers(joined.names[1:]), np.outer([-1, 1], range(4500)))
+
+
+def test_an_id_that_is_also_a_columns_name_does_not_turn_the_table(tmp_path):
+    assert read(tmp_path, "id,age\nage,1\nb,2\n")[0].ids == ["age", "b"]
