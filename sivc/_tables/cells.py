@@ -51,6 +51,11 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
     return max(votes, key=votes.__getitem__)
 
 
+def typed_mark(cells: Iterable[str]) -> str | None:
+    """The mark for text in a format that has true numbers: any decimal comma puts 1.234 in doubt."""
+    return None if decimal_mark(cell for cell in cells if "," in cell) == "," else "plain"
+
+
 def in_doubt(cell: str) -> bool:
     """Whether a cell is a number under one of the decimal marks, and only the mark is at issue."""
     return any(_number(_plain(cell), mark) is not None for mark in ".,")

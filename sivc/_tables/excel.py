@@ -1,6 +1,7 @@
 """Excel workbooks (.xlsx)."""
 
 import datetime
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -27,7 +28,7 @@ def read_excel(
             _check_archive(source, stream)
             book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
             rows = _rows(_choose(source, book, sheet_name), hints.decimal or ".")
-            return build_sheet(source, rows, hints, ledger, "plain", spreadsheet=True)
+            return build_sheet(source, rows, hints, ledger, spreadsheet=True)
     except (InputError, MemoryError):
         raise
     except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise.
@@ -88,7 +89,8 @@ def _spelling(cell: Any, mark: str) -> str:
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, float) and not value.is_integer():
-        return repr(value).replace(".", mark)
+        # A fourth decimal keeps a true 1.234 from being taken for a text with a thousands point.
+        return re.sub(r"(\.\d{3})$", r"\g<1>0", repr(value)).replace(".", mark)
     if isinstance(value, int | float):
         # An id typed as 007 is stored as 7 with the format 000.
         shown = cell.number_format or ""

@@ -7,7 +7,7 @@ from itertools import chain
 import numpy as np
 
 from sivc._messages import InputError, counted, quoted
-from sivc._tables.cells import NumberReader, clean, decimal_mark
+from sivc._tables.cells import NumberReader, clean, decimal_mark, typed_mark
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints, Row, Sheet, check_size
 
@@ -22,19 +22,20 @@ def build_sheet(
     rows: Iterator[Row],
     hints: Hints,
     ledger: Ledger,
-    default_mark: str | None,
     *,
+    default_mark: str | None = None,
     spreadsheet: bool = False,
 ) -> Sheet:
-    """Make a sheet of a file's rows. A spreadsheet's rows may be short, and its mark is known."""
+    """Make a sheet of a file's rows. A spreadsheet's rows may be short, and it has true numbers."""
     rows = (row for row in rows if any(cell.strip() for cell in row.cells))
     head = _head(rows)
     if not head:
         raise InputError(f"{source} is empty. Export it again.")
-    mark = hints.decimal
-    if mark is None and not spreadsheet:
-        mark = decimal_mark(cell for row in head for cell in row.cells[:1000])
-    reader = NumberReader(mark or default_mark, hints.missing)
+    cells = [cell for row in head for cell in row.cells[:1000]]
+    mark = hints.decimal or (
+        typed_mark(cells) if spreadsheet else decimal_mark(cells) or default_mark
+    )
+    reader = NumberReader(mark, hints.missing)
 
     header, first = _find_header(head, reader, hints)
     names = _names(source, head[header], head[first:], reader, spreadsheet)

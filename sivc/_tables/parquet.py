@@ -8,7 +8,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from sivc._messages import InputError, quoted
-from sivc._tables.cells import NumberReader, clean
+from sivc._tables.cells import NumberReader, clean, typed_mark
 from sivc._tables.sheet import Hints, Sheet, check_size
 
 _PANDAS_INDEX = re.compile(r"__index_level_\d+__")
@@ -36,7 +36,6 @@ def read_parquet(source: str, stream: IO[bytes], hints: Hints) -> Sheet:
 
     names = ["" if _PANDAS_INDEX.fullmatch(name) else clean(name) for name, _ in labelled]
     columns = [column for _, column in labelled]
-    reader = NumberReader(hints.decimal or "plain", hints.missing)
     numbers = np.empty((table.num_rows, len(columns)), order="F")
     is_text = np.zeros(numbers.shape, dtype=bool, order="F")
 
@@ -51,9 +50,11 @@ def read_parquet(source: str, stream: IO[bytes], hints: Hints) -> Sheet:
         if pa.types.is_floating(kind) or pa.types.is_integer(kind) or pa.types.is_decimal(kind):
             numbers[:, at] = values.cast(pa.float64(), safe=False).to_numpy()
         else:
-            numbers[:, at], text = reader.read_row(column(at))
+            cells = column(at)
+            reader = NumberReader(hints.decimal or typed_mark(cells), hints.missing)
+            numbers[:, at], text = reader.read_row(cells)
             is_text[text, at] = True
-    for code in reader.codes:
+    for code in NumberReader(None, hints.missing).codes:
         numbers[numbers == code] = np.nan
     return Sheet(source, names, numbers, is_text, column, row, range(1, table.num_rows + 1))
 

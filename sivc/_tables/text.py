@@ -32,7 +32,8 @@ def read_text(
             separator, lines = _find_separator(_lines(source, text))
             rows = _rows(source, lines, separator, share_read)
             # Semicolons come from places where 1.234 may be over a thousand.
-            return build_sheet(source, rows, hints, ledger, None if separator == ";" else "plain")
+            mark = None if separator == ";" else "plain"
+            return build_sheet(source, rows, hints, ledger, default_mark=mark)
         finally:
             text.detach()
 

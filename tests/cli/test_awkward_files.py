@@ -48,7 +48,7 @@ REFUSED = {
     "contradictory events": (
         TABLE.assign(dead=np.where(TABLE["dead"], "0:DECEASED", "1:LIVING")),
         SURVIVAL,
-        ["--event-value"],
+        ["not plain", "--event-value"],
     ),
     "competing events": (changed("dead", 0, 2), SURVIVAL, ["--event-value"]),
     "an inverting name": (

@@ -108,6 +108,7 @@ REFUSED = {
     "two marks": (GERMAN.replace("12,5", "12.5"), "'12.5' .*--decimal"),
     "thousands or decimals": ("id;age;TP53\na;61;1.234\nb;47;12\n", "'1.234' .*--decimal"),
     "decimals or thousands": ("id\tage\tTP53\na\t61\t1,234\nb\t47\t12\n", "'1,234' .*--decimal"),
+    "typed thousands": (workbook(a=FRAME.assign(TP53=["1.234", "0,5", 1.125])), "'1.234' .*--dec"),
     "code page": (CLEAN.replace("ü", "").replace("Genève", "北京市").encode("gbk"), "--encoding"),
     "mixed encodings": (CLEAN.encode().replace("è".encode(), b"\xe8"), r"line 3\), though much"),
     "cut utf-16": (CLEAN.encode("utf-16")[:-1], "not valid utf-16"),
@@ -221,3 +222,9 @@ def test_a_code_page_is_recognized_from_enough_text(tmp_path):
     joined, ledger = read(tmp_path, content.encode("cp1251"))
     assert joined.text("note") == notes
     assert "read as cp1251" in ledger.warnings[0]
+
+
+@pytest.mark.parametrize("decimal", [None, ","])
+def test_a_workbooks_true_numbers_stay_beside_typed_decimal_commas(tmp_path, decimal):
+    joined, _ = read(tmp_path, workbook(a=FRAME.assign(TP53=[1.234, "0,5", 7])), decimal=decimal)
+    assert joined.numbers(["TP53"]).ravel().tolist() == [1.234, 0.5, 7]
