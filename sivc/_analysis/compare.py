@@ -104,7 +104,8 @@ def _run_split(
 ) -> tuple[list[dict[str, Any]], list[tuple[int, str, str, str]]]:
     training, family = plan.cohort.take(train), plan.cohort.outcome.family
     if plan.prepared is None:
-        prepared = prepare(training, plan.settings, Ledger())
+        with library_messages(Ledger(), f"In split {number}: "):
+            prepared = prepare(training, plan.settings, Ledger())
         held_out = prepared.transform(plan.cohort.X.iloc[test])
     else:
         prepared = replace(plan.prepared, X=plan.prepared.X.iloc[train])

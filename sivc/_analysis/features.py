@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +12,7 @@ import pandas as pd
 
 from sivc._analysis.request import Roles
 from sivc._messages import InputError, listing, quoted, suggestion
+from sivc._tables.cells import in_doubt
 from sivc._tables.joined import Joined, Part
 from sivc._tables.ledger import Ledger
 from sivc._tables.orient import ID_NAME
@@ -28,6 +30,7 @@ _CLINICAL_WORDS = {
     *("batch", "plate", "centre", "center", "site", "hospital", "cohort", "year", "date", "zip"),
 }
 _DATE = re.compile(r"\d{1,2}-(Mar|Sep|Oct|Dec)|\d{4}-\d\d-\d\d")
+_TEXT = "text; give it to --linear or --index to use it as a category"
 _OVERRULE = "name it in --features if it is a feature"
 
 
@@ -79,12 +82,15 @@ def choose_features(joined: Joined, roles: Roles, ledger: Ledger) -> tuple[list[
                 left_out.setdefault(suspicion, []).append(name)
             else:
                 (components if part.kind in for_pcs else features)[name] = None
+        for name in left_out.get(_TEXT, [])[:100]:
+            if _is_doubtful(part, name):
+                joined.numbers([name])  # Its text is numbers, so this asks for the decimal mark.
         for reason, names in left_out.items():
             ledger.drop("column", names, reason, table.source)
     if not features:
         raise InputError(
             f"No column of {joined.files} is left as a feature. Add a file of numeric features, "
-            "or name them with --features."
+            f"or name them with --features. {ledger.entries[-1] if ledger.entries else ''}".strip()
         )
     if dates := [name for name in features if _DATE.fullmatch(name)]:
         ledger.warn(f"A spreadsheet may have turned gene names into dates: {listing(dates)}.")
@@ -123,6 +129,12 @@ def _odd_ones(sample: pd.DataFrame, mixed: bool) -> list[str]:
         odd |= whole & (whole.mean() < 0.5)
         odd |= (spread > 8 * spread.median()) & (spread.quantile(0.75) < 2 * spread.median())
     return odd.index[odd].tolist()
+
+
+def _is_doubtful(part: Part, name: str) -> bool:
+    """Whether all of a column's text would be numbers under one decimal mark or the other."""
+    at = part.columns[name][0]
+    return all(map(in_doubt, compress(part.table.text(at), part.table.is_text[:, at])))
 
 
 def _is_clinical(part: Part, named: set[str]) -> bool:
@@ -172,7 +184,7 @@ def _suspicion(joined: Joined, part: Part, name: str, roles: Roles, mixed: bool)
     """Why a column is no feature. `mixed` says that its file holds clinical columns too."""
     numbers, text = joined.counts(name)
     if text > numbers:
-        return "text; give it to --linear or --index to use it as a category"
+        return _TEXT
     if not numbers:
         return "no values"
     words = set(_words(name))

@@ -20,6 +20,8 @@ from sivc._storage.schema import ESTIMATOR, READING, STEPS, Reading
 FORMAT = "sivc-model"
 VERSION = 1
 MAX_BYTES = 500_000_000
+# What using a model can raise when its parts do not fit together.
+_MISFITS = (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, RecursionError)
 
 
 @dataclass(frozen=True)
@@ -143,6 +145,6 @@ def read_model(path: Path) -> Saved:
             field(document, "reading", READING, "model"),
         )
         check_model(saved.steps, saved.estimator, saved.reading)
-    except (ValueError, TypeError, LookupError, ArithmeticError, RecursionError) as error:
+    except _MISFITS as error:
         raise InputError(f"{path} is damaged: {str(error).rstrip('.')}. {remedy}") from error
     return saved

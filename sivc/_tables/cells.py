@@ -52,7 +52,7 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
 
 
 def typed_mark(cells: Iterable[str]) -> str | None:
-    """The mark for text in a format that has true numbers: any decimal comma puts 1.234 in doubt."""
+    """The mark for text in a format with true numbers: any decimal comma puts 1.234 in doubt."""
     return None if decimal_mark(cell for cell in cells if "," in cell) == "," else "plain"
 
 

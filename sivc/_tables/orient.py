@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from sivc._messages import InputError, listing, suggestion
 from sivc._tables.barcodes import barcode_depth, patient_key
+from sivc._tables.cells import in_doubt
 from sivc._tables.sheet import Hints, Sheet
 
 ID_NAME = re.compile(
@@ -144,11 +145,16 @@ def _matching_id(sheet: Sheet, known: set[str], hints: Hints) -> tuple[int | Non
 
 
 def _likely_id(sheet: Sheet, hints: Hints) -> int | None:
-    """Without --id: a column of barcodes, or else the first that names most rows differently."""
-    columns = {at: sheet.column(at) for at in _candidates(sheet, hints)}
-    distinct = [at for at, ids in columns.items() if len(set(ids)) > 0.8 * len(ids)]
-    named = [at for at in columns if ID_NAME.fullmatch(sheet.names[at])]
-    return max(distinct or named, key=lambda at: barcode_depth(columns[at]), default=None)
+    """Without --id: a column of barcodes, or else the one that best tells the rows apart."""
+    merits = {}
+    for at in _candidates(sheet, hints):
+        ids, named = sheet.column(at), bool(ID_NAME.fullmatch(sheet.names[at]))
+        distinct = len(set(ids) - {""}) / len(ids)
+        # Repeats in a likely id column are the user's to hear of; elsewhere they rule it out.
+        needed = 0.2 if named else 0.8 if at == 0 else 1
+        if distinct >= needed and (named or at == 0 or not all(map(in_doubt, ids))):
+            merits[at] = (distinct > 0.8, barcode_depth(ids))
+    return max(merits, key=merits.__getitem__, default=None)
 
 
 def _label_column(sheet: Sheet) -> int:

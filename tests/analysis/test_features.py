@@ -111,3 +111,9 @@ def test_an_outlying_value_draws_the_eye(tmp_path, age, words):
 def test_weights_stay_with_their_samples(tmp_path):
     cohort, _ = cohort_of(tmp_path, TABLE, weights="stage")
     assert cohort.take(np.array([5, 2])).weights.tolist() == TABLE["stage"][[5, 2]].tolist()
+
+
+def test_numbers_in_doubt_are_not_dropped_as_text(tmp_path):
+    table = TABLE[["patient", "age", "days", "dead"]].assign(G1=7, G2=["1,234", "2,500"] * 30)
+    with pytest.raises(ValueError, match=r"'G2' is '1,234'.*--decimal"):
+        cohort_of(tmp_path, table.astype({"age": int, "days": int}))

@@ -127,3 +127,9 @@ def test_a_failed_write_leaves_the_old_file_and_no_draft(tmp_path, monkeypatch):
     with pytest.raises(OSError, match=r"No space left.*model\.json"):
         sivc.save(model, path)
     assert [file.read_text() for file in tmp_path.iterdir()] == ["earlier"]
+
+
+def test_saving_through_a_link_keeps_the_link(tmp_path):
+    (tmp_path / "latest.json").symlink_to(tmp_path / "model.json")
+    sivc.save(sivc.LassoRegressor().fit(*data("Regressor")), tmp_path / "latest.json")
+    assert isinstance(sivc.load(tmp_path / "model.json"), sivc.LassoRegressor)

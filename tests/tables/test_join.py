@@ -136,3 +136,9 @@ def test_every_feature_of_a_long_matrix_arrives(tmp_path):
 
 def test_an_id_that_is_also_a_columns_name_does_not_turn_the_table(tmp_path):
     assert read(tmp_path, "id,age\nage,1\nb,2\n")[0].ids == ["age", "b"]
+
+
+def test_a_column_of_dates_is_not_taken_for_ids(tmp_path):
+    dates = [*(f"2020-01-{day:02}" for day in range(1, 20)), "2020-01-01", ""]
+    joined, _ = read(tmp_path, "age,seen,batch_id\n" + "".join(f"50,{day},1\n" for day in dates))
+    assert (joined.id_name, len(joined.ids)) == ("line", 21)
