@@ -23,11 +23,12 @@ from .shared import (
 from .start import Start
 from .vectors import copy
 
+ATT = 3
 THINNING = 4
 # Sweeps between returns to Python, where progress is shown and Ctrl-C is noticed.
 BATCH = 10 * THINNING
-# A feature is visited about once in (this / its probability of an effect) sweeps.
-PLAUSIBLE = 0.25
+# The features that are probably zero share about this many visits in a sweep.
+SPARE_VISITS = 60
 LONGEST_PERIOD = 64
 SUBSTITUTES = 4
 SUBSTITUTE_CORRELATION = 0.5
@@ -40,6 +41,7 @@ class Tuning(NamedTuple):
     pairs: Integers  # see `swap_effects`
     curvature: Vector  # see `update_terms`
     step: float  # see `update_direction`
+    attempts: int
 
 
 class Trace(NamedTuple):
@@ -62,7 +64,7 @@ class Chain:
         # The start's probabilities count for little, but cover a term until its first visit.
         self.tally = 1e-6 * start.proba
         pairs = self._substitutes()
-        self.tuning = Tuning(self._periods(pairs), pairs, self._curvature(), 0.1)
+        self.tuning = Tuning(self._periods(pairs), pairs, self._curvature(), 0.1, ATT)
 
     @property
     def proba(self) -> Matrix:
@@ -77,7 +79,7 @@ class Chain:
         curvature = self.tuning.curvature
         curvature += (self._curvature() - curvature) / (1 + self.sweeps / BATCH)
         step = min(self.tuning.step * float(np.exp(3 * (acceptance - 0.27))), 1.0)
-        self.tuning = Tuning(self._periods(pairs), pairs, curvature, step)
+        self.tuning = Tuning(self._periods(pairs), pairs, curvature, step, ATT)
         self.tally *= 1e-6 if last else 0.7
 
     def sample(self, sweeps: int) -> None:
@@ -110,12 +112,13 @@ class Chain:
         return self.state.weight * (np.exp(np.minimum(eta, 300)) if kind == SURVIVAL else 1.0)
 
     def _periods(self, pairs: Integers) -> Integers:
-        ideal = PLAUSIBLE / np.maximum(1 - self.proba[:, ZERO], PLAUSIBLE / LONGEST_PERIOD)
+        # Rates in proportion to the indicators' standard deviations give the least total error.
+        urgency = np.sqrt(np.maximum(1 - self.proba[:, ZERO], 1e-9))
+        urgency[self.state.states != ZERO] = urgency[self.model.main] = 1
+        rates = urgency * max(SPARE_VISITS / (urgency[urgency < 0.5].sum() + 1e-9), 2)
         # An effect that a swap brings to a feature should not be left there unattended.
-        ideal[pairs[:, :2]] = np.minimum(ideal[pairs[:, :2]], 4)
-        ideal[self.state.states != ZERO] = np.minimum(ideal[self.state.states != ZERO], 2)
-        ideal[self.model.main] = 1
-        return 2 ** np.log2(np.maximum(ideal, 1)).astype(np.int64)
+        rates[pairs[:, :2]] = np.maximum(rates[pairs[:, :2]], 0.5)
+        return 2 ** np.rint(-np.log2(rates.clip(1 / LONGEST_PERIOD, 1))).astype(np.int64)
 
     def _substitutes(self) -> Integers:
         """Pair each plausible feature with those that are most correlated with it."""
@@ -194,7 +197,7 @@ def _sweep(
                 count += 1
         active = terms[:count]
         if model.index_steps[0, 0] != 0:
-            acceptance += update_direction(model, state, active, tuning.step, rng) / sweeps
+            acceptance += update_direction(model, state, active, tuning.step, tuning.attempts, rng) / sweeps
         update_variances(model, state, active, rng)
         if not continuous:
             stretch_effects(model, state, active, rng)

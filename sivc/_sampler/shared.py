@@ -41,7 +41,7 @@ def combine(loadings: Matrix, shapes: Matrix, eta: Vector) -> None:
 
 @compiled
 def update_direction(
-    model: Model, state: State, active: Integers, step: float, rng: np.random.Generator
+    model: Model, state: State, active: Integers, step: float, attempts: int, rng: np.random.Generator
 ) -> float:
     """Take random-walk Metropolis steps on the sphere. Return the share that was accepted.
 
@@ -56,7 +56,7 @@ def update_direction(
     # Summed afresh, so that rounding errors cannot build up from sweep to sweep.
     combine(loadings, state.shapes, state.eta)
     likelihood = log_likelihood(kind, y, weight, state.eta, residual)
-    attempts, accepted = 2 + q // 4, 0
+    accepted = 0
     for attempt in range(attempts):
         length = np.sqrt(2 * rng.standard_gamma(q / 2))
         # A long step now and then frees β whenever little depends on it.
