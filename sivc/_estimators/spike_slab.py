@@ -53,7 +53,7 @@ class SpikeSlabModel(IndexModel):
         0.1,
         "float: Past its first 600 sweeps, sampling goes on until `r_hat_` is within this of 1.",
     )
-    max_iter: int = _parameter(5000, "int: The most sweeps of each chain after its warm-up.")
+    max_iter: int = _parameter(3000, "int: The most sweeps of each chain after its warm-up.")
 
     def fit(self, X: ArrayLike, y: ArrayLike, **unsupported: Any) -> Self:
         """Sample the posterior.
@@ -197,6 +197,16 @@ class SpikeSlabRegressor(ContinuousOutcome, SpikeSlabModel):
     >>> bool(upper.loc[-1, "x3"] < 0 < lower.loc[1, "x3"])
     True
     """
+
+    _: KW_ONLY
+    robust: bool = _parameter(
+        False,
+        "bool: Model the noise as Student's t with 4 degrees of freedom, so that outlying outcomes "
+        "count for less. With skewed noise, `predict` then gives a typical value, not the mean.",
+    )
+
+    def _settings(self, problem: Problem) -> Settings:
+        return replace(super()._settings(problem), robust=flag("robust", self.robust))
 
 
 @documented

@@ -18,28 +18,39 @@ def free_coefficients(state: int, size: int) -> int:
 
 
 @compiled
-def pair_products(shapes: Matrix, curvature: Vector, products: Matrix) -> None:
-    """What all terms' Gram matrices share: the lower triangle of shape × shape × curvature."""
+def pair_products(shapes: Matrix, curvature: Vector) -> Matrix:
+    """What all terms' Gram matrices share: the lower triangle of shape × shape × curvature.
+
+    Rows of zeros pad it to a multiple of five.
+    """
+    width, n = shapes.shape
+    products = np.zeros(((width * (width + 1) // 2 + 4) // 5 * 5, n))
     pair = 0
-    for k in range(len(shapes)):
+    for k in range(width):
         for other in range(k + 1):
-            for i in range(len(curvature)):
+            for i in range(n):
                 products[pair, i] = curvature[i] * shapes[k, i] * shapes[other, i]
             pair += 1
+    return products
 
 
 @compiled
-def fill_gram(x: Vector, products: Matrix, size: int, gram: Matrix, scratch: Vector) -> None:
-    for i in range(len(x)):
-        scratch[i] = np.float64(x[i]) * x[i]
-    pair = 0
-    for k in range(size):
-        for other in range(k + 1):
-            total = 0.0
-            for i in range(len(x)):
-                total += scratch[i] * products[pair, i]
-            gram[k, other] = gram[other, k] = total
-            pair += 1
+def fill_gram(x: Vector, products: Matrix, size: int, gram: Matrix) -> None:
+    k = other = 0
+    # Five sums in one pass take little longer than one.
+    for pair in range(0, size * (size + 1) // 2, 5):
+        a = b = c = d = e = 0.0
+        for i in range(len(x)):
+            square = np.float64(x[i]) * x[i]
+            a += square * products[pair, i]
+            b += square * products[pair + 1, i]
+            c += square * products[pair + 2, i]
+            d += square * products[pair + 3, i]
+            e += square * products[pair + 4, i]
+        for total in (a, b, c, d, e):
+            if k < size:
+                gram[k, other] = gram[other, k] = total
+            k, other = (k + 1, 0) if other == k else (k, other + 1)
 
 
 @compiled

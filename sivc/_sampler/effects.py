@@ -28,11 +28,16 @@ def update_terms(
     model: Model,
     state: State,
     terms: Integers,
+    spans: Integers,
     curvature: Vector,
     tally: Matrix,
     rng: np.random.Generator,
 ) -> None:
     """Draw each of `terms` given the rest, and add its state probabilities to `tally`.
+
+    A visit counts in the tally for its span, the sweeps since the last one. A span of 0 marks a
+    visit out of turn, made only because the term is not zero. To preserve the posterior it must
+    leave the term that way.
 
     The draw comes from the quadratic approximation with this `curvature`. That is exact for a
     continuous outcome. For the others it is a Metropolis-Hastings proposal.
@@ -41,15 +46,15 @@ def update_terms(
     shapes, eta, counts = state.shapes, state.eta, state.counts
     width, n = shapes.shape
     residual, new_eta, new_residual = np.empty(n), np.empty(n), np.empty(n)
-    products = np.empty((width * (width + 1) // 2, n))
     gram, factor = np.empty((width, width)), np.empty((width, width))
     small, triples = np.empty((6, width)), np.empty((3, 3))
     odds, proba, back_proba = triples[0], triples[1], triples[2]
     slab_sd = slab_deviations(state)
-    pair_products(shapes, curvature, products)
+    products = pair_products(shapes, curvature)
     likelihood = log_likelihood(kind, y, weight, eta, residual)
 
-    for term in terms:
+    for visit in range(len(terms)):
+        term, span = terms[visit], spans[visit]
         size = 1 if term < model.main else width
         scales, score, whitened = small[0, :size], small[1, :size], small[2, :size]
         new, change, back_score = small[3, :size], small[4, :size], small[5, :size]
@@ -57,7 +62,9 @@ def update_terms(
         is_feature = term > model.main
         counts[was] -= is_feature
         term_prior(term, model.main, model.prior, slab_sd, counts, scales, odds)
-        fill_gram(x, products, size, gram, new_eta)
+        if span == 0:
+            odds[ZERO] = 0.0
+        fill_gram(x, products, size, gram)
         fill_score(x, residual, shapes, gram, old, score)
         factorize(gram, scales, factor)
         evidence = weigh_states(factor, scales, score, odds, whitened, proba)
@@ -66,7 +73,7 @@ def update_terms(
             ZERO if chance < proba[ZERO] else VARYING if 1 - chance <= proba[VARYING] else CONSTANT
         )
         for each in range(3):
-            tally[term, each] += proba[each]
+            tally[term, each] += span * proba[each]
 
         if was != ZERO or now != ZERO:
             free = free_coefficients(now, size)
@@ -88,8 +95,8 @@ def update_terms(
                 ratio = np.exp(new_likelihood - likelihood + back - forth)
                 acceptance = 1.0 if ratio >= 1 else ratio if ratio > 0 else 0.0
                 # What rejection takes from the proposal's probabilities: the tally stays unbiased.
-                tally[term, was] += 1 - acceptance
-                tally[term, now] -= 1 - acceptance
+                tally[term, was] += span * (1 - acceptance)
+                tally[term, now] -= span * (1 - acceptance)
             if rng.random() < acceptance:
                 copy(new, old)
                 copy(new_eta, eta)

@@ -1,7 +1,7 @@
 """The three likelihoods, each as a sum over subjects given one latent weight per subject.
 
-For a continuous outcome the weight is the subject's precision. Cox's partial likelihood is a
-product of terms 1/S, where S is a risk set's total, and 1/S is the integral of exp(-hS) over a
+For a continuous outcome the weight is the subject's precision: the same for all if the noise is
+normal, and gamma distributed if it is Student's t. Cox's partial likelihood is a product of terms 1/S, where S is a risk set's total, and 1/S is the integral of exp(-hS) over a
 hazard h > 0. Given the hazards it is therefore a Poisson likelihood, and the weight is the hazard
 that the subject has been exposed to. That holds for Efron's ties, strata and delayed entry alike.
 """
@@ -17,22 +17,25 @@ from .._core.families.cox import RiskSets, accumulate_hazard, risk_set_totals
 from .vectors import dot, exp
 
 CONTINUOUS, BINARY, SURVIVAL = range(3)
+# The degrees of freedom of robust noise.
+TAIL_DF = 4
 
 
 class Outcome(NamedTuple):
     kind: int
     y: Vector  # the standardized value, the class or the event indicator
+    robust: bool  # whether a continuous outcome's noise is Student's t
     risk_sets: RiskSets  # empty unless the outcome is a survival time
 
 
-def describe_outcome(family: Family) -> Outcome:
+def describe_outcome(family: Family, robust: bool) -> Outcome:
     if isinstance(family, Cox):
-        return Outcome(SURVIVAL, family.risk_sets.deaths, family.risk_sets)
+        return Outcome(SURVIVAL, family.risk_sets.deaths, False, family.risk_sets)
     assert isinstance(family, Gaussian | Logistic)
     none, no_weights = np.empty(0, dtype=np.int64), np.empty(0)
     kind = CONTINUOUS if isinstance(family, Gaussian) else BINARY
     y = np.array(family.y, dtype=float)
-    return Outcome(kind, y, RiskSets(none, none, no_weights, no_weights, none, none))
+    return Outcome(kind, y, robust, RiskSets(none, none, no_weights, no_weights, none, none))
 
 
 @compiled
@@ -95,3 +98,12 @@ def draw_exposures(sets: RiskSets, eta: Vector, exposure: Vector, rng: np.random
         exposure[i] = cumulative[sets.last[i]] - cumulative[sets.first[i]]
         if sets.deaths[i] > 0:
             exposure[i] -= spared[sets.last[i] - 1]
+
+
+@compiled
+def draw_precisions(
+    y: Vector, eta: Vector, noise: float, precision: Vector, rng: np.random.Generator
+) -> None:
+    for i in range(len(y)):
+        rate = (TAIL_DF * noise + (y[i] - eta[i]) ** 2) / 2
+        precision[i] = rng.standard_gamma((TAIL_DF + 1) / 2) / rate

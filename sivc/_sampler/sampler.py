@@ -14,6 +14,7 @@ from .chain import BATCH, Chain, Trace
 from .conditional import VARYING
 from .diagnostics import Disagreement, worst_disagreement
 from .posterior import Draws, mean_direction, summarize
+from .schedule import pair_substitutes, plan_visits
 from .setup import build_model
 from .start import MeanField
 
@@ -30,6 +31,7 @@ class Settings:
     max_sweeps: int  # of each chain, after its warm-up
     tol: float  # on R-hat - 1
     seed: int
+    robust: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,7 @@ def sample_posterior(
     """Each chain has its own random stream, so `threads` do not change the result."""
     apply = threads.map if threads else map
     rng = np.random.default_rng(settings.seed)
-    scaled, model, scaling = build_model(problem, not settings.fix_index)
+    scaled, model, scaling = build_model(problem, not settings.fix_index, settings.robust)
     mean_field = MeanField(scaled, model)
     if isinstance(settings.starts, int):
         features, residual = model.columns[model.main + 1 :], mean_field.residual()
@@ -68,25 +70,34 @@ def sample_posterior(
     ]
 
     planned, done = min(LEAST_SWEEPS, settings.max_sweeps), 0
-    batches = -(-planned // (4 * BATCH))
-    for batch in range(1, batches + 1):
-        list(apply(methodcaller("warm_up", batch == batches), chains))
-        progress(batch * BATCH, batches * BATCH + planned)
+    warm_up = BATCH * -(-planned // (4 * BATCH))
+    pairs = pair_substitutes(model, _pooled(chains), rng)
+    for sweeps in range(BATCH, warm_up + 1, BATCH):
+        list(apply(methodcaller("warm_up", plan_visits(model, _pooled(chains), pairs)), chains))
+        progress(sweeps, warm_up + planned)
     while True:
+        proba = _pooled(chains)
+        schedule = plan_visits(model, proba, pair_substitutes(model, proba, rng))
         while done < planned:
             sweeps = min(BATCH, planned - done)
-            list(apply(methodcaller("sample", sweeps), chains))
+            list(apply(methodcaller("sample", schedule, sweeps), chains))
             done += sweeps
-            progress(batches * BATCH + done, batches * BATCH + planned)
+            progress(warm_up + done, warm_up + planned)
         disagreement = worst_disagreement(chains)
         if disagreement.r_hat <= 1 + settings.tol or done >= settings.max_sweeps:
             break
-        planned = min(planned + max(planned // 2, BATCH), settings.max_sweeps)
+        planned = min(
+            planned + LEAST_SWEEPS * max(planned // (4 * LEAST_SWEEPS), 1), settings.max_sweeps
+        )
 
     traces = (trace for chain in chains for trace in chain.traces)
     trace = Trace(*map(np.concatenate, zip(*traces, strict=True)))
     direction = directions[0] if settings.fix_index else mean_direction(model, trace)
     mean, draws = summarize(problem, model, scaling, trace, direction)
-    proba = np.mean([chain.proba[model.main + 1 :] for chain in chains], axis=0)
+    proba = _pooled(chains)[model.main + 1 :]
     varying_proba = float(proba[:, VARYING].max(initial=np.mean(trace.varying > 0)))
     return Posterior(mean, draws, proba, varying_proba, disagreement, done)
+
+
+def _pooled(chains: list[Chain]) -> Matrix:
+    return np.mean([chain.proba for chain in chains], axis=0)

@@ -24,14 +24,14 @@ class Scaling(NamedTuple):
     outcome_deviation: float
 
 
-def build_model(problem: Problem, move_index: bool) -> tuple[Problem, Model, Scaling]:
+def build_model(problem: Problem, move_index: bool, robust: bool) -> tuple[Problem, Model, Scaling]:
     """The problem with its outcome standardized, its model, and the way back."""
     family, (index,) = problem.family, problem.indices
     centre, spread = 0.0, 1.0
     if isinstance(family, Gaussian):
         centre, spread = family.null_intercept(), family.noise_variance**0.5
         problem = replace(problem, family=replace(family, y=(family.y - centre) / spread))
-    outcome = describe_outcome(problem.family)
+    outcome = describe_outcome(problem.family, robust)
 
     x, n = problem.features, problem.features.shape[1]
     main = len(problem.linear)

@@ -9,7 +9,6 @@ from .likelihood import (
     BINARY,
     CONTINUOUS,
     SURVIVAL,
-    draw_exposures,
     log_likelihood,
     partial_log_likelihood,
 )
@@ -41,7 +40,7 @@ def combine(loadings: Matrix, shapes: Matrix, eta: Vector) -> None:
 
 @compiled
 def update_direction(
-    model: Model, state: State, active: Integers, step: float, attempts: int, rng: np.random.Generator
+    model: Model, state: State, active: Integers, step: float, rng: np.random.Generator
 ) -> float:
     """Take random-walk Metropolis steps on the sphere. Return the share that was accepted.
 
@@ -56,7 +55,7 @@ def update_direction(
     # Summed afresh, so that rounding errors cannot build up from sweep to sweep.
     combine(loadings, state.shapes, state.eta)
     likelihood = log_likelihood(kind, y, weight, state.eta, residual)
-    accepted = 0
+    attempts, accepted = 2 + q // 4, 0
     for attempt in range(attempts):
         length = np.sqrt(2 * rng.standard_gamma(q / 2))
         # A long step now and then frees β whenever little depends on it.
@@ -127,7 +126,7 @@ def stretch_effects(model: Model, state: State, active: Integers, rng: np.random
 
     Strong effects on a binary or survival outcome are known far better relative to each other than
     in size, and moves of one term at a time would crawl along that ridge. The latent weights are
-    integrated out, so they are drawn again afterwards.
+    integrated out, so they must be drawn again afterwards.
     """
     prior, eta = model.prior, state.eta
     log_factor = rng.standard_normal() * (0.1 if rng.random() < 0.75 else 0.4)
@@ -152,5 +151,3 @@ def stretch_effects(model: Model, state: State, active: Integers, rng: np.random
             state.variances[k] *= factor**2
             for term in active:
                 state.effects[term, k] *= factor
-    if model.outcome.kind == SURVIVAL:
-        draw_exposures(model.outcome.risk_sets, eta, state.weight, rng)

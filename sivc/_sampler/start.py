@@ -32,8 +32,8 @@ from .shared import sum_loadings
 # Below this probability of an effect, a term is left out until the next sweep over all terms.
 NEGLIGIBLE = 0.002
 FULL_SWEEP_EVERY = 4
-MAX_ROUNDS = 24
-SETTLED = 0.3
+MAX_ROUNDS = 16
+SETTLED = 1.0
 LONGEST_STEP = 0.5
 
 
@@ -165,10 +165,9 @@ def _update_terms(
     Given only the constant shape, this keeps the varying state shut.
     """
     width, n = shapes.shape
-    products, shift = np.empty((width * (width + 1) // 2, n)), np.empty(n)
+    products, shift = pair_products(shapes, curvature), np.empty(n)
     gram, factor = np.empty((width, width)), np.empty((width, width))
     small, odds = np.empty((5, width)), np.empty(3)
-    pair_products(shapes, curvature, products)
     bound = 0.0
     for term in terms:
         size = 1 if term < model.main else width
@@ -180,7 +179,7 @@ def _update_terms(
         term_prior(term, model.main, model.prior, slab_sd, counts, scales, odds)
         if width == 1:
             odds[VARYING] = 0.0
-        fill_gram(x, products, size, gram, shift)
+        fill_gram(x, products, size, gram)
         fill_score(x, residual, shapes, gram, old, score)
         factorize(gram, scales, factor)
         bound += weigh_states(factor, scales, score, odds, whitened, own)
