@@ -22,6 +22,10 @@ from .parameters import flag, fraction, seed_from, whole_number
 from .resources import progress_bar, thread_pool
 from .survival import CoxOutcome
 
+# With fewer distinct rows of index values, a spline fits almost any order of them, and β has many
+# modes that say nothing. A quadratic leaves it one.
+FEW_PROFILES = 12
+
 _ATTRIBUTES = {
     "effect_proba_": "array of shape (features, 3): The posterior probabilities that each effect "
     "is zero, constant and varying.",
@@ -150,6 +154,10 @@ class SpikeSlabModel(IndexModel):
         degree, knots = whole_number("degree", self.degree, 1), whole_number("knots", self.knots, 3)
         if knots % 2 == 0:
             raise ValueError(f"knots must be odd, so that one lies at 0; got {knots}.")
+        if any(
+            len(own) > 1 and np.unique(own, axis=1).shape[1] < FEW_PROFILES for own in variables
+        ):
+            degree, knots = min(degree, 2), 2
         return tuple(SplineBasis.for_index(own, degree, knots) for own in variables)
 
     def _settings(self, problem: Problem) -> Settings:

@@ -58,13 +58,20 @@ def fill_score(
     x: Vector, residual: Vector, shapes: Matrix, gram: Matrix, current: Vector, score: Vector
 ) -> None:
     """The gradient at θ = 0 of the quadratic that has the gradient `residual` at `current`."""
-    for k in range(len(score)):
-        total = 0.0
+    last = len(score) - 1
+    for first in range(0, len(score), 4):
+        second, third, fourth = min(first + 1, last), min(first + 2, last), min(first + 3, last)
+        a = b = c = d = 0.0
         for i in range(len(x)):
-            total += x[i] * residual[i] * shapes[k, i]
+            product = x[i] * residual[i]
+            a += product * shapes[first, i]
+            b += product * shapes[second, i]
+            c += product * shapes[third, i]
+            d += product * shapes[fourth, i]
+        score[first], score[second], score[third], score[fourth] = a, b, c, d
+    for k in range(len(score)):
         for other in range(len(score)):
-            total += gram[k, other] * current[other]
-        score[k] = total
+            score[k] += gram[k, other] * current[other]
 
 
 @compiled

@@ -1,9 +1,12 @@
 """The three likelihoods, each as a sum over subjects given one latent weight per subject.
 
 For a continuous outcome the weight is the subject's precision: the same for all if the noise is
-normal, and gamma distributed if it is Student's t. Cox's partial likelihood is a product of terms 1/S, where S is a risk set's total, and 1/S is the integral of exp(-hS) over a
-hazard h > 0. Given the hazards it is therefore a Poisson likelihood, and the weight is the hazard
-that the subject has been exposed to. That holds for Efron's ties, strata and delayed entry alike.
+normal, and gamma distributed if it is Student's t.
+
+Cox's partial likelihood is a product of terms 1/S, where S is a risk set's total, and 1/S is the
+integral of exp(-hS) over a hazard h > 0. Given the hazards it is therefore a Poisson likelihood,
+and the weight is the hazard that the subject has been exposed to. That holds for Efron's ties,
+strata and delayed entry alike.
 """
 
 from typing import NamedTuple

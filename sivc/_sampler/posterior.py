@@ -89,7 +89,7 @@ def summarize(
 
 
 def mean_direction(model: Model, trace: Trace) -> Vector:
-    """The principal axis of the draws in which β plays a part; its largest component is positive."""
+    """The principal axis of the draws in which β plays a part, largest component positive."""
     matters = trace.varying > 0
     matters[np.repeat(np.arange(len(matters)), trace.sizes)[trace.terms == model.main]] = True
     used = trace.directions[matters] if matters.any() else trace.directions

@@ -8,9 +8,6 @@ from .._core.arrays import Integers, Matrix, Vector
 from .conditional import ZERO
 from .model import Model
 
-# A feature with at least this probability of an effect is visited in every sweep.
-PLAUSIBLE = 0.05
-POWER = 0.75
 LONGEST_PERIOD = 128
 SUBSTITUTES = 4
 SUBSTITUTE_CORRELATION = 0.5
@@ -21,9 +18,17 @@ class Schedule(NamedTuple):
     pairs: Integers  # see `swap_effects`
 
 
+def plausible_proba(terms: int) -> float:
+    """The probability of an effect that earns a visit in every sweep.
+
+    Among many features even a small one stands out, and marks a rival to the true features.
+    """
+    return float(np.clip(np.sqrt(4 / terms), 0.04, 0.2))
+
+
 def plan_visits(model: Model, proba: Matrix, pairs: Integers) -> Schedule:
     """Visit a term the less often, the more plainly `proba` says that it is zero."""
-    rates = (np.maximum(1 - proba[:, ZERO], 0) / PLAUSIBLE) ** POWER
+    rates = (np.maximum(1 - proba[:, ZERO], 0) / plausible_proba(len(proba))) ** 0.75
     rates[model.main] = 1
     # An effect that a swap brings to a feature should not be left there for long.
     rates[pairs[:, :2]] = np.maximum(rates[pairs[:, :2]], 0.5)
@@ -36,7 +41,9 @@ def pair_substitutes(model: Model, proba: Matrix, rng: np.random.Generator) -> I
     first = model.main + 1
     features = model.columns[first:]
     chance: Vector = 1 - proba[first:, ZERO]
-    plausible = np.argsort(-chance, kind="stable")[: min((chance > PLAUSIBLE).sum(), 100)]
+    plausible = np.argsort(-chance, kind="stable")[
+        : min((chance > plausible_proba(len(proba))).sum(), 100)
+    ]
     pairs = set()
     for one, row in zip(plausible, features[plausible] @ features.T, strict=True):
         row[one] = 0

@@ -1,0 +1,107 @@
+from itertools import combinations
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from sivc._core.basis import SplineBasis
+from sivc._core.families import Cox, Logistic
+from sivc._core.problem import Index
+from sivc._sampler import Draws, effect_kinds
+from sivc._sampler.diagnostics import indicator_r_hat, split_r_hat
+from sivc._sampler.likelihood import BINARY, draw_exposures, log_likelihood
+from sivc._sampler.posterior import select
+from sivc._sampler.shapes import evaluate_shapes, order_shapes
+from sivc._sampler.vectors import exp
+
+
+def test_the_fast_exponential_has_eleven_digits():
+    points = np.linspace(-300, 300, 1201)
+    np.testing.assert_allclose([exp(x) for x in points], np.exp(points), rtol=1e-11)
+
+
+def test_the_logistic_likelihood_of_many_extreme_rows_equals_the_familys():
+    rng = np.random.default_rng(0)
+    # More rows near 0 than one product of their factors could hold.
+    eta = np.concatenate([rng.normal(0, 0.01, 2400), rng.normal(0, 400, 100)])
+    y, ones, residual = 1.0 * (rng.random(2500) < 0.5), np.ones(2500), np.empty(2500)
+    expected = Logistic(ones, y).evaluate(eta)
+    assert log_likelihood(BINARY, y, ones, eta, residual) == pytest.approx(-expected.loss)
+    np.testing.assert_allclose(residual, expected.residual, atol=1e-10)
+
+
+@pytest.mark.parametrize("ties", ["efron", "breslow"])
+def test_latent_exposures_give_the_partial_likelihoods_gradient_on_average(ties):
+    rng = np.random.default_rng(0)
+    time, event, eta = rng.integers(1, 5, 30) * 1.0, 1.0 * (rng.random(30) < 0.7), rng.random(30)
+    family = Cox(np.ones(30), time, event, ties, np.arange(30) % 2, np.floor(time * rng.random(30)))
+    exposures = np.empty((5000, 30))
+    for row in exposures:
+        draw_exposures(family.risk_sets, eta, row, rng)
+    expected = event - family.evaluate(eta).residual
+    np.testing.assert_allclose(exposures.mean(axis=0) * np.exp(eta), expected, rtol=0.05)
+
+
+def shapes_at(u, direction, degree, knots):
+    basis = SplineBasis.for_index(u, degree, knots)
+    shapes = order_shapes(Index(u, basis, linear=True))
+    values, transform = np.empty((basis.size + 1, u.shape[1])), np.empty((basis.size + 1,) * 2)
+    evaluate_shapes(shapes, direction, values, transform)
+    raw = np.vstack([np.ones(u.shape[1]), basis.values(direction @ u)])
+    return values, transform @ shapes.ordering @ raw
+
+
+@pytest.mark.parametrize(("degree", "knots"), [(1, 3), (2, 3), (2, 5), (3, 3)])
+def test_shapes_are_orthonormal_start_with_the_index_and_ignore_its_sign(degree, knots):
+    u, direction = np.random.default_rng(0).gamma(9, 1 / 3, (2, 400)) - 3, np.array([0.6, -0.8])
+    values, rebuilt = shapes_at(u, direction, degree, knots)
+    np.testing.assert_allclose(values, rebuilt, atol=1e-9)
+    np.testing.assert_allclose(values @ values.T / 400, np.eye(len(values)), atol=0.01)
+    assert np.corrcoef(values[1], direction @ u)[0, 1] == pytest.approx(1)
+    mirrored, _ = shapes_at(u, -direction, degree, knots)
+    np.testing.assert_allclose(np.abs(mirrored), np.abs(values), atol=1e-6)
+
+
+def test_shapes_that_the_index_values_cannot_support_vanish():
+    u = np.random.default_rng(0).choice([-1.0, 1.0], (3, 200))
+    values, _ = shapes_at(u, np.array([1.0, 0.0, 0.0]), 2, 3)
+    np.testing.assert_allclose(values.std(axis=1), [0, 1, 0, 0], atol=0.05)
+
+
+@settings(derandomize=True, deadline=None, max_examples=60)
+@given(st.lists(st.integers(0, 63), max_size=7), st.sampled_from([1 / 16, 1 / 8, 1 / 2]))
+def test_selection_is_the_largest_set_within_the_rate(sixty_fourths, fdr):
+    mistake = np.array(sixty_fourths) / 64
+    chosen = select(mistake, fdr)
+    assert mistake[chosen].sum() <= fdr * chosen.sum()
+    assert all(np.mean(more) > fdr for more in combinations(mistake, chosen.sum() + 1))
+
+
+def test_a_feature_selected_as_varying_counts_as_selected():
+    proba = np.array([[0, 0, 1], [0, 0, 1], [0, 0, 1], [0.39, 0, 0.61], [0.35, 0.65, 0]])
+    assert select(proba[:, 0], 0.1).tolist() == [True, True, True, False, True]
+    assert effect_kinds(proba, 0.1).tolist() == [2, 2, 2, 2, 1]
+
+
+def test_quantiles_count_the_draws_in_which_a_feature_is_zero():
+    heights = np.zeros((101, 3))
+    heights[:, 0], heights[:30, 1], heights[:2, 2] = np.arange(101) + 1, -2, 5
+    _, features = np.nonzero(heights)
+    draws = Draws(np.ones((101, 1)), np.zeros((101, 1)), features, heights[heights != 0][:, None])
+    levels = np.array([0.05, 0.95])
+    found = draws.feature_quantiles(np.ones((1, 1)), levels, 3)[:, 0]
+    np.testing.assert_allclose(found, np.quantile(heights, levels, axis=0))
+
+
+def test_r_hat_tells_agreement_from_an_offset_and_from_drift():
+    draws = np.random.default_rng(0).standard_cauchy((4, 400))
+    assert split_r_hat(draws) == pytest.approx(1, abs=0.01)
+    assert split_r_hat(draws + np.array([[0], [0], [0], [5]])) > 1.1
+    assert split_r_hat(draws + np.linspace(0, 8, 400)) > 1.1
+    assert split_r_hat(draws[:, :3]) == np.inf
+
+
+def test_chains_disagree_on_a_feature_only_if_the_difference_matters():
+    assert indicator_r_hat(np.array([[0.0], [0.0], [0.0], [0.05]])) < 1.01
+    assert indicator_r_hat(np.array([[0.0], [0.0], [0.0], [0.9]])) > 1.3
