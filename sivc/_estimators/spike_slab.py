@@ -30,9 +30,9 @@ _ATTRIBUTES = {
     "effect_proba_": "array of shape (features, 3): The posterior probabilities that each effect "
     "is zero, constant and varying.",
     "varying_proba_": "float: The posterior probability that any feature's effect varies. Its "
-    "prior probability is about 3/4.",
-    "r_hat_": "float: The largest R-hat over the fit's quality, β and every feature's state. 1 "
-    "means that the chains agree perfectly.",
+    "prior probability is 1/2, so its odds are the Bayes factor.",
+    "r_hat_": "float: The largest R-hat over the fit's quality, every feature's state and, if "
+    "an effect clearly varies, β. 1 means that the chains agree perfectly.",
     "n_iter_": "int: The sweeps of each chain after its warm-up.",
 }
 

@@ -157,7 +157,7 @@ def _sweep(
                 terms[count] = term
                 count += 1
         active = terms[:count]
-        if model.index_steps[0, 0] != 0:
+        if model.index_attempts:
             acceptance += update_direction(model, state, active, step, rng) / sweeps
         update_variances(model, state, active, rng)
         if not continuous and (done + sweep) % 4 == 0:

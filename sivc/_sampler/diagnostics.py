@@ -10,6 +10,9 @@ from .._core.arrays import Matrix
 from .chain import Chain
 from .conditional import VARYING, ZERO
 
+# Unless some effect, or g0, is this likely to vary, β is no finding and may wander as it likes.
+INDEX_MATTERS = 0.8
+
 
 class Disagreement(NamedTuple):
     r_hat: float  # the largest potential scale reduction; 1 is perfect agreement
@@ -21,16 +24,18 @@ def worst_disagreement(chains: list[Chain]) -> Disagreement:
         np.array([np.concatenate([getattr(t, name) for t in chain.traces]) for chain in chains])
         for name in ("log_likelihood", "directions")
     )
-    # β and -β are one model, so compare the outer products.
-    pooled = np.concatenate(directions)
-    along = directions @ np.linalg.eigh(pooled.T @ pooled)[1]
-    products = (along * along[..., -1:]).transpose(2, 0, 1)
     proba = np.array([chain.proba[:, [ZERO, VARYING]] for chain in chains])
-    return max(
+    found = [
         Disagreement(split_r_hat(likelihood), "the quality of the fit"),
-        Disagreement(max(map(split_r_hat, products)), "the index"),
         Disagreement(indicator_r_hat(proba), "which features have an effect"),
-    )
+    ]
+    if proba[..., 1].mean(axis=0).max() >= INDEX_MATTERS:
+        # β and -β are one model, so compare outer products, on the draws' principal axes.
+        pooled = np.concatenate(directions)
+        along = directions @ np.linalg.eigh(pooled.T @ pooled)[1]
+        products = (along * along[..., -1:]).transpose(2, 0, 1)
+        found.append(Disagreement(max(map(split_r_hat, products)), "the index"))
+    return max(found)
 
 
 def split_r_hat(draws: Matrix) -> float:

@@ -8,6 +8,7 @@ varying. The features follow, centred and scaled.
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .._core.arrays import Integers, Matrix, Vector
 from .._core.compiled import compiled
@@ -18,6 +19,7 @@ from .shapes import Shapes
 
 class Prior(NamedTuple):
     counts: Vector  # Dirichlet parameters for the shares of zero, constant and varying features
+    first_varying: float  # a factor on the prior of every model in which any effect varies
     shape: float  # each shape's slab variance, over the noise variance, is inverse gamma
     scales: Vector
     linear_sd: float
@@ -26,12 +28,15 @@ class Prior(NamedTuple):
 
 
 class Model(NamedTuple):
-    columns: Matrix  # term × subject, in single precision to halve the memory and its traffic
+    columns: NDArray[
+        np.float32
+    ]  # term × subject, in single precision to halve the memory and its traffic
     main: int  # the number of g0's term
     shapes: Shapes
     outcome: Outcome
     prior: Prior
-    index_steps: Matrix  # q × q, shapes the proposals for β; all zero keeps β fixed
+    index_steps: Matrix  # q × q, shapes the proposals for β
+    index_attempts: int  # proposals for β in a sweep; 0 keeps it fixed
 
 
 class State(NamedTuple):
@@ -67,6 +72,8 @@ def term_prior(
             scales[k] = slab_sd[k]
         for state in range(3):
             odds[state] = prior.counts[state] + counts[state]
+        if counts[VARYING] == 0:
+            odds[VARYING] *= prior.first_varying
     elif term == main:
         for k in range(len(scales)):
             scales[k] = prior.main_sd[k]

@@ -46,8 +46,9 @@ def build_model(problem: Problem, move_index: bool, robust: bool) -> tuple[Probl
 
     shapes = order_shapes(index)
     prior = default_prior(len(x), len(shapes.ordering), index.linear)
-    steps = _index_steps(index.variables) * (move_index and len(index.variables) > 1)
-    model = Model(columns, main, shapes, outcome, prior, steps)
+    q = len(index.variables)
+    attempts = max(q, 3) if move_index and q > 1 else 0
+    model = Model(columns, main, shapes, outcome, prior, _index_steps(index.variables), attempts)
     return problem, model, Scaling(means, deviations, centre, spread)
 
 
@@ -61,8 +62,11 @@ def default_prior(n_features: int, width: int, index_linear: bool) -> Prior:
     main_sd = np.sqrt([0.0, *(0.1 * decay)])
     if index_linear:
         main_sd[1] = 0.0
+    zeros = max(n_features / 3, 1.0)
     return Prior(
-        counts=np.array([max(n_features / 3, 1.0), 1.0, 1.0]),
+        counts=np.array([zeros, 1.0, 1.0]),
+        # Even odds that any effect varies, so that the posterior odds are the Bayes factor.
+        first_varying=(zeros + 1) / max(n_features, 1),
         shape=2.0,
         scales=np.array([0.08, *(0.2 * decay)]),
         linear_sd=5.0,

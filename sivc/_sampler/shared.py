@@ -55,7 +55,7 @@ def update_direction(
     # Summed afresh, so that rounding errors cannot build up from sweep to sweep.
     combine(loadings, state.shapes, state.eta)
     likelihood = log_likelihood(kind, y, weight, state.eta, residual)
-    attempts, accepted = 2 + q // 4, 0
+    attempts, accepted = model.index_attempts, 0
     for attempt in range(attempts):
         length = np.sqrt(2 * rng.standard_gamma(q / 2))
         # A long step now and then frees β whenever little depends on it.

@@ -79,7 +79,7 @@ class MeanField:
                 if not fit.bound > last_full + SETTLED:
                     break
                 last_full = fit.bound
-            if self.model.index_steps.any():
+            if self.model.index_attempts:
                 fit = replace(fit, direction=self._index_step(fit))
         return best
 

@@ -75,7 +75,7 @@ def test_effects_and_index_are_found_with_honest_uncertainty(estimator):
 def test_pure_noise_gives_no_finding_and_no_warning(estimator):
     models = []
     for seed in range(3):
-        X, t, rng = cohort(200, 30, seed)
+        X, t, rng = cohort(500, 30, seed)
         models.append(estimator(INDEX).fit(X, outcome(estimator, 0 * t, rng)))
     assert all(model.summary().empty and not model.index_identified_ for model in models)
     assert np.mean([model.varying_proba_ for model in models]) < 0.35

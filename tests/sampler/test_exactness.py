@@ -29,8 +29,13 @@ def correlated_features(rng, count):
 
 
 def log_model_prior(states, prior):
-    """Dirichlet-multinomial, up to a constant."""
-    return gammaln(prior.counts + np.bincount(states, minlength=3)).sum()
+    """Dirichlet-multinomial, rescaled to even odds that any effect varies."""
+    weights = {
+        model: gammaln(prior.counts + np.bincount(model, minlength=3)).sum()
+        for model in product(range(3), repeat=len(states))
+    }
+    alike = [weight for model, weight in weights.items() if (2 in model) == (2 in states)]
+    return weights[states] - logsumexp(alike)
 
 
 def state_probabilities(models, weights):
@@ -66,6 +71,7 @@ def gaussian():
     angles = np.linspace(0, np.pi, 18, endpoint=False)
     models = list(product(range(3), repeat=3))
     evidence = np.empty((len(angles), len(models), 2))
+    evidence[:] = [[log_model_prior(states, prior)] for states in models]
     for a, angle in enumerate(angles):
         t = np.cos(angle) * u[0] + np.sin(angle) * u[1]
         shapes = np.linalg.qr(np.column_stack([ONES, t, np.abs(t)]))[0].T * np.sqrt(N)
@@ -80,8 +86,7 @@ def gaussian():
             explained = np.linalg.solve(precision, columns @ y) @ (columns @ y)
             volume = np.linalg.slogdet(precision)[1] + np.log(relative).sum(axis=-1)
             density = -(N * np.log(noise) + volume + (y @ y - explained) / noise) / 2
-            evidence[a, m, main] = logsumexp(density + log_weights - np.log(noise))
-            evidence[a, m, main] += log_model_prior(states, prior)
+            evidence[a, m, main] += logsumexp(density + log_weights - np.log(noise))
     posterior = np.exp(evidence - logsumexp(evidence)).sum(axis=2)
     return problem, models, angles, posterior
 
@@ -90,7 +95,7 @@ def gaussian():
 @pytest.mark.parametrize("plausible", [0.1, 4.0], ids=["swaps", "rare visits"])
 def test_gaussian_state_probabilities_and_index_are_exact(gaussian, sample, plausible):
     problem, models, angles, exact = gaussian
-    posterior = sample(problem, 20_000, plausible)
+    posterior = sample(problem, 60_000, plausible)
 
     expected = state_probabilities(models, exact.sum(axis=0))
     assert expected.max() < 0.9, "an easy problem would hide a wrong sampler"
