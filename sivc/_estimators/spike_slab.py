@@ -98,7 +98,7 @@ class SpikeSlabModel(IndexModel):
             warnings.warn(
                 f"After max_iter={self.max_iter} sweeps the chains still disagree about "
                 f"{posterior.disagreement.subject} (R-hat {self.r_hat_:.2f}), so the probabilities "
-                "and bands are rough. Raise max_iter.",
+                f"and bands are rough. Raise max_iter, say to {max(10 * self.max_iter, 3000)}.",
                 ConvergenceWarning,
                 stacklevel=2,
             )

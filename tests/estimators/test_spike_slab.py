@@ -139,6 +139,16 @@ def test_units_and_a_constant_feature_change_nothing():
         np.testing.assert_allclose(end * units[:8] / 1e3, expected, atol=1e-5)
 
 
+def test_with_only_constant_features_the_index_still_has_its_own_effect():
+    X, t, rng = cohort(p=2)
+    X[["x0", "x1"]] = 1.0
+    model = SpikeSlabRegressor(INDEX).fit(X, t**2 + 0.1 * rng.normal(size=300))
+    assert model.effect_proba_.tolist() == [[1, 0, 0]] * 2
+    assert model.varying_proba_ == 0
+    np.testing.assert_allclose(model.predict(X), t**2, atol=0.15)
+    assert not model.coefficient_bands(T)[1].to_numpy().any()
+
+
 def test_a_higher_fdr_selects_more_from_the_same_posterior():
     X, y = ordinary()
     strict, loose = (SpikeSlabRegressor(INDEX, fdr=fdr).fit(X, y) for fdr in (0.01, 0.6))
