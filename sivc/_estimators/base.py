@@ -31,6 +31,7 @@ class Cohort(NamedTuple):
 
     problem: Problem  # with the default basis, and without the features that are constant
     used: Integers  # the places of the problem's features among `features_`
+    rows: Integers  # the places of the problem's subjects among the user's rows
 
 
 @dataclass(frozen=True)
@@ -145,7 +146,7 @@ class Model(BaseEstimator):
         self._scaling, constant = measure(table, rows, family.weights, standardize)
         used = np.flatnonzero(~constant[roles.features])
         predictors = self._predictors(table, used, None, rows)
-        return Cohort(Problem(**vars(predictors), family=family), used)
+        return Cohort(Problem(**vars(predictors), family=family), used, rows)
 
     def _predictors(
         self,

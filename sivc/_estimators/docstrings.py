@@ -28,7 +28,8 @@ PARAMETERS = {
     "it unpenalized, and inf keeps it out.",
     "criterion": "{'bic', 'aic', 'ebic', 'cv'}: What the tuning minimises. Where BIC or AIC falls "
     "until the model saturates, the extended BIC takes over.",
-    "cv": "int: The number of folds for criterion='cv'. They are balanced on the outcome.",
+    "cv": "int or list of (train, test) rows: For criterion='cv': a number of folds, which are "
+    "balanced on the outcome, or splits of your own. All rows outside `train` are held out.",
     "path_floor": "float or None: The smallest level tried, as a share of the largest. None is "
     "0.001 in the weighted stage or with at most 20 features, and otherwise 0.05.",
     "tol": "float: Stop when a step changes η by less than this, as a root mean square, relative "

@@ -2,7 +2,9 @@
 
 import copy
 import warnings
+from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, replace
+from numbers import Integral
 from typing import Any, Self
 
 import numpy as np
@@ -10,9 +12,9 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.exceptions import ConvergenceWarning
 
-from .._core.arrays import Vector
+from .._core.arrays import Mask, Vector
 from .._core.problem import Problem
-from .._tuning import Settings, Stage
+from .._tuning import Settings, Stage, balanced_folds
 from .base import Cohort, Model
 from .parameters import flag, fraction, one_of, optional_level, seed_from, whole_number
 from .resources import progress_bar, thread_pool
@@ -27,7 +29,7 @@ class TunedModel(Model):
     lambda1: float | None = None
     penalty_weights: ArrayLike | None = None
     criterion: str = "bic"
-    cv: int = 5
+    cv: Any = 5
     path_floor: float | None = None
     tol: float = 1e-7
     max_iter: int = 500
@@ -75,22 +77,35 @@ class TunedModel(Model):
 
     def _settings(self, cohort: Cohort) -> Settings:
         criterion = one_of("criterion", self.criterion, ("bic", "aic", "ebic", "cv"))
-        folds = whole_number("cv", self.cv, 2)
-        if criterion == "cv" and folds > min(
-            cohort.problem.family.effective_size, len(cohort.problem.family.weights)
-        ):
-            raise ValueError(f"cv={folds} is more folds than there are rows or events.")
+        seed = seed_from(self.random_state)
         return Settings(
             feature_weights=self._feature_weights()[cohort.used],
             adaptive=flag("adaptive", self.adaptive),
             lambda1=optional_level("lambda1", self.lambda1),
             path_floor=None if self.path_floor is None else fraction("path_floor", self.path_floor),
             criterion=criterion,
-            folds=folds,
+            training_rows=self._training_rows(cohort, seed) if criterion == "cv" else (),
             tol=fraction("tol", self.tol),
             max_iter=whole_number("max_iter", self.max_iter, 1),
-            seed=seed_from(self.random_state),
+            seed=seed,
         )
+
+    def _training_rows(self, cohort: Cohort, seed: int) -> tuple[Mask, ...]:
+        family = cohort.problem.family
+        if isinstance(self.cv, Iterable) and not isinstance(self.cv, str):
+            folds = tuple(np.isin(cohort.rows, train) for train, _ in self.cv)
+            if not folds or not all(0 < rows.sum() < len(rows) for rows in folds):
+                raise ValueError("Each split in cv must train on some rows and leave out others.")
+            return folds
+        if not isinstance(self.cv, Integral):
+            raise ValueError(
+                "cv must be a number of folds, or a list of (train, test) row numbers such as "
+                f"list(GroupKFold().split(X, groups=groups)); got {self.cv!r}."
+            )
+        count = whole_number("cv", self.cv, 2)
+        if count > min(family.effective_size, len(family.weights)):
+            raise ValueError(f"cv={count} is more folds than there are rows or events.")
+        return balanced_folds(family, count, seed)
 
     def _feature_weights(self) -> Vector:
         count = len(self._roles.features)

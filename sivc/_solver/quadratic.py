@@ -28,7 +28,8 @@ def solve_quadratic(
     free = free[:count]
     reduced, score, solution = gram.copy(), score.copy(), start.copy()
     pivots = _eliminate(gram, reduced, score, free)
-    _descend(reduced, score.copy(), solution, bounds, thresholds, tol)
+    curvatures = _curvatures(gram, reduced, bounds)
+    _descend(reduced, score.copy(), solution, bounds, thresholds, curvatures, tol)
     for position in range(count - 1, -1, -1):
         k = free[position]
         rest = score[k]
@@ -71,19 +72,31 @@ def _subtract_rows(
 
 
 @compiled
+def _curvatures(gram: Matrix, reduced: Matrix, bounds: Integers) -> Vector:
+    """Gershgorin's bound on each block's largest eigenvalue; tight, as the blocks are whitened."""
+    curvatures = np.zeros(len(bounds) - 1)
+    for block in range(len(curvatures)):
+        for k in range(bounds[block], bounds[block + 1]):
+            # The floor is for a block of which the free coordinates leave only rounding errors.
+            bound = 1e-10 * abs(gram[k, k]) + 1e-200
+            for j in range(bounds[block], bounds[block + 1]):
+                bound += abs(reduced[k, j])
+            curvatures[block] = max(curvatures[block], bound)
+    return curvatures
+
+
+@compiled
 def _descend(
-    gram: Matrix, score: Vector, solution: Vector, bounds: Integers, thresholds: Vector, tol: float
+    gram: Matrix,
+    score: Vector,
+    solution: Vector,
+    bounds: Integers,
+    thresholds: Vector,
+    curvatures: Vector,
+    tol: float,
 ) -> None:
     """Sweep over the penalized blocks, with Anderson's extrapolation every few sweeps."""
     size = len(solution)
-    curvatures = np.zeros(len(thresholds))
-    for block in range(len(thresholds)):
-        for k in range(bounds[block], bounds[block + 1]):
-            # Gershgorin's bound on the largest eigenvalue; tight, as the block is whitened.
-            bound = 0.0
-            for j in range(bounds[block], bounds[block + 1]):
-                bound += abs(gram[k, j])
-            curvatures[block] = max(curvatures[block], bound, 1e-200)
     solutions, scores = np.empty((MEMORY + 1, size)), np.empty((MEMORY + 1, size))
     for sweep in range(MAX_SWEEPS):
         change = _sweep(gram, score, solution, bounds, thresholds, curvatures)

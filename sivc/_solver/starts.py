@@ -1,12 +1,15 @@
 """Starting directions for β, read off the data."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from .._core.arrays import Matrix, Vector
+from .._core.arrays import Integers, Matrix, Vector
 from .._core.problem import Index
 
 # How many of the features that interact most strongly with the index variables have a say.
 STRONGEST = 10
+FEW = 8  # index variables
 _CHUNK = 2000
 
 
@@ -21,16 +24,28 @@ def starting_directions(
     if size == 1:
         return [np.ones(1)]
     centred = index.variables - index.variables.mean(axis=1, keepdims=True)
-    variances, axes = np.linalg.eigh(np.cov(centred))
-    # Nearly collinear variables would otherwise have their noise blown up.
-    whitening = axes / np.sqrt(np.maximum(variances, 0.02 * variances.max())) @ axes.T
-    white = whitening @ centred
-    found = [
-        whitening @ finder(features, white, residual)
-        for finder in (_from_trends, _from_even_effects)[:count]
-    ]
-    directions = found + list(rng.standard_normal((count - len(found), size)))
+    everything = np.arange(size)
+    recipes = [(_from_trends, everything), (_from_even_effects, everything)]
+    if size > FEW:
+        # Among many variables a random direction is hopeless, and noise swamps the others.
+        ranked = _rank_variables(features, centred, residual)
+        recipes = [(_from_trends, ranked[:FEW]), *recipes, (_from_trends, ranked[:3])]
+    directions = rng.standard_normal((count, size))
+    for direction, (finder, chosen) in zip(directions, recipes, strict=False):
+        variances, axes = np.linalg.eigh(np.cov(centred[chosen]))
+        # Nearly collinear variables would otherwise have their noise blown up.
+        whitening = axes / np.sqrt(np.maximum(variances, 0.02 * variances.max())) @ axes.T
+        direction[:] = 0
+        direction[chosen] = whitening @ finder(features, whitening @ centred[chosen], residual)
     return [direction / np.linalg.norm(direction) for direction in directions]
+
+
+def _rank_variables(features: Matrix, centred: Matrix, residual: Vector) -> Integers:
+    """The index variables, from the one that interacts most with its strongest few features."""
+    targets = centred * residual
+    targets /= np.linalg.norm(targets, axis=1, keepdims=True) + 1e-300
+    squares = np.sort(np.vstack(list(_scores(features, targets))) ** 2, axis=0)
+    return np.argsort(-squares[-STRONGEST:].sum(axis=0))
 
 
 def _from_trends(features: Matrix, white: Matrix, residual: Vector) -> Vector:
@@ -59,11 +74,16 @@ def _from_even_effects(features: Matrix, white: Matrix, residual: Vector) -> Vec
 
 
 def _strongest_scores(features: Matrix, targets: Matrix) -> Matrix:
-    """The longest rows of `features @ targets.T`, with each feature scaled to unit mean square."""
     strongest = np.zeros((0, len(targets)))
-    for first in range(0, len(features), _CHUNK):
-        chunk = features[first : first + _CHUNK]
-        sizes = np.sqrt(np.einsum("ji,ji->j", chunk, chunk) / chunk.shape[1]) + 1e-300
-        scores = np.vstack([strongest, chunk @ targets.T / sizes[:, None]])
+    for chunk in _scores(features, targets):
+        scores = np.vstack([strongest, chunk])
         strongest = scores[np.argsort((scores**2).sum(axis=1))[-STRONGEST:]]
     return strongest
+
+
+def _scores(features: Matrix, targets: Matrix) -> Iterator[Matrix]:
+    """`features @ targets.T` in chunks of rows, with each feature scaled to unit mean square."""
+    for first in range(0, max(len(features), 1), _CHUNK):
+        chunk = features[first : first + _CHUNK]
+        sizes = np.sqrt(np.einsum("ji,ji->j", chunk, chunk) / chunk.shape[1]) + 1e-300
+        yield chunk @ targets.T / sizes[:, None]

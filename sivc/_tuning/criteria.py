@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from .._core.arrays import Vector
+from .._core.arrays import Mask
 from .._core.families import Family
 from .._core.problem import Problem
 from .._solver import Fit, Solver
@@ -26,15 +26,17 @@ def information_criterion(name: str, problem: Problem) -> Criterion:
     return lambda fit: family.deviance(fit.loss) + price * fit.df + feature_price * fit.feature_df
 
 
-def training_weights(family: Family, folds: int, seed: int) -> list[Vector]:
-    """Row weights that leave out each fold in turn. The folds share the events evenly."""
+def balanced_folds(family: Family, folds: int, seed: int) -> tuple[Mask, ...]:
+    """The training rows when each fold is left out in turn. The folds share the events evenly."""
     shuffle = np.random.default_rng(seed).permutation(len(family.weights))
     fold = np.empty(len(shuffle), dtype=np.int64)
     fold[np.lexsort((shuffle, family.fold_order))] = np.arange(len(fold)) % folds
-    return [family.weights * (fold != number) for number in range(folds)]
+    return tuple(fold != number for number in range(folds))
 
 
-def training_problem(problem: Problem, weights: Vector) -> Problem:
+def training_problem(problem: Problem, rows: Mask) -> Problem:
+    """The problem with no weight on the other rows, which needs no copy of the features."""
+    weights = problem.family.weights * rows
     return replace(problem, family=replace(problem.family, weights=weights))
 
 

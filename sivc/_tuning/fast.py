@@ -13,10 +13,12 @@ from .surface import SATURATED, Surface, Visit
 
 # A path has clearly turned once the criterion is this far above its lowest value.
 TURNED = 12.0
+# A new basin is explored if a first look at it comes this close to the lowest point so far.
+PROMISING = 40.0
 STRIDE = 2
+SCOUT_STRIDE = 3
 # Directions whose inner product exceeds this lead to the same fit.
 SAME_BASIN = 0.97
-
 
 
 def search_fast(surfaces: list[Surface], origins: list[Coefficients], row: int) -> None:
@@ -34,32 +36,25 @@ def search_fast(surfaces: list[Surface], origins: list[Coefficients], row: int) 
             _settle(surface, surface.visit(cell, best.fit))
 
 
-PROMISING = 40.0
-SCOUT_STRIDE = 3
-
-
 def _scout(surface: Surface, origin: Coefficients, row: int, known: list[Fit]) -> Visit | None:
     """Lower λ2 until the criterion turns. Return the best fit, unless β joins a known basin."""
     _, columns, layers = surface.grid.shape
     start: Coefficients | Fit = origin
-    best = None
-    for column in range(min(SCOUT_FIRST, columns - 1), columns, SCOUT_STRIDE):
+    visits: list[Visit] = []
+    for column in range(min(SCOUT_STRIDE - 1, columns - 1), columns, SCOUT_STRIDE):
         if any(_same_basin(start, fit) for fit in known):
             return None
         visit = surface.visit((row, column, layers // 2), start, ROUGH_TOL)
         start = visit.fit
-        if best is None or visit.rank < best.rank:
-            best = visit
+        visits.append(visit)
+        best = min(visits, key=_rank)
         if visit.rank > best.rank + TURNED or visit.rank >= SATURATED:
             break
-    assert best is not None
     if any(_same_basin(start, fit) for fit in known):
         return None
+    # β is better now than when the best cell was passed, unless the denser fits led it astray.
     again = surface.visit(best.cell, start)
     return again if again.rank <= best.rank + 1 else surface.visit(best.cell, best.fit)
-
-
-SCOUT_FIRST = 2
 
 
 def _same_basin(one: Coefficients | Fit, other: Fit) -> bool:

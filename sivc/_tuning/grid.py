@@ -118,5 +118,6 @@ class Grid:
 
 def _highest_level(solver: Solver, scores: Vector, among: Mask) -> float:
     among = among & (solver.weights > 0)
-    # A hair above, so that rounding cannot let the first block in.
-    return float(np.max(scores[among] / solver.weights[among], initial=1e-100)) * (1 + 1e-6)
+    # Above the rounding errors of a perfect fit, and a hair above the first block's gradient.
+    scores = np.maximum(scores[among], 1e-8 * solver.problem.family.noise_variance**0.5)
+    return float(np.max(scores / solver.weights[among], initial=1e-100)) * (1 + 1e-6)

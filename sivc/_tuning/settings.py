@@ -4,7 +4,7 @@ from collections.abc import Callable
 from concurrent.futures import Executor
 from dataclasses import dataclass
 
-from .._core.arrays import Vector
+from .._core.arrays import Mask, Vector
 from .._core.penalties import Slope, lasso
 
 
@@ -17,7 +17,7 @@ class Settings:
     index_penalty: float | str | None = None  # a level, or "auto"
     path_floor: float | None = None
     criterion: str = "bic"
-    folds: int = 5
+    training_rows: tuple[Mask, ...] = ()  # of each fold, for criterion "cv"
     exhaustive: bool = False
     slopes: tuple[Slope, Slope] = (lasso, lasso)
     norm: str = "current"

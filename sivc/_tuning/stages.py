@@ -15,7 +15,6 @@ from .criteria import (
     cross_validation,
     information_criterion,
     training_problem,
-    training_weights,
 )
 from .exhaustive import search_exhaustively
 from .fast import search_fast
@@ -65,10 +64,7 @@ def tune(problem: Problem, starts: list[Directions] | int, settings: Settings) -
         starts = [pilot.fit.coefficients.directions]
         penalty = replace(penalty, frozen_directions=starts[0])
 
-    problems = [problem]
-    if settings.criterion == "cv":
-        folds = training_weights(problem.family, settings.folds, settings.seed)
-        problems += [training_problem(problem, weights) for weights in folds]
+    problems = [problem] + [training_problem(problem, rows) for rows in settings.training_rows]
     solvers = [_solver(each, penalty, settings) for each in problems]
     path = ConstantPath(solvers[0], settings, settings.floor(weighted=False))
     if isinstance(starts, int):
@@ -135,12 +131,8 @@ def _tune_stage(
             else information_criterion(name, problem)
         )
         surfaces = [Surface(grid, criterion, settings.on_fit) for grid in grids]
-        if (
-            settings.exhaustive
-            or grids[0].shape[1:] == (1, 1)
-            and not problem.indices
-            or grids[0].shape == (1, 1, 1)
-        ):
+        # A single path, or a single cell, is too small to be worth a shortcut.
+        if settings.exhaustive or not problem.indices or grids[0].shape == (1, 1, 1):
             for surface, origin in zip(surfaces, origins, strict=True):
                 search_exhaustively(surface, origin)
         else:

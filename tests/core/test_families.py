@@ -14,7 +14,9 @@ MAKERS = {
     "logistic": lambda w, t, e: families.Logistic(w, e),
     "poisson": lambda w, t, e: families.Poisson(w, t, 1 + e),
     "efron": lambda w, t, e: families.Cox(w, t, e),
-    "cohort": lambda w, t, e: families.Cox(w, t, e, "breslow", np.arange(N) % 2, t - np.arange(N) % 4 - 1),
+    "cohort": lambda w, t, e: families.Cox(
+        w, t, e, "breslow", np.arange(N) % 2, t - np.arange(N) % 4 - 1
+    ),
     "additive": families.AdditiveHazards,
     "lognormal": families.AcceleratedFailureTime,
     "weibull": lambda w, t, e: families.AcceleratedFailureTime(w, t, e, "weibull"),

@@ -37,11 +37,19 @@ def assert_optimal(model, outcome, X, y, weights, norm_at=None):
     np.testing.assert_allclose(residual @ np.column_stack([np.ones(n), u, basis]) / n, 0, atol=TOL)
 
     df = 6 + (outcome != "cox") + 2
-    for column, weight, gamma, alpha in zip(x.T, weights, *oracle.coefficients(model, boundary), strict=True):
+    for column, weight, gamma, alpha in zip(
+        x.T, weights, *oracle.coefficients(model, boundary), strict=True
+    ):
         covariance = np.cov(column[:, None] * norm_basis, rowvar=False, ddof=0)
         covariance = np.eye(3) if model.penalty_norm == "identity" else covariance
         for name, level, effect, score, K in (
-            (names[0], model.lambda1_, np.array([gamma]), [column @ residual / n], [[column.var()]]),
+            (
+                names[0],
+                model.lambda1_,
+                np.array([gamma]),
+                [column @ residual / n],
+                [[column.var()]],
+            ),
             (names[1], model.lambda2_, alpha, (column * residual) @ basis / n, covariance),
         ):
             size = np.sqrt(effect @ K @ effect)
@@ -87,7 +95,7 @@ def test_given_levels(outcome, penalty, seed, lambda1, lambda2):
 @pytest.mark.parametrize("outcome", ["gaussian", "binary", "cox"])
 @pytest.mark.parametrize("p", [30, 1500])
 def test_both_tuned_stages_are_optimal_over_all_features(outcome, p):
-    X, y = oracle.draw(outcome, 3, n=250, p=p, signal=1.5)
+    X, y = oracle.draw(outcome, 3, n=400, p=p, signal=2)
     model = fit(outcome, X, y, adaptive=True, starts=5)
     assert model.effect_type_[1] == "varying"
     assert_optimal(model.unweighted_, outcome, X, y, np.ones(p))

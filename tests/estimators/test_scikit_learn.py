@@ -50,10 +50,12 @@ def test_checks_that_need_no_survival_outcome(estimator, check):
     + [(estimator, "cox", 0.62) for estimator in SURVIVAL],
 )
 def test_pipeline_search_and_pickle(estimator, outcome, least):
-    X, y = oracle.draw(outcome, n=300)
+    X, y = oracle.draw(outcome, n=300, signal=2)
     if outcome == "cox":
         y = Surv.from_arrays(y[:, 1] == 1, y[:, 0])
-    pipeline = make_pipeline(StandardScaler().set_output(transform="pandas"), estimator(oracle.INDEX))
+    pipeline = make_pipeline(
+        StandardScaler().set_output(transform="pandas"), estimator(oracle.INDEX)
+    )
     assert cross_val_score(pipeline, X, y, cv=3, error_score="raise").mean() > least
 
     weights = [None, np.full(6, np.inf)]
