@@ -23,7 +23,7 @@ def plausible_proba(terms: int) -> float:
 
     Among many features even a small one stands out, and marks a rival to the true features.
     """
-    return float(np.clip(np.sqrt(4 / terms), 0.04, 0.2))
+    return float(np.clip(np.sqrt(4 / terms), 0.08, 0.2))
 
 
 def plan_visits(model: Model, proba: Matrix, pairs: Integers) -> Schedule:
