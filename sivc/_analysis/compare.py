@@ -13,7 +13,7 @@ from sklearn.metrics import roc_auc_score
 
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.fit import library_messages
-from sivc._analysis.methods import build_estimator
+from sivc._analysis.methods import build_estimator, whole_data_parameters
 from sivc._analysis.prepare import Prepared, encode, prepare
 from sivc._analysis.request import METHODS, Settings
 from sivc._analysis.splits import balanced_split
@@ -94,7 +94,10 @@ def _directions(plan: _Plan, whole: Prepared, ledger: Ledger) -> dict[str, dict[
     directions = {}
     for method in (method for method in METHODS if method in plan.methods):
         with library_messages(ledger, f"Fitting {method} to all the samples: "):
-            fit = _shared_fit(method, plan, plan.cohort, whole, fits)
+            settings = replace(
+                plan.settings, parameters=whole_data_parameters(method, plan.settings)
+            )
+            fit = _shared_fit(method, replace(plan, settings=settings), plan.cohort, whole, fits)
         directions[method] = dict(zip(chain(*whole.indices), np.hstack(fit.beta_), strict=True))
     return directions
 

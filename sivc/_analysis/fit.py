@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from sivc._analysis.cohort import Cohort
-from sivc._analysis.methods import build_estimator
+from sivc._analysis.methods import build_estimator, whole_data_parameters
 from sivc._analysis.prepare import Prepared, prepare
 from sivc._analysis.request import Settings
 from sivc._analysis.unusual import warn_of_fit, warn_of_unusual_values
@@ -78,7 +78,7 @@ def fit_cohort(
     warn_of_unusual_values(cohort, ledger)
     with library_messages(ledger):
         prepared = prepare(cohort, settings, ledger)
-        parameters = {**settings.parameters, **running}
+        parameters = whole_data_parameters(method, settings) | running
         family = cohort.outcome.family
         estimator = build_estimator(method, family, prepared, settings.seed, parameters)
         weights = {} if cohort.weights is None else {"sample_weight": cohort.weights}

@@ -90,6 +90,12 @@ def check_comparison(methods: Sequence[str], family: str, roles: Roles, settings
         raise InputError(f"spike-slab does not take {wishes[0]}. Name the others in --methods.")
 
 
+def whole_data_parameters(method: str, settings: Settings) -> dict[str, Any]:
+    """The parameters for a fit to all the samples, which is made once and can take its time."""
+    # Sampling stops when the chains agree, and on real data that can take over 10,000 sweeps.
+    return {**({"max_iter": 30_000} if method == "spike-slab" else {}), **settings.parameters}
+
+
 def build_estimator(
     method: str, family: str, prepared: Prepared, seed: int, parameters: Mapping[str, Any]
 ) -> Any:
