@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 REFERENCE = Path(__file__).parent / "reference"
-BETA = np.array([0.48, -0.6, 0.64])
+BETA = np.array([0.36, -0.48, 0.8])
 INDEX = ["u0", "u1", "u2"]
 
 

@@ -70,8 +70,9 @@ ATTRIBUTES = {
     "starts": {
         "beta_": "array: The unit direction, on the standardized index columns; a tuple of arrays "
         "for several indices. Unless it was fixed, its largest component is positive.",
-        "index_identified_": "bool: False if no effect varies; `beta_` is then no finding. A "
-        "tuple for several indices.",
+        "index_identified_": "bool: Whether the data support the index: for the penalized fit, BIC "
+        "prefers it to no index; for the sampler, an effect is selected as varying. If not, `beta_` "
+        "and any varying effect are no findings. A tuple for several indices.",
         "varies_with_": "array of shape (features, indices): Whether an effect varies with an index.",
     },
     "criterion": {

@@ -60,8 +60,11 @@ class IndexModel(Model):
 
     @property
     def index_identified_(self) -> bool | tuple[bool, ...]:
-        identified = self.varies_with_.any(axis=0).tolist()
-        return identified[0] if len(identified) == 1 else tuple(identified)
+        identified = self._index_findings()
+        return identified[0] if len(identified) == 1 else identified
+
+    def _index_findings(self) -> tuple[bool, ...]:
+        return tuple(self.varies_with_.any(axis=0).tolist())
 
     def _number(self, index: int) -> int:
         check_is_fitted(self)

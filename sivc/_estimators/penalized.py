@@ -7,7 +7,7 @@ from typing import Any
 from .._core.basis import SplineBasis
 from .._core.penalties import PENALTIES
 from .._core.problem import Problem
-from .._tuning import Settings, Stage, tune_best_of
+from .._tuning import Settings, Stage, identified_indices, tune_best_of
 from .base import Cohort
 from .docstrings import documented
 from .indexed import IndexModel
@@ -35,6 +35,14 @@ class PenalizedModel(TunedModel, IndexModel):
     @property
     def knots_(self) -> int:
         return len(self._fitted.bases[0].knots)
+
+    def _index_findings(self) -> tuple[bool, ...]:
+        return self._identified
+
+    def _keep_stages(self, cohort: Cohort, stages: list[Stage]) -> None:
+        super()._keep_stages(cohort, stages)
+        problem = cohort.problem
+        self._identified = identified_indices(problem, stages[-1], self._moves_index(problem))
 
     def _settings(self, cohort: Cohort) -> Settings:
         names = as_list(self.penalty)

@@ -70,9 +70,11 @@ class Descent:
             if point is None:
                 # Levenberg and Marquardt's remedy, for β alone.
                 self._caution, self._gram = max(4 * self._caution, 0.25), None
+                if kinked and self._caution > 1e3:
+                    # β rests on a kink, where its gradient never vanishes. Hold it there.
+                    self._caution = 1e20
                 point = self._backtrack(target)
             elif not kinked:
-                # On a kink β's gradient never vanishes: only lasting caution lets the rest settle.
                 self._caution /= 1.5
             self._move(point)
         return False

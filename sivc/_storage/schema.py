@@ -141,7 +141,7 @@ _SAMPLED = {
     "draws": ("_draws", _DRAWS),
 }
 _METHODS = {
-    "SIVC": (penalized, _TUNED),
+    "SIVC": (penalized, {**_TUNED, "identified": ("_identified", sequence(FLAG, tuple))}),
     "Lasso": (lasso, _TUNED),
     "SpikeSlab": (spike_slab, _SAMPLED),
 }

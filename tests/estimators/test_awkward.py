@@ -194,4 +194,4 @@ def test_pure_noise(estimator):
         for seed in range(6)
     ]
     assert np.mean([len(model.summary()) for model in models]) <= 2.5
-    assert sum(model.index_identified_ for model in models) <= 2
+    assert not any(model.index_identified_ for model in models)
