@@ -51,10 +51,13 @@ def warn_of_fit(
     identified = np.atleast_1d(estimator.index_identified_)
     for number in np.flatnonzero(~identified):
         which = "The index" if len(identified) == 1 else f"Index {number + 1}"
-        ledger.warn(
-            f"{which} is not identified: no effect was found to vary with it, so its loadings are "
-            "not a finding."
-        )
+        cause = "no effect was found to vary with it, so its loadings are not a finding"
+        if estimator.varies_with_[:, number].any():
+            cause = (
+                "the model is no better than one without it. The effects shown as varying with it "
+                "may be chance, and its loadings are not a finding"
+            )
+        ledger.warn(f"{which} is not identified: {cause}.")
     information, unit = _information(cohort)
     estimated = len(prepared.clinical) + int(np.sum(estimator.effect_type_ != "zero"))
     if information < 5 * estimated:
@@ -62,7 +65,7 @@ def warn_of_fit(
             f"{counted(information, unit)} is few for {estimated} clinical and selected effects, "
             "so the selection may well change with other samples. `sivc compare` shows how much."
         )
-    if "screen" in dict(prepared.steps):
+    if "screen" in dict(prepared.steps) and np.any(estimator.effect_type_ != "zero"):
         ledger.warn(
             "The features were screened on the same outcome, which the fit does not know, so many "
             "of those selected may be there by chance. Fit without screening for a list to rely on."

@@ -79,7 +79,7 @@ def plot_loadings(
 ) -> Axes:
     """Plot each variable's loading in the index, with an interval where the estimator has one.
 
-    Loadings are grey when no effect varies, since the index then means nothing. The parameters
+    Loadings are grey when the index is not identified, and then mean nothing. The parameters
     are those of `plot_effect`.
 
     Examples

@@ -107,6 +107,16 @@ def test_pure_noise_selects_next_to_nothing_and_the_index_is_not_identified(tmp_
     assert not read_csv(tmp_path / "out/index.csv")["identified"].any()
 
 
+def test_a_varying_effect_of_an_unidentified_index_is_called_chance(tmp_path):
+    noise = TABLE.assign(marker=np.random.default_rng(1).normal(size=400))
+    page = words(
+        report(tmp_path, noise, *CONTINUOUS, "--criterion", "aic", "--method", "unweighted")
+    )
+    assert "varying" in set(read_csv(tmp_path / "out/effects.csv")["effect_type"])
+    assert "varies with the index (which is not identified)" in page
+    assert "may be chance" in page
+
+
 def test_with_two_indices_each_curve_is_drawn_against_its_own(tmp_path):
     table = TABLE.assign(bmi=np.random.default_rng(1).normal(size=400))
     table["marker"] += table["bmi"] * (table[GENES[6]] - 8)
