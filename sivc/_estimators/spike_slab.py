@@ -62,13 +62,9 @@ class SpikeSlabModel(IndexModel):
     def fit(self, X: ArrayLike, y: ArrayLike, **unsupported: Any) -> Self:
         """Sample the posterior.
 
-        Parameters
-        ----------
-        X : DataFrame or array of shape (n, columns)
-            The features together with the index, linear and other named columns.
-        y : array
-            The outcome. A survival outcome is two columns (time, event), or a scikit-survival
-            structured array.
+        X is a DataFrame or array of the features together with the index, linear and other named
+        columns. A survival outcome y is two columns (time, event), or a scikit-survival structured
+        array. Sample weights are not supported.
         """
         vars(self).pop("_fitted", None)
         # Not a named parameter, because scikit-learn would take that as support for it.

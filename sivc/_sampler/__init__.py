@@ -2,7 +2,8 @@
 
 `sampler` runs a fit. `setup` builds the `model`, whose effects are mixes of the `shapes`, and
 `start` finds where to begin. A `chain` repeats the moves in `effects` and `shared`, which rest on
-`conditional` and `likelihood`. `diagnostics` says when to stop, and `posterior` sums up the draws.
+`conditional` and `likelihood`, as often as the `schedule` says. `diagnostics` says when to stop,
+and `posterior` sums up the draws.
 """
 
 from .posterior import Draws, effect_kinds

@@ -27,6 +27,10 @@ from .vectors import copy
 THINNING = 4
 # Sweeps between returns to Python, where progress is shown and Ctrl-C is noticed.
 BATCH = 10 * THINNING
+MOST_SWAPS = 40
+STRETCH_EVERY = 4
+# The share of its steps that β should take.
+BEST_ACCEPTANCE = 0.27
 
 
 class Trace(NamedTuple):
@@ -58,13 +62,15 @@ class Chain:
 
     def warm_up(self, schedule: Schedule) -> None:
         """Run one batch, and tune the proposals by it."""
+        # The earliest batches are the least reliable.
         self.tally *= 0.7
         _, acceptance = self._run(schedule, BATCH)
         self.curvature += (self._curvature() - self.curvature) / (1 + self.sweeps / BATCH)
-        self.step = min(self.step * float(np.exp(3 * (acceptance - 0.27))), 1.0)
+        self.step = min(self.step * float(np.exp(3 * (acceptance - BEST_ACCEPTANCE))), 1.0)
 
     def sample(self, schedule: Schedule, sweeps: int) -> None:
         if not self.traces:
+            # Forget the warm-up.
             self.tally *= 1e-6
         self.traces.append(self._run(schedule, sweeps)[0])
 
@@ -149,7 +155,7 @@ def _sweep(
                 count += 1
         update_terms(model, state, terms[:count], spans, curvature, tally, rng)
         if len(schedule.pairs):
-            swap_effects(model, state, schedule.pairs, min(len(schedule.pairs), 40), rng)
+            swap_effects(model, state, schedule.pairs, min(len(schedule.pairs), MOST_SWAPS), rng)
 
         count = 0
         for term in range(len(states)):
@@ -160,7 +166,7 @@ def _sweep(
         if model.index_attempts:
             acceptance += update_direction(model, state, active, step, rng) / sweeps
         update_variances(model, state, active, rng)
-        if not continuous and (done + sweep) % 4 == 0:
+        if not continuous and (done + sweep) % STRETCH_EVERY == 0:
             stretch_effects(model, state, active, rng)
         if model.outcome.kind == SURVIVAL:
             draw_exposures(model.outcome.risk_sets, state.eta, state.weight, rng)

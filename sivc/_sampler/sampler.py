@@ -86,15 +86,16 @@ def sample_posterior(
         disagreement = worst_disagreement(chains)
         if disagreement.r_hat <= 1 + settings.tol or done >= settings.max_sweeps:
             break
-        planned = min(
-            planned + LEAST_SWEEPS * max(planned // (4 * LEAST_SWEEPS), 1), settings.max_sweeps
-        )
+        # Longer runs are checked less often, since a check goes through all their draws.
+        more = LEAST_SWEEPS * max(planned // (4 * LEAST_SWEEPS), 1)
+        planned = min(planned + more, settings.max_sweeps)
 
     traces = (trace for chain in chains for trace in chain.traces)
     trace = Trace(*map(np.concatenate, zip(*traces, strict=True)))
     direction = directions[0] if settings.fix_index else mean_direction(model, trace)
     mean, draws = summarize(problem, model, scaling, trace, direction)
     proba = _pooled(chains)[model.main + 1 :]
+    # The share of draws is the rougher estimate, and must not fall below that of any one feature.
     varying_proba = float(proba[:, VARYING].max(initial=np.mean(trace.varying > 0)))
     return Posterior(mean, draws, proba, varying_proba, disagreement, done)
 

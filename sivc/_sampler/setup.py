@@ -53,22 +53,22 @@ def build_model(problem: Problem, move_index: bool, robust: bool) -> tuple[Probl
 
 
 def default_prior(n_features: int, width: int, index_linear: bool) -> Prior:
-    """Rougher shapes are expected to be smaller.
+    """Most effects are expected to be constant, and rougher shapes to be smaller.
 
     The slabs keep their distance from 0. Otherwise the three states would be alike wherever the
     data say little, and a varying effect too slight to matter would count as a discovery.
     """
-    decay = 0.7 ** np.arange(width - 1)
+    decay = 0.5 ** np.arange(width - 1)
     main_sd = np.sqrt([0.0, *(0.1 * decay)])
     if index_linear:
         main_sd[1] = 0.0
-    zeros = max(n_features / 3, 1.0)
+    counts = np.array([max(n_features / 2, 4), 4.0, 1.0])
     return Prior(
-        counts=np.array([zeros, 1.0, 1.0]),
+        counts=counts,
         # Even odds that any effect varies, so that the posterior odds are the Bayes factor.
-        first_varying=(zeros + 1) / max(n_features, 1),
+        first_varying=counts[:2].sum() / max(n_features, 1),
         shape=2.0,
-        scales=np.array([0.08, *(0.2 * decay)]),
+        scales=np.array([0.08, *(0.3 * decay)]),
         linear_sd=5.0,
         main_sd=main_sd,
         noise_floor=1e-8,

@@ -1,17 +1,11 @@
-"""Moves that change what all terms share: the direction, the variances and the latent weights."""
+"""Moves that change what all terms share: the direction, the variances and the overall size."""
 
 import numpy as np
 
 from .._core.arrays import Integers, Matrix, Vector
 from .._core.compiled import compiled
 from .conditional import free_coefficients
-from .likelihood import (
-    BINARY,
-    CONTINUOUS,
-    SURVIVAL,
-    log_likelihood,
-    partial_log_likelihood,
-)
+from .likelihood import BINARY, CONTINUOUS, SURVIVAL, log_likelihood, partial_log_likelihood
 from .model import Model, State
 from .shapes import evaluate_shapes
 from .vectors import copy, dot
@@ -103,9 +97,8 @@ def update_variances(
         y, weight, old = model.outcome.y, state.weight, state.noise[0]
         for i in range(len(y)):
             all_squares += old * weight[i] * (y[i] - state.eta[i]) ** 2
-        new = (prior.noise_floor + all_squares / 2) / rng.standard_gamma(
-            1 + (len(y) + all_count) / 2
-        )
+        shape = 1 + (len(y) + all_count) / 2
+        new = (prior.noise_floor + all_squares / 2) / rng.standard_gamma(shape)
         for i in range(len(y)):
             weight[i] *= old / new
         state.noise[0] = new
@@ -113,6 +106,7 @@ def update_variances(
 
 @compiled
 def marginal_log_likelihood(model: Model, state: State, eta: Vector) -> float:
+    """With a survival outcome's latent weights integrated out, and up to a constant."""
     outcome = model.outcome
     if outcome.kind == SURVIVAL:
         return partial_log_likelihood(outcome.risk_sets, eta)

@@ -33,8 +33,9 @@ from .shared import sum_loadings
 NEGLIGIBLE = 0.002
 FULL_SWEEP_EVERY = 4
 MAX_ROUNDS = 16
+# The gain in the bound, from one full sweep to the next, that is not worth going on for.
 SETTLED = 1.0
-LONGEST_STEP = 0.5
+LONGEST_INDEX_STEP = 0.5
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,7 @@ class MeanField:
         return self._evaluate(self.constant_fit)[3].residual
 
     def fit_from(self, direction: Vector) -> Start:
+        """Open the varying state, and alternate sweeps with steps of the index."""
         best = fit = replace(self.constant_fit, direction=direction, bound=-np.inf)
         last_full = -np.inf
         for round_ in range(MAX_ROUNDS + 1):
@@ -104,7 +106,7 @@ class MeanField:
         gram += np.diag(1e-6 * gram.diagonal() + 1e-12)
         step = np.linalg.solve(gram, score)[working.directions[0]]
         step -= (step @ fit.direction) * fit.direction
-        moved = fit.direction + step / max(1.0, float(np.linalg.norm(step)) / LONGEST_STEP)
+        moved = fit.direction + step / max(1.0, float(np.linalg.norm(step)) / LONGEST_INDEX_STEP)
         return moved / np.linalg.norm(moved)
 
     def _sweep(self, fit: Start, terms: Integers, vary: bool) -> Start:
@@ -130,10 +132,8 @@ class MeanField:
         noise = fit.noise
         if continuous:
             bound -= n / 2 * np.log(noise)
-            noise = (2 * loss + 2 * prior.noise_floor + (used.sum() + main) * noise) / (
-                n + main + 2
-            )
-            noise = min(noise, 1.0)
+            error = 2 * loss + 2 * prior.noise_floor + (used.sum() + main) * noise
+            noise = min(error / (n + main + 2), 1.0)
         squares = (effects[main + 1 :] ** 2).sum(axis=0) / noise
         variances = (prior.scales + squares / 2) / (prior.shape + used / 2)
         # The urn's odds are expected counts, and the shares are those over their sum.

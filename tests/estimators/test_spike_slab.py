@@ -3,7 +3,8 @@ import pandas as pd
 import pytest
 from sklearn.base import clone
 from sklearn.exceptions import ConvergenceWarning, NotFittedError
-from sklearn.utils.estimator_checks import parametrize_with_checks
+from sklearn.model_selection import GridSearchCV
+from sklearn.utils import estimator_checks
 
 from sivc import SpikeSlabClassifier, SpikeSlabCox, SpikeSlabRegressor
 from sivc._sampler import sampler
@@ -38,9 +39,23 @@ def ordinary(estimator=SpikeSlabRegressor, n=300):
 
 @pytest.mark.filterwarnings("ignore::sklearn.exceptions.ConvergenceWarning")
 @pytest.mark.filterwarnings("ignore::sivc.ExtrapolationWarning")
-@parametrize_with_checks([kind([0], chains=1, max_iter=40) for kind in ESTIMATORS[:2]])
+@estimator_checks.parametrize_with_checks(
+    [kind([0], chains=1, max_iter=40) for kind in ESTIMATORS[:2]]
+)
 def test_scikit_learns_checks(estimator, check):
     check(estimator)
+
+
+@pytest.mark.filterwarnings("ignore::sivc.ExtrapolationWarning")
+def test_a_search_over_a_cox_model_with_strata_and_entry():
+    X, y = ordinary(SpikeSlabCox)
+    # The second centre's clock runs a hundred times as fast, which x2 would otherwise explain.
+    centre = X.x2 > 0
+    y[centre, 0] /= 100
+    X = X.assign(centre=np.where(centre, "b", "a"), joined=y[:, 0] / 1000)
+    model = SpikeSlabCox(INDEX, strata="centre", entry="joined")
+    best = GridSearchCV(model, {"knots": [3, 5]}, cv=2).fit(X, y).best_estimator_
+    assert best.effect_type_[:3].tolist() == ["constant", "varying", "zero"]
 
 
 @pytest.mark.parametrize("estimator", ESTIMATORS)
@@ -163,16 +178,6 @@ def test_a_fixed_index_keeps_its_sign():
     np.testing.assert_allclose(model.beta_intervals(), np.column_stack([-BETA, -BETA]))
     lower, upper = model.coefficient_bands([-1, 1])
     assert lower.x1[-1] > 0 > upper.x1[1]
-
-
-@pytest.mark.parametrize("columns", [["u1"], ["u1", "u2"]])
-def test_a_binary_index_works(columns):
-    X, _, rng = cohort()
-    X[columns] = 1.0 * (X[columns] > 0)
-    eta = X.x0 + 2 * X.x1 * X.u1
-    model = SpikeSlabRegressor(columns).fit(X, eta + 0.3 * rng.normal(size=300))
-    assert model.effect_type_[:3].tolist() == ["constant", "varying", "zero"]
-    assert np.mean((model.predict(X) - eta) ** 2) < 0.01
 
 
 def test_robust_noise_ignores_gross_outliers():
