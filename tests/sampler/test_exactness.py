@@ -185,7 +185,9 @@ def test_other_likelihoods_match_quadrature(sample, outcome):
     models = list(product(range(3), repeat=2))
     evidence, etas = map(np.array, zip(*map(solve, models), strict=True))
     weights = np.exp(evidence - logsumexp(evidence))
-    posterior = sample(problem, 20_000, robust=outcome == "student")
+    posterior = sample(
+        problem, 100_000 if outcome == "logistic" else 20_000, robust=outcome == "student"
+    )
 
     expected = state_probabilities(models, weights)
     assert expected.max() < 0.95, "an easy problem would hide a wrong sampler"
