@@ -14,7 +14,7 @@ from numba.extending import is_jitted
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-_OPTIONS = {
+_OPTIONS: dict[str, Any] = {
     # Reassociation lets sums vectorise. The rest of fastmath would remove NaN and infinity checks.
     "fastmath": {"reassoc", "contract", "nsz", "arcp"},
     "error_model": "numpy",

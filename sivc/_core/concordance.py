@@ -9,7 +9,7 @@ from .compiled import compiled
 def concordant_pairs(
     time: Vector, event: Vector, risk: Vector, weights: Vector
 ) -> tuple[float, float]:
-    """The weight of the concordant pairs (a tie in risk counts half), and of all comparable ones."""
+    """The weight of the concordant pairs (a tied risk counts half), and of the comparable ones."""
     order = np.lexsort((event, -time))
     ranks = np.unique(risk, return_inverse=True)[1]
     return _count(time[order], event[order], ranks[order] + 1, weights[order])

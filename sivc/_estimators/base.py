@@ -190,6 +190,11 @@ class Model(BaseEstimator):
         self.effect_type_[cohort.used] = EFFECT_TYPES[kinds]
         self._keep_baseline(problem.family, problem.linear_predictor(coefficients))
 
+    def _forget(self) -> None:
+        """Drop an earlier fit, so that a refit that fails cannot leave half of each."""
+        for name in [name for name in vars(self) if name.endswith("_") or name == "_fitted"]:
+            delattr(self, name)
+
     def __sklearn_is_fitted__(self) -> bool:
         return hasattr(self, "_fitted")
 
@@ -266,4 +271,5 @@ def _canonical_order(table: Matrix, roles: Roles, outcome: Matrix) -> Integers:
 
 
 def _central_span(values: Vector) -> Vector:
-    return np.linspace(*np.quantile(values, [0.05, 0.95]), 25)
+    low, high = np.quantile(values, [0.05, 0.95])
+    return np.linspace(low, high, 25)

@@ -60,7 +60,7 @@ ATTRIBUTES = {
         "features_": "array of str: The feature columns, in order ('x0', 'x1', … for an array).",
         "effect_type_": "array of str: 'zero', 'constant' or 'varying', for each feature.",
         "constant_effects_": "Series: γ, each feature's effect per unit where the index is 0.",
-        "feature_origins_": "array: What is subtracted from each feature before its effect applies.",
+        "feature_origins_": "array: What is taken from each feature before its effect applies.",
         "linear_effects_": "Series: ψ, the effect per unit of each linear column.",
         "intercept_": "float: η when the linear columns and the index are 0, and the features are "
         "at their origins.",
@@ -71,9 +71,9 @@ ATTRIBUTES = {
         "beta_": "array: The unit direction, on the standardized index columns; a tuple of arrays "
         "for several indices. Unless it was fixed, its largest component is positive.",
         "index_identified_": "bool: Whether the data support the index: for the penalized fit, BIC "
-        "prefers it to no index; for the sampler, an effect is selected as varying. If not, `beta_` "
-        "and any varying effect are no findings. A tuple for several indices.",
-        "varies_with_": "array of shape (features, indices): Whether an effect varies with an index.",
+        "prefers it to no index; for the sampler, an effect is selected as varying. If not, "
+        "`beta_` and any varying effect are no findings. A tuple for several indices.",
+        "varies_with_": "array of shape (features, indices): Which effects vary with which.",
     },
     "criterion": {
         "lambda1_, lambda2_, index_penalty_": "float: The levels of the last stage.",

@@ -64,7 +64,7 @@ class IndexModel(Model):
         return identified[0] if len(identified) == 1 else identified
 
     def _index_findings(self) -> tuple[bool, ...]:
-        return tuple(self.varies_with_.any(axis=0).tolist())
+        return tuple(bool(column.any()) for column in self.varies_with_.T)
 
     def _number(self, index: int) -> int:
         check_is_fitted(self)

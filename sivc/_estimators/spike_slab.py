@@ -66,7 +66,7 @@ class SpikeSlabModel(IndexModel):
         columns. A survival outcome y is two columns (time, event), or a scikit-survival structured
         array. Sample weights are not supported.
         """
-        vars(self).pop("_fitted", None)
+        self._forget()
         # Not a named parameter, because scikit-learn would take that as support for it.
         if unsupported.pop("sample_weight", None) is not None:
             raise ValueError(

@@ -48,8 +48,7 @@ class TunedModel(Model):
             Frequencies: a weight of 2 counts a row twice, in the criterion too. Scale survey
             weights to a mean of 1.
         """
-        vars(self).pop("_fitted", None)
-        vars(self).pop("unweighted_", None)
+        self._forget()
         with (
             thread_pool(self.n_jobs) as threads,
             progress_bar(type(self).__name__, "fits", self.verbose) as bar,

@@ -44,7 +44,7 @@ class Descent:
         self._thresholds = np.zeros(len(working.bounds) - 1)
         self._ceiling = np.inf
         self._gram: Matrix | None = None
-        self._diagonal = np.empty(0)  # of the Gram matrix, before damping
+        self._diagonal: Vector = np.empty(0)  # of the Gram matrix, before damping
         self._caution = 0.0
         self._targets: list[Vector] = []
         self._steps: list[Vector] = []
@@ -57,7 +57,7 @@ class Descent:
         while self.iterations < max_iter:
             self.iterations += 1
             target, step, gram = self._propose(tol)
-            length = abs(step @ gram @ step) ** 0.5
+            length = abs(float(step @ gram @ step)) ** 0.5
             if length <= tol:
                 self._move(working.at(target))
                 return True
@@ -120,8 +120,8 @@ class Descent:
     def _objective(self, point: Point, norms: Vector) -> float:
         """The objective with K, the dispersion and the penalty's slopes as at the step's start."""
         head = self.working.head
-        value = point.outcome.loss * self.point.outcome.dispersion
-        value = value / self.working.problem.family.size + self._thresholds[head:] @ norms
+        loss = point.outcome.loss * self.point.outcome.dispersion
+        value = self._thresholds[head:] @ norms + loss / self.working.problem.family.size
         if self.penalty.index_levels is not None:
             value += self._thresholds[:head] @ np.abs(point.vector[:head])
         return float(value)

@@ -10,7 +10,7 @@ from .._core.compiled import compiled
 def cholesky(matrix: Matrix, size: int, ridge: float) -> None:
     """Overwrite the lower triangle of `matrix[:size, :size]` with its Cholesky factor.
 
-    A ridge, relative to the trace, keeps a singular matrix usable: solutions then stay in its range.
+    A ridge, relative to the trace, keeps a singular matrix usable: solutions stay in its range.
     """
     shift = 1e-300
     for k in range(size):

@@ -142,7 +142,7 @@ class Solver:
         return np.flatnonzero(used[self.blocks.feature, self._part])
 
     def _nearest(self, scores: Vector, levels: Vector, active: Integers) -> tuple[Integers, Vector]:
-        """The inactive blocks most likely to enter: few enough that the working set grows gently."""
+        """The inactive blocks most likely to enter: few, so the working set grows gently."""
         count = min(len(active) + 30, len(scores))
         urgency = scores / np.maximum(levels, 1e-200)
         urgency[active] = -1
@@ -164,7 +164,7 @@ class Solver:
         return LocalPenalty(
             roots=lambda point: self.scanner.roots(working.blocks, point.basis),
             thresholds=lambda norms: self._slopes(varying, norms, own_levels),
-            index_levels=None if weights is None else levels.index * weights,
+            index_levels=None if weights is None else levels.direction * weights,
         )
 
     def _shares(self, active: Integers, norms: Vector, levels: Vector) -> Vector:

@@ -12,7 +12,7 @@ class Levels(NamedTuple):
 
     constant: float  # λ1, for every part that does not depend on an index
     varying: float  # λ2
-    index: float = 0.0  # for the absolute values of β
+    direction: float = 0.0  # for the absolute values of β
 
 
 @dataclass(frozen=True)

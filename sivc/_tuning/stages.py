@@ -154,7 +154,7 @@ def _tune_stage(
 
 
 def _best_row(path: ConstantPath, name: str) -> tuple[int, bool]:
-    """Where the constant effects alone do best, and whether the criterion turns before saturation."""
+    """Where constant effects alone do best, and whether the criterion turns before saturation."""
     criterion = information_criterion(name, path.problem)
     values: list[float] = []
     if len(path.levels) == 1:

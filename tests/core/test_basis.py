@@ -1,9 +1,9 @@
 import numpy as np
+import oracle
 import pytest
 from scipy.interpolate import BSpline
 from scipy.stats import norm
 
-import oracle
 from sivc._core.basis import SplineBasis, evaluate_pieces
 
 VARIABLES = np.random.default_rng(0).normal(size=(3, 200))

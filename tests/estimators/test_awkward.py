@@ -3,11 +3,11 @@
 import warnings
 
 import numpy as np
+import oracle
 import pandas as pd
 import pytest
 from sklearn.exceptions import ConvergenceWarning, UndefinedMetricWarning
 
-import oracle
 import sivc
 
 ESTIMATORS = {

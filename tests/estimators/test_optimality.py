@@ -1,11 +1,11 @@
 """Penalized fits meet their optimality conditions, checked on the explicit design."""
 
 import numpy as np
+import oracle
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-import oracle
 import sivc
 
 ESTIMATORS = {

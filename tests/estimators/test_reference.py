@@ -3,10 +3,10 @@
 import json
 
 import numpy as np
+import oracle
 import pandas as pd
 import pytest
 
-import oracle
 from sivc import LassoCox, LassoRegressor, SIVCCox, SIVCRegressor
 from sivc_study import Simulation, paper_starts
 

@@ -1,6 +1,7 @@
 import pickle
 
 import numpy as np
+import oracle
 import pytest
 from sklearn.base import clone
 from sklearn.model_selection import GridSearchCV, cross_val_score
@@ -9,7 +10,6 @@ from sklearn.preprocessing import StandardScaler
 from sklearn.utils import estimator_checks
 from sksurv.util import Surv
 
-import oracle
 import sivc
 
 pytestmark = pytest.mark.filterwarnings("ignore::sivc.ExtrapolationWarning")

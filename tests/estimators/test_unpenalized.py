@@ -1,6 +1,7 @@
 """With no penalty and a fixed index, each outcome equals an independent fit."""
 
 import numpy as np
+import oracle
 import pandas as pd
 import pytest
 import statsmodels.api as sm
@@ -9,7 +10,6 @@ from sklearn.linear_model import LinearRegression, LogisticRegression
 from sksurv.linear_model import CoxPHSurvivalAnalysis
 from sksurv.util import Surv
 
-import oracle
 import sivc
 
 WEIGHTS = np.random.default_rng(5).integers(1, 4, 300).astype(float)

@@ -6,11 +6,11 @@ import subprocess
 import sys
 
 import numpy as np
+import oracle
 import pandas as pd
 import pytest
 from sklearn.model_selection import KFold
 
-import oracle
 import sivc
 from sivc._core.families import Cox
 from sivc._tuning import balanced_folds

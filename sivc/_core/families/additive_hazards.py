@@ -55,7 +55,7 @@ class AdditiveHazards(Censored):
         return np.unique(self.time, return_inverse=True)
 
     def _risk_set_totals(self, values: Vector) -> Vector:
-        return np.cumsum(np.bincount(self._times[1], values)[::-1])[::-1]
+        return np.cumsum(np.bincount(self._times[1], values)[::-1], dtype=float)[::-1]
 
     @cached_property
     def _at_risk(self) -> Vector:

@@ -44,7 +44,7 @@ class Cox(Censored):
         return Evaluation(float(loss), sets.deaths - expected, expected, coupling)
 
     def baseline(self, eta: Vector) -> list[tuple[Vector, Vector]]:
-        """For each stratum, the event times and the log of Breslow's cumulative hazard at eta = 0."""
+        """Each stratum's event times, and the log of Breslow's cumulative hazard at eta = 0."""
         sets = self.risk_sets
         at_risk = risk_set_totals(sets, self.weights * np.exp(np.maximum(eta - eta.max(), -600)))
         times = np.empty(len(at_risk))

@@ -27,7 +27,7 @@ class Censored(Family):
 
 
 def period_edges(count: int) -> Integers:
-    """Cut `count` consecutive times into periods, shorter at the ends, where risk sets differ most."""
+    """Cut `count` times into periods, shorter at the ends, where risk sets differ most."""
     shares = (1 - np.cos(np.linspace(0, np.pi, PERIODS + 1))) / 2
     return np.unique(np.round(shares * count).astype(np.int64))
 

@@ -1,0 +1,73 @@
+"""Every ```sh and ```python block of the README and the docs, and every docstring's example.
+
+A page's blocks run in order in one empty folder. A block that starts with `# file: NAME` is that
+file's content. ```console blocks need a cluster, downloads or a long time, and do not run.
+"""
+
+import doctest
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+from test_public_surface import API
+
+from sivc._cli import main as sivc_main
+from sivc_study._cli import main as study_main
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+SETUP = "python3.11 scripts/in_venv.py "
+
+
+def blocks(page):
+    return re.findall(r"^```(sh|python)\n(.*?)^```$", page.read_text("utf-8"), re.M | re.S)
+
+
+def run_command(line):
+    if line.startswith(SETUP + "pytest"):
+        # That is this very run, which CI starts with the same words.
+        assert f"in_venv {line.removeprefix(SETUP)}\n" in (ROOT / ".ci" / "run").read_text()
+        return
+    line = line.removeprefix(SETUP).replace("python run.py", "sivc-study")
+    program, *words = shlex.split(line, comments=True)
+    if program == "sivc-study" and "--rebuild" not in words:
+        words += ["replicates=2", "n_jobs=1"]
+    assert not {"sivc": sivc_main, "sivc-study": study_main}[program](words), line
+
+
+@pytest.mark.filterwarnings("ignore::sivc.ExtrapolationWarning")
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name
+)
+def test_blocks(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    namespace = {"__name__": "__main__"}
+    for language, text in blocks(page):
+        if name := re.match(r"# file: (\S+)", text):
+            Path(name[1]).write_text(text, encoding="utf-8")
+        elif language == "python":
+            exec(compile(text, page.name, "exec"), namespace)
+        else:
+            for line in filter(None, text.replace("\\\n", " ").splitlines()):
+                run_command(line)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+
+
+def test_docstring_examples(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    runner = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE)
+    for name, member in API["public_objects"]():
+        for example in doctest.DocTestFinder().find(member, name):
+            runner.run(example)
+    assert runner.tries > 30
+    assert runner.failures == 0

@@ -1,0 +1,60 @@
+"""Programs depend on what public_surface.json lists. Add to it; never change or take away."""
+
+import inspect
+import json
+import runpy
+import subprocess
+import sys
+from pathlib import Path
+
+import oracle
+
+import sivc
+
+FROZEN = Path(__file__).with_name("public_surface.json")
+API = runpy.run_path(str(Path(__file__).parents[1] / "scripts" / "api_reference.py"))
+
+
+def parameters(function):
+    if not API["signature"](function):
+        return []
+    found = inspect.signature(function).parameters.values()
+    return [
+        "*" * (p.kind == p.KEYWORD_ONLY) + str(p.replace(annotation=p.empty))
+        for p in found
+        if p.name != "self"
+    ]
+
+
+def surface():
+    found = {}
+    for name, member in API["public_objects"]():
+        found[name] = " ".join(parameters(member))
+        if inspect.isclass(member):
+            for method, function in API["public_methods"](member):
+                found[f"{name}.{method}"] = " ".join(parameters(function))
+    for name in sivc.__all__:
+        if hasattr(estimator := getattr(sivc, name), "fit"):
+            kinds = {"Regressor": "gaussian", "Classifier": "binary", "Poisson": "poisson"}
+            outcome = next((kind for word, kind in kinds.items() if word in name), "cox")
+            model = estimator(oracle.INDEX).fit(*oracle.draw(outcome, n=300, signal=1.5))
+            fitted = [key for key in dir(model) if key.endswith("_") and key[0] != "_"]
+            found[f"sivc.{name}, fitted"] = " ".join(fitted)
+            found[f"sivc.{name}, summary"] = " ".join(model.summary())
+            found[f"sivc.{name}, path"] = " ".join(getattr(model, "path_", []))
+    return found
+
+
+def test_the_surface_is_the_frozen_one():
+    assert surface() == json.loads(FROZEN.read_text())
+
+
+def test_the_api_reference_is_current():
+    page = API["TARGET"].read_text(encoding="utf-8")
+    assert page == API["reference"](), "Run python scripts/api_reference.py"
+
+
+def test_importing_the_library_is_light():
+    heavy = ["matplotlib", "hydra", "jinja2", "openpyxl"]
+    code = f"import sys, sivc; print([name for name in {heavy} if name in sys.modules])"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "[]\n"
