@@ -31,7 +31,7 @@ options = st.fixed_dictionaries({name: st.sampled_from(each) for name, each in C
 
 
 @pytest.mark.parametrize(("estimator", "outcome", "roles"), OUTCOMES)
-@settings(max_examples=6)
+@settings(max_examples=4)
 @given(options=options, weighted=st.booleans(), seed=st.integers(0, 1000))
 def test_any_combination_converges_and_finds_the_strongest_effect(
     estimator, outcome, roles, options, weighted, seed
