@@ -18,6 +18,8 @@ from .working_set import WorkingSet
 NEAR = 0.92
 # While searching, K for blocks outside the working set may be from a β this far away.
 SEARCH_SLACK = 0.03
+# Unpenalized columns are all in the working set, and its Gram matrix has to fit in memory.
+MOST_UNPENALIZED = 10_000
 
 
 class Fit(NamedTuple):
@@ -76,6 +78,11 @@ class Solver:
             coefficients, active = start, self._active_in(start)
             nearest, scores = self._nearest(self.scores(start), block_levels, active)
         chosen = block_levels == 0
+        if (count := self.blocks.size[chosen].sum()) > MOST_UNPENALIZED:
+            raise ValueError(
+                f"A penalty of 0 leaves {count:,} columns unpenalized; the limit is "
+                f"{MOST_UNPENALIZED:,}. Use positive penalties, or fewer features."
+            )
         chosen[active] = np.isfinite(block_levels[active])
         slack = SEARCH_SLACK if tol > 1e-5 else 0.0
         tol *= self.problem.family.noise_variance**0.5

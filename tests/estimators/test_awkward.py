@@ -167,6 +167,15 @@ def test_far_more_features_than_rows(estimator, criterion):
     assert (model.effect_type_ != "zero").sum() < 25
 
 
+def test_far_more_features_than_rows_at_given_penalties():
+    X, y = oracle.draw("gaussian", n=60, p=3000)
+    options = {"index": oracle.INDEX, "starts": oracle.BETA, "fix_index": True, "adaptive": False}
+    model = sivc.SIVCRegressor(**options, lambda1=0.01, lambda2=0.01).fit(X, y)
+    assert 0.99 < model.score(X, y) < 1
+    with pytest.raises(ValueError, match="12,000 columns unpenalized"):
+        sivc.SIVCRegressor(**options, lambda1=0, lambda2=0).fit(X, y)
+
+
 @pytest.mark.parametrize("column", ["x0", "u0"])
 @pytest.mark.parametrize("estimator", [sivc.SIVCClassifier, sivc.LassoClassifier])
 def test_perfect_separation(estimator, column):

@@ -76,7 +76,8 @@ def test_cox_equals_lifelines(tied, extras):
     rng = np.random.default_rng(2)
     columns = {
         "strata": rng.choice(["north", "south", "west"], len(X)),
-        "entry": y[:, 0] * rng.uniform(0, 0.6, len(X)),
+        # With tied times, many rows enter at the very time of an event, and so miss it.
+        "entry": (np.floor if tied else np.asarray)(y[:, 0] * rng.uniform(0, 0.6, len(X))),
         "weights": WEIGHTS,
     }
     roles = {name: name for name in extras if name != "weights"}

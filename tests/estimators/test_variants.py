@@ -73,10 +73,11 @@ def test_criteria():
     assert models["ebic"].criterion_ == pytest.approx(bic + 2 * np.log(30) * features)
 
 
-def test_cross_validation_scores_refits_on_the_held_out_rows():
+@pytest.mark.parametrize("adaptive", [False, True])
+def test_cross_validation_scores_refits_on_the_held_out_rows(adaptive):
     X, y = oracle.draw("gaussian")
     splits = list(KFold(4).split(X))
-    options = {"index": oracle.INDEX, "lambda1": 0.05, "adaptive": False, "standardize": False}
+    options = {"index": oracle.INDEX, "lambda1": 0.05, "adaptive": adaptive, "standardize": False}
     errors = [
         y[test] - sivc.LassoRegressor(**options).fit(X.iloc[train], y[train]).predict(X.iloc[test])
         for train, test in splits
