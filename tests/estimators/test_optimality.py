@@ -108,6 +108,13 @@ def test_both_tuned_stages_are_optimal_over_all_features(outcome, p):
     assert_optimal(model, outcome, X, y, 1 / np.maximum(sizes, 1e-100))
 
 
+def test_a_cold_start_that_outgrows_its_first_working_sets():
+    X, y = oracle.draw("gaussian", n=400, p=600)
+    model = fit("gaussian", X, y, lambda1=0.04, lambda2=0.1)
+    assert len(model.summary()) > 130
+    assert_optimal(model, "gaussian", X, y, np.ones(600))
+
+
 @settings(max_examples=8)
 @given(seed=seeds, level=levels)
 def test_other_norms(seed, level):

@@ -100,7 +100,7 @@ def test_cross_validation_of_a_survival_outcome():
 def test_the_criterion_chooses_the_basis():
     X, noise = oracle.draw("gaussian", n=500, signal=0)
     y = 2 * X.x0 * np.sin(3 * X[oracle.INDEX] @ oracle.BETA) + noise / 2
-    options = {"index": oracle.INDEX, "starts": oracle.BETA}
+    options = {"index": oracle.INDEX, "starts": oracle.BETA, "standardize": False}
     model = sivc.SIVCRegressor(**options, degree=[1, 3], knots=[3, 9]).fit(X, y)
     each = {
         shape: sivc.SIVCRegressor(**options, degree=shape[0], knots=shape[1]).fit(X, y).criterion_
