@@ -24,7 +24,8 @@ import atexit, json, resource, sys
 def report():
     both = [resource.getrusage(who) for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)]
     unit = 2**20 if sys.platform == "darwin" else 2**10
-    print(json.dumps([sum(u.ru_utime + u.ru_stime for u in both), *(u.ru_maxrss / unit for u in both)]))
+    cpu = sum(usage.ru_utime + usage.ru_stime for usage in both)
+    print(json.dumps([cpu, *(usage.ru_maxrss / unit for usage in both)]))
 atexit.register(report)
 from sivc_study._cli import main
 sys.exit(main(sys.argv[1:]))
