@@ -38,10 +38,10 @@ class Point:
 
 @dataclass(frozen=True)
 class Request:
-    """What was asked for. `given` holds the command line's single values."""
+    """What was asked for. `overrides` holds the command line's values."""
 
     study: Path | None
-    given: dict[str, Any]
+    overrides: dict[str, list[Any]]
     sweep: dict[str, list[Any]]
     choices: dict[str, Any]
     points: list[Point]
@@ -69,7 +69,7 @@ def compose_request(words: Sequence[str], allow_sweep: bool = True) -> Request:
     given = {key: values[0] for key, values in overrides.items() if len(values) == 1}
     sweep = {key: values for key, values in (sweep | overrides).items() if key not in given}
     request = Request(
-        study, given, sweep, chosen | {k: given[k] for k in _GROUPS if k in given}, []
+        study, overrides, sweep, chosen | {k: given[k] for k in _GROUPS if k in given}, []
     )
 
     parallel = locate("parallel", request.choices["parallel"], request.folders)

@@ -163,8 +163,7 @@ def _default_folder(request: Request) -> Path:
         values: dict[str, Any] = {"study": [request.study.stem]}
     else:
         values = {"scenario": [request.choices["scenario"]], "n": [settings.n], "p": [settings.p]}
-    values |= dict(sorted({key: [value] for key, value in request.given.items()}.items()))
-    values |= request.sweep
+    values |= dict(sorted(request.overrides.items()))
     parts = []
     for key, options in values.items():
         if key == "scenario" or (key == "study" and request.study):

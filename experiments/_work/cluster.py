@@ -10,7 +10,7 @@ from .._errors import StudyError, describe
 from .local import DIED, ONE_THREAD
 from .replicate import Result, Task, attempt
 
-_INSTALL = "needs Dask: pip install 'sivc[dask]'"
+_INSTALL = "needs Dask: in sivc's checkout, pip install '.[dask]'"
 
 
 def run_on_cluster(

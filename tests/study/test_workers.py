@@ -140,5 +140,5 @@ def test_slurm_jobs_are_submitted_and_do_the_work(words, undisturbed, tmp_path, 
 
 def test_without_dask_the_extra_is_named(words, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(StudyError, match=r"sivc\[dask\]"):
+    with pytest.raises(StudyError, match=r"\[dask\]"):
         run_study(*words, "parallel=dask")
