@@ -67,6 +67,12 @@ def plot_tuning(model: Any, *, stage: str | None = None, ax: Axes | None = None)
         logarithmic = len(curve) > 1 and _on_log_scale(curve.index).all()
         ax.set(xscale="log" if logarithmic else "linear", ylabel=name)
     ax.set(xlabel="λ1 (constant effects)", title=f"Tuning, {stage} stage")
+    for axis in (ax.xaxis, ax.yaxis):
+        if axis.get_scale() == "log":
+            # A search often spans less than a decade, where the usual labels collide.
+            ticks = [float(f"{tick:.2g}") for tick in np.geomspace(*axis.get_data_interval(), 4)]
+            axis.set_ticks(ticks, [f"{tick:g}" for tick in ticks])
+            axis.set_ticks([], minor=True)
     return ax
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from sivc import plots
 from sivc._analysis.fit import Fit
-from sivc._plots.common import effect_scale
+from sivc._plots.common import effect_scale, shortened
 from sivc._report.page import Picture, picture, render
 from sivc._tables.ledger import Ledger
 
@@ -84,11 +84,12 @@ def _index_pictures(fit: Fit) -> list[Picture]:
     model, pictures = fit.estimator, []
     for at, names in enumerate(fit.prepared.indices):
         height = max(3.3, 1 + 0.18 * len(names))
+        width = max(4.6, 3.6 + 0.085 * max(len(shortened(name)) for name in names))
         loadings = _drawing(plots.plot_loadings, model, index=at)
         main = _drawing(
             plots.plot_main_function, model, fit.prepared.X, index=at, labels=_index_label(fit, at)
         )
-        pictures.append(picture("Index loadings", loadings, height=height))
+        pictures.append(picture("Index loadings", loadings, width, height))
         pictures.append(picture("The index's own effect", main))
     return pictures
 

@@ -9,7 +9,8 @@ import sivc
 NOTEBOOK = Path(__file__).parents[2] / "notebooks" / "analyse_your_data.ipynb"
 
 
-def test_the_notebook_runs(tmp_path):
+def test_the_notebook_runs(tmp_path, monkeypatch):
+    monkeypatch.delenv("MPLBACKEND", raising=False)  # The kernel then shows figures inline.
     nbclient, nbformat = pytest.importorskip("nbclient"), pytest.importorskip("nbformat")
     notebook = nbformat.read(NOTEBOOK, as_version=4)
     nbclient.execute(notebook, cwd=str(tmp_path), timeout=300)
