@@ -70,7 +70,8 @@ def plot_tuning(model: Any, *, stage: str | None = None, ax: Axes | None = None)
     for axis in (ax.xaxis, ax.yaxis):
         if axis.get_scale() == "log":
             # A search often spans less than a decade, where the usual labels collide.
-            ticks = [float(f"{tick:.2g}") for tick in np.geomspace(*axis.get_data_interval(), 4)]
+            span = np.geomspace(axis.get_minpos(), axis.get_data_interval()[1], 4)
+            ticks = [float(f"{tick:.2g}") for tick in span]
             axis.set_ticks(ticks, [f"{tick:g}" for tick in ticks])
             axis.set_ticks([], minor=True)
     return ax
