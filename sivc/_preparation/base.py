@@ -58,7 +58,9 @@ class Step(TransformerMixin, BaseEstimator):
         elif X.columns.has_duplicates:
             raise ValueError(f"X repeats the columns {listing(X.columns[X.columns.duplicated()])}.")
         validate_data(self, X, reset=reset, skip_check_array=True)
-        return X.set_axis(self._names_in(), axis=1, copy=False)
+        named = X.copy(deep=False)
+        named.columns = self._names_in()
+        return named
 
 
 def named(frame: pd.DataFrame, columns: Columns, parameter: str) -> list[str]:
