@@ -53,7 +53,7 @@ def patients(n=200):
 
 
 def two_files(folder, table):
-    """Save a table as a clinical file, and an expression matrix with shuffled samples in columns."""
+    """Save a table as a clinical file and an expression matrix, its samples shuffled."""
     genes = table.columns[table.columns.get_loc("response") + 1 :][: len(GENES)]
     table.drop(columns=genes).to_csv(folder / "clinical.csv", index=False)
     expression = table.set_index("patient")[genes].sample(frac=1, random_state=0).T

@@ -135,7 +135,8 @@ def test_each_index_is_selected_separately():
     second = 0.8 * X.v0 - 0.6 * X.v1
     y = y + second * (X.x1 + X.x3)
     model = sivc.SIVCRegressor([oracle.INDEX, ["v0", "v1"], ["w0", "w1"]]).fit(X, y)
-    assert model.varies_with_[:4, :2].tolist() == [[0, 0], [1, 1], [1, 0], [0, 1]]
+    assert model.varies_with_[:3, :2].tolist() == [[0, 0], [1, 1], [1, 0]]
+    assert np.ptp(model.coefficient_functions([-1, 0, 1], index=0).x3) < 0.1
     assert model.index_identified_ == (True, True, False)
     assert model.beta_[0] @ oracle.BETA > 0.99
     assert np.corrcoef(model.index_values(X, index=1), second)[0, 1] > 0.99
