@@ -1,6 +1,8 @@
 """`sivc-study`, which `run.py` also starts."""
 
 import argparse
+import atexit
+import gc
 import shlex
 import sys
 import textwrap
@@ -47,6 +49,9 @@ _MOST_FAILURES = 5
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # Collecting garbage among the imports, during the run and at its end, takes half a second.
+    gc.freeze()
+    atexit.register(gc.freeze)
     parser = _parser()
     options = parser.parse_intermixed_args(arguments)
     if options.rebuild and options.settings:

@@ -1,5 +1,6 @@
 """Worker processes on this machine."""
 
+import gc
 import os
 import signal
 import threading
@@ -58,6 +59,8 @@ def run_locally(tasks: Iterator[Task], workers: int) -> Generator[tuple[Task, Re
 def _follow_parent(parent: int) -> None:
     """Leave Ctrl-C to the parent, and end when it does, even by SIGKILL."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # What is imported lives to the end, so the collector need not keep looking through it.
+    gc.freeze()
 
     def watch() -> None:
         while os.getppid() == parent:

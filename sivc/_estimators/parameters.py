@@ -20,6 +20,12 @@ def whole_number(name: str, value: Any, least: int) -> int:
     return int(value)
 
 
+def knot_count(value: Any) -> int:
+    if whole_number("knots", value, 3) % 2 == 0:
+        raise ValueError(f"knots must be odd, so that one lies at 0; got {value!r}.")
+    return int(value)
+
+
 def fraction(name: str, value: Any) -> float:
     if not isinstance(value, Real) or not 0 < float(value) < 1:
         raise ValueError(f"{name} must be a number between 0 and 1; got {value!r}.")

@@ -12,7 +12,7 @@ from .base import Cohort
 from .docstrings import documented
 from .indexed import IndexModel
 from .outcomes import BinaryOutcome, ContinuousOutcome, CountOutcome
-from .parameters import as_list, one_of, optional_level, whole_number
+from .parameters import as_list, knot_count, one_of, optional_level, whole_number
 from .survival import AdditiveHazardsOutcome, AFTOutcome, CoxOutcome
 from .tuned import TunedModel
 
@@ -72,9 +72,7 @@ class PenalizedModel(TunedModel, IndexModel):
 
     def _tune(self, problem: Problem, settings: Settings) -> tuple[Problem, list[Stage]]:
         degrees = [whole_number("degree", degree, 1) for degree in as_list(self.degree) or [None]]
-        counts = [whole_number("knots", count, 3) for count in as_list(self.knots) or [None]]
-        if any(count % 2 == 0 for count in counts):
-            raise ValueError(f"knots must be odd, so that one lies at 0; got {self.knots!r}.")
+        counts = [knot_count(count) for count in as_list(self.knots) or [None]]
         candidates = dict.fromkeys(
             tuple(SplineBasis.for_index(index.variables, *shape) for index in problem.indices)
             for shape in product(degrees, counts)

@@ -18,7 +18,7 @@ from .base import Cohort
 from .docstrings import documented
 from .indexed import IndexModel
 from .outcomes import BinaryOutcome, ContinuousOutcome
-from .parameters import flag, fraction, seed_from, whole_number
+from .parameters import flag, fraction, knot_count, seed_from, whole_number
 from .resources import progress_bar, thread_pool
 from .survival import CoxOutcome
 
@@ -147,9 +147,7 @@ class SpikeSlabModel(IndexModel):
                 f"Several indices are not supported by {type(self).__name__}. Give index one list "
                 "of columns, or use the SIVC estimator for this outcome."
             )
-        degree, knots = whole_number("degree", self.degree, 1), whole_number("knots", self.knots, 3)
-        if knots % 2 == 0:
-            raise ValueError(f"knots must be odd, so that one lies at 0; got {knots}.")
+        degree, knots = whole_number("degree", self.degree, 1), knot_count(self.knots)
         if any(
             len(own) > 1 and np.unique(own, axis=1).shape[1] < FEW_PROFILES for own in variables
         ):

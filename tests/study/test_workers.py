@@ -120,7 +120,7 @@ def test_slurm_jobs_are_submitted_and_do_the_work(words, undisturbed, tmp_path, 
     scripts = {
         "sbatch": 'cp "$1" job.sh; sed -i.orig "s|^/|exec /|" job.sh\nbash job.sh >job.log 2>&1 &\n'
         "echo Submitted batch job $!",
-        "scancel": 'kill "$1" 2>/dev/null; true',
+        "scancel": 'kill -9 "$1" 2>/dev/null; true',
     }
     for name, script in scripts.items():
         Path(name).write_text(f"#!/bin/sh\n{script}\n")
