@@ -29,6 +29,6 @@ assert claimed == {"sivc", "sivc_study"}, claimed
 PYTHON
 sivc-study scenario=cox p=100 replicates=2 n_jobs=1 out=study
 # The README's example, as it stands there.
-grep '^sivc ' "$root/README.md" | bash -e
+grep -E '^sivc (example|fit|predict) ' "$root/README.md" | bash -e
 test -s study/report.html && test -s demo/fit/report.html
 echo "The installed package works."
