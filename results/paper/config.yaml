@@ -7,7 +7,7 @@ methods: [proposed, main, interaction, spike_slab]
 generator: sivc_study.Simulation
 data: {}
 fit: {}
-n_jobs: 1
+n_jobs: -1
 parallel:
   backend: local
   address: null
@@ -34,7 +34,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 33b8f13043cd3d0b
+    key: c81a8afd8085fd55
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
@@ -42,7 +42,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: 51040946028284db
+    key: a6ae01d6d2d0fdb6
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
@@ -50,14 +50,14 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 594a8b1e2316fc18
+    key: 76b07a05fe96c288
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params:
       standardize: false
     ignores: []
-    key: cb846a958743855c
+    key: 015c5c33fad9ada3
 - setting:
     scenario: gaussian
     p: 50
@@ -74,7 +74,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: caaed03527112117
+    key: 15ace3919eb557b4
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
@@ -82,7 +82,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: 488901f121a74bbc
+    key: d982c6191c4c8b53
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
@@ -90,14 +90,14 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: e817d586d0b3134c
+    key: 186d6b46e33e2d42
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params:
       standardize: false
     ignores: []
-    key: 0a82c1fd1ffc93c3
+    key: 9dd95478121d6204
 - setting:
     scenario: gaussian
     p: 100
@@ -114,7 +114,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 5ce91b86ded6ba75
+    key: 387f427805bfe98c
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
@@ -122,7 +122,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: e179706ca796edb3
+    key: 1ebb21eafad20628
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
@@ -130,14 +130,14 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: c4726474e34b22c8
+    key: 831172232981daa6
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params:
       standardize: false
     ignores: []
-    key: f49cee1764753079
+    key: 7a259280bd4af0c3
 - setting:
     scenario: cox
     p: 20
@@ -154,7 +154,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: f3663ab3d5608062
+    key: 8728f439196c0262
   - name: main
     label: Main
     estimator: sivc.LassoCox
@@ -162,7 +162,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: adf366ad200054ea
+    key: bd7030bbf1ad690e
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
@@ -170,14 +170,14 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 456c95a3d6d1b5cd
+    key: 2d7c623d8d826b34
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params:
       standardize: false
     ignores: []
-    key: 64e4b4cdd37c8696
+    key: 2770ef6331694122
 - setting:
     scenario: cox
     p: 50
@@ -194,7 +194,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 7fc22464be46098e
+    key: 26631db44cd0e52a
   - name: main
     label: Main
     estimator: sivc.LassoCox
@@ -202,7 +202,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: 38c7ac09eb6db47d
+    key: 00a615f1ca69120a
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
@@ -210,14 +210,14 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 7c9b3cb95ea1594f
+    key: 92391498f3c0c5c4
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params:
       standardize: false
     ignores: []
-    key: 953e00bf19fd4c7d
+    key: a1eed775e6d1c45f
 - setting:
     scenario: cox
     p: 100
@@ -234,7 +234,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 0016d99a482a0013
+    key: 2c0367307d73c0ea
   - name: main
     label: Main
     estimator: sivc.LassoCox
@@ -242,7 +242,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: e211a59afdc1ae57
+    key: 3cb290595c79a6d5
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
@@ -250,19 +250,19 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 824de2f3e846b5cc
+    key: 80adf26459e58b4d
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params:
       standardize: false
     ignores: []
-    key: 41aa3c71de1890df
+    key: aec7a4e9035606d1
 run:
-  finished: 2026-12-21 07:40:24 UTC
+  finished: 2026-12-21 08:12:54 UTC
   computed: 2400
   reused: 0
-  seconds: 757.6
+  seconds: 175.6
 versions:
   python: 3.11.7
   sivc: 1.0.0
