@@ -2,9 +2,9 @@
 
 from importlib.metadata import version as _version
 
-from ._estimators.base import ExtrapolationWarning
-from ._estimators.lasso import LassoClassifier, LassoCox, LassoRegressor
-from ._estimators.penalized import (
+from sivc._estimators.base import ExtrapolationWarning
+from sivc._estimators.lasso import LassoClassifier, LassoCox, LassoRegressor
+from sivc._estimators.penalized import (
     SIVCAFT,
     SIVCAdditiveHazards,
     SIVCClassifier,
@@ -12,9 +12,9 @@ from ._estimators.penalized import (
     SIVCPoisson,
     SIVCRegressor,
 )
-from ._estimators.spike_slab import SpikeSlabClassifier, SpikeSlabCox, SpikeSlabRegressor
-from ._estimators.targets import concordance
-from ._storage.model_file import load, save
+from sivc._estimators.spike_slab import SpikeSlabClassifier, SpikeSlabCox, SpikeSlabRegressor
+from sivc._estimators.targets import concordance
+from sivc._storage.model_file import load, save
 
 __version__ = _version("sivc")
 

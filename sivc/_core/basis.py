@@ -9,8 +9,8 @@ import numpy as np
 from scipy.interpolate import BSpline
 from scipy.special import ndtri
 
-from .arrays import Matrix, Vector
-from .compiled import compiled
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.compiled import compiled
 
 
 class Pieces(NamedTuple):

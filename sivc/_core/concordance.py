@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from .arrays import Integers, Vector
-from .compiled import compiled
+from sivc._core.arrays import Integers, Vector
+from sivc._core.compiled import compiled
 
 
 def concordant_pairs(

@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from .arrays import Vector
+from sivc._core.arrays import Vector
 
 Slope: TypeAlias = Callable[[Vector, Vector], Vector]
 

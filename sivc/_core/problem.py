@@ -16,9 +16,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Integers, Mask, Matrix, Vector
-from .basis import SplineBasis, evaluate_pieces
-from .families import Family
+from sivc._core.arrays import Integers, Mask, Matrix, Vector
+from sivc._core.basis import SplineBasis, evaluate_pieces
+from sivc._core.families import Family
 
 
 class Index(NamedTuple):

@@ -10,14 +10,21 @@ from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator
 from sklearn.utils.validation import check_is_fitted
 
-from .._core.arrays import Integers, Matrix, Vector
-from .._core.basis import SplineBasis
-from .._core.families import Family
-from .._core.problem import Coefficients, Index, Predictors, Problem
-from .columns import Roles, assign_roles, check_finite, check_index, column_names, numeric_table
-from .parameters import flag
-from .scaling import Scaling, measure
-from .targets import row_weights
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.basis import SplineBasis
+from sivc._core.families import Family
+from sivc._core.problem import Coefficients, Index, Predictors, Problem
+from sivc._estimators.columns import (
+    Roles,
+    assign_roles,
+    check_finite,
+    check_index,
+    column_names,
+    numeric_table,
+)
+from sivc._estimators.parameters import flag
+from sivc._estimators.scaling import Scaling, measure
+from sivc._estimators.targets import row_weights
 
 EFFECT_TYPES = np.array(["zero", "constant", "varying"], dtype=object)
 

@@ -9,8 +9,8 @@ import pandas as pd
 from sklearn.base import BaseEstimator
 from sklearn.utils.validation import validate_data
 
-from .._core.arrays import Integers, Matrix
-from .parameters import as_list
+from sivc._core.arrays import Integers, Matrix
+from sivc._estimators.parameters import as_list
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,11 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.utils.validation import check_is_fitted
 
-from .._core.arrays import Mask, Matrix, Vector
-from .._core.problem import Problem
-from .base import Cohort, Model
-from .parameters import flag, whole_number
-from .targets import finite
+from sivc._core.arrays import Mask, Matrix, Vector
+from sivc._core.problem import Problem
+from sivc._estimators.base import Cohort, Model
+from sivc._estimators.parameters import flag, whole_number
+from sivc._estimators.targets import finite
 
 
 @dataclass(eq=False, repr=False)

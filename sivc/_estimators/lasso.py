@@ -5,15 +5,15 @@ from dataclasses import KW_ONLY, dataclass
 import numpy as np
 import pandas as pd
 
-from .._core.arrays import Matrix
-from .._core.basis import SplineBasis
-from .._core.problem import Problem
-from .._tuning import Settings, Stage, tune
-from .docstrings import documented
-from .outcomes import BinaryOutcome, ContinuousOutcome
-from .parameters import flag
-from .survival import CoxOutcome
-from .tuned import TunedModel
+from sivc._core.arrays import Matrix
+from sivc._core.basis import SplineBasis
+from sivc._core.problem import Problem
+from sivc._estimators.docstrings import documented
+from sivc._estimators.outcomes import BinaryOutcome, ContinuousOutcome
+from sivc._estimators.parameters import flag
+from sivc._estimators.survival import CoxOutcome
+from sivc._estimators.tuned import TunedModel
+from sivc._tuning import Settings, Stage, tune
 
 
 @dataclass(eq=False, repr=False)

@@ -12,11 +12,11 @@ from sklearn.metrics import d2_tweedie_score
 from sklearn.utils import Tags, column_or_1d
 from sklearn.utils.multiclass import check_classification_targets
 
-from .._core.arrays import Matrix, Vector
-from .._core.families import Family, Gaussian, Logistic, Poisson
-from .base import Model
-from .columns import listing
-from .targets import numeric_outcome, refuse_rows
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.families import Family, Gaussian, Logistic, Poisson
+from sivc._estimators.base import Model
+from sivc._estimators.columns import listing
+from sivc._estimators.targets import numeric_outcome, refuse_rows
 
 
 def _refuse_constant(values: Vector) -> None:

@@ -4,17 +4,17 @@ from dataclasses import KW_ONLY, dataclass, replace
 from itertools import product
 from typing import Any
 
-from .._core.basis import SplineBasis
-from .._core.penalties import PENALTIES
-from .._core.problem import Problem
-from .._tuning import Settings, Stage, identified_indices, tune_best_of
-from .base import Cohort
-from .docstrings import documented
-from .indexed import IndexModel
-from .outcomes import BinaryOutcome, ContinuousOutcome, CountOutcome
-from .parameters import as_list, knot_count, one_of, optional_level, whole_number
-from .survival import AdditiveHazardsOutcome, AFTOutcome, CoxOutcome
-from .tuned import TunedModel
+from sivc._core.basis import SplineBasis
+from sivc._core.penalties import PENALTIES
+from sivc._core.problem import Problem
+from sivc._estimators.base import Cohort
+from sivc._estimators.docstrings import documented
+from sivc._estimators.indexed import IndexModel
+from sivc._estimators.outcomes import BinaryOutcome, ContinuousOutcome, CountOutcome
+from sivc._estimators.parameters import as_list, knot_count, one_of, optional_level, whole_number
+from sivc._estimators.survival import AdditiveHazardsOutcome, AFTOutcome, CoxOutcome
+from sivc._estimators.tuned import TunedModel
+from sivc._tuning import Settings, Stage, identified_indices, tune_best_of
 
 
 @dataclass(eq=False, repr=False)

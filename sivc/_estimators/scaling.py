@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._core.arrays import Integers, Mask, Matrix, Vector
+from sivc._core.arrays import Integers, Mask, Matrix, Vector
 
 # Entries at a time, so that no step needs a second copy of a whole genome.
 _CHUNK = 100_000

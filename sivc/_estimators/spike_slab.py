@@ -10,17 +10,17 @@ from numpy.typing import ArrayLike
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.utils.validation import check_is_fitted
 
-from .._core.arrays import Matrix, Vector
-from .._core.basis import SplineBasis
-from .._core.problem import Problem
-from .._sampler import Posterior, Settings, effect_kinds, sample_posterior
-from .base import Cohort
-from .docstrings import documented
-from .indexed import IndexModel
-from .outcomes import BinaryOutcome, ContinuousOutcome
-from .parameters import flag, fraction, knot_count, seed_from, whole_number
-from .resources import progress_bar, thread_pool
-from .survival import CoxOutcome
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.basis import SplineBasis
+from sivc._core.problem import Problem
+from sivc._estimators.base import Cohort
+from sivc._estimators.docstrings import documented
+from sivc._estimators.indexed import IndexModel
+from sivc._estimators.outcomes import BinaryOutcome, ContinuousOutcome
+from sivc._estimators.parameters import flag, fraction, knot_count, seed_from, whole_number
+from sivc._estimators.resources import progress_bar, thread_pool
+from sivc._estimators.survival import CoxOutcome
+from sivc._sampler import Posterior, Settings, effect_kinds, sample_posterior
 
 # With fewer distinct rows of index values, a spline fits almost any order of them, and β has many
 # modes that say nothing. A quadratic leaves it one.

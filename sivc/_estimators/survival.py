@@ -8,13 +8,13 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.utils import Tags
 
-from .._core.arrays import Matrix, Vector
-from .._core.families import AcceleratedFailureTime, AdditiveHazards, Cox, Family
-from .._core.families.aft import ERRORS
-from .base import Model
-from .columns import column_names, find_columns, listing
-from .parameters import one_of
-from .targets import concordance, finite, refuse_rows, survival_outcome
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.families import AcceleratedFailureTime, AdditiveHazards, Cox, Family
+from sivc._core.families.aft import ERRORS
+from sivc._estimators.base import Model
+from sivc._estimators.columns import column_names, find_columns, listing
+from sivc._estimators.parameters import one_of
+from sivc._estimators.targets import concordance, finite, refuse_rows, survival_outcome
 
 
 class SurvivalOutcome(Model):

@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 from sklearn.exceptions import UndefinedMetricWarning
 from sklearn.utils import check_array, check_consistent_length, column_or_1d
 
-from .._core.arrays import Mask, Vector
-from .._core.concordance import concordant_pairs
+from sivc._core.arrays import Mask, Vector
+from sivc._core.concordance import concordant_pairs
 
 
 def finite(values: Any, name: str) -> Vector:

@@ -12,12 +12,19 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.exceptions import ConvergenceWarning
 
-from .._core.arrays import Mask, Vector
-from .._core.problem import Problem
-from .._tuning import Settings, Stage, balanced_folds
-from .base import Cohort, Model
-from .parameters import flag, fraction, one_of, optional_level, seed_from, whole_number
-from .resources import progress_bar, thread_pool
+from sivc._core.arrays import Mask, Vector
+from sivc._core.problem import Problem
+from sivc._estimators.base import Cohort, Model
+from sivc._estimators.parameters import (
+    flag,
+    fraction,
+    one_of,
+    optional_level,
+    seed_from,
+    whole_number,
+)
+from sivc._estimators.resources import progress_bar, thread_pool
+from sivc._tuning import Settings, Stage, balanced_folds
 
 STAGES = ("unweighted", "weighted")
 

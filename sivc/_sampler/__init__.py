@@ -6,7 +6,7 @@
 and `posterior` sums up the draws.
 """
 
-from .posterior import Draws, effect_kinds
-from .sampler import Posterior, Settings, sample_posterior
+from sivc._sampler.posterior import Draws, effect_kinds
+from sivc._sampler.sampler import Posterior, Settings, sample_posterior
 
 __all__ = ["Draws", "Posterior", "Settings", "effect_kinds", "sample_posterior"]

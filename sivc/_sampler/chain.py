@@ -5,15 +5,15 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import expit
 
-from .._core.arrays import Integers, Matrix, Vector
-from .._core.compiled import compiled
-from .conditional import CONSTANT, VARYING, ZERO
-from .effects import swap_effects, update_terms
-from .likelihood import BINARY, CONTINUOUS, SURVIVAL, draw_exposures, draw_precisions
-from .model import Model, State
-from .schedule import Schedule
-from .shapes import evaluate_shapes
-from .shared import (
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.compiled import compiled
+from sivc._sampler.conditional import CONSTANT, VARYING, ZERO
+from sivc._sampler.effects import swap_effects, update_terms
+from sivc._sampler.likelihood import BINARY, CONTINUOUS, SURVIVAL, draw_exposures, draw_precisions
+from sivc._sampler.model import Model, State
+from sivc._sampler.schedule import Schedule
+from sivc._sampler.shapes import evaluate_shapes
+from sivc._sampler.shared import (
     combine,
     marginal_log_likelihood,
     stretch_effects,
@@ -21,8 +21,8 @@ from .shared import (
     update_direction,
     update_variances,
 )
-from .start import Start
-from .vectors import copy
+from sivc._sampler.start import Start
+from sivc._sampler.vectors import copy
 
 THINNING = 4
 # Sweeps between returns to Python, where progress is shown and Ctrl-C is noticed.

@@ -6,8 +6,8 @@ free the first 0, 1 or all of the coefficients, so one Cholesky factor serves al
 
 import numpy as np
 
-from .._core.arrays import Matrix, Vector
-from .._core.compiled import compiled
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.compiled import compiled
 
 ZERO, CONSTANT, VARYING = range(3)
 

@@ -6,9 +6,9 @@ import numpy as np
 from scipy.special import ndtri
 from scipy.stats import rankdata
 
-from .._core.arrays import Matrix
-from .chain import Chain
-from .conditional import VARYING, ZERO
+from sivc._core.arrays import Matrix
+from sivc._sampler.chain import Chain
+from sivc._sampler.conditional import VARYING, ZERO
 
 # Unless some effect, or g0, is this likely to vary, β is no finding and may wander as it likes.
 INDEX_MATTERS = 0.8

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from .._core.arrays import Integers, Matrix, Vector
-from .._core.compiled import compiled
-from .conditional import (
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.compiled import compiled
+from sivc._sampler.conditional import (
     CONSTANT,
     VARYING,
     ZERO,
@@ -18,9 +18,9 @@ from .conditional import (
     solve,
     weigh_states,
 )
-from .likelihood import CONTINUOUS, log_likelihood
-from .model import Model, State, slab_deviations, term_prior
-from .vectors import copy
+from sivc._sampler.likelihood import CONTINUOUS, log_likelihood
+from sivc._sampler.model import Model, State, slab_deviations, term_prior
+from sivc._sampler.vectors import copy
 
 
 @compiled

@@ -13,11 +13,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.arrays import Vector
-from .._core.compiled import compiled
-from .._core.families import Cox, Family, Gaussian, Logistic
-from .._core.families.cox import RiskSets, accumulate_hazard, risk_set_totals
-from .vectors import dot, exp
+from sivc._core.arrays import Vector
+from sivc._core.compiled import compiled
+from sivc._core.families import Cox, Family, Gaussian, Logistic
+from sivc._core.families.cox import RiskSets, accumulate_hazard, risk_set_totals
+from sivc._sampler.vectors import dot, exp
 
 CONTINUOUS, BINARY, SURVIVAL = range(3)
 # The degrees of freedom of robust noise.

@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .._core.arrays import Integers, Matrix, Vector
-from .._core.compiled import compiled
-from .conditional import CONSTANT, VARYING, ZERO
-from .likelihood import Outcome
-from .shapes import Shapes
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.compiled import compiled
+from sivc._sampler.conditional import CONSTANT, VARYING, ZERO
+from sivc._sampler.likelihood import Outcome
+from sivc._sampler.shapes import Shapes
 
 
 class Prior(NamedTuple):

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._core.arrays import Integers, Mask, Matrix, Vector
-from .._core.problem import Coefficients, Problem
-from .chain import Trace
-from .conditional import CONSTANT, VARYING, ZERO
-from .model import Model
-from .setup import Scaling
-from .shapes import evaluate_shapes
+from sivc._core.arrays import Integers, Mask, Matrix, Vector
+from sivc._core.problem import Coefficients, Problem
+from sivc._sampler.chain import Trace
+from sivc._sampler.conditional import CONSTANT, VARYING, ZERO
+from sivc._sampler.model import Model
+from sivc._sampler.setup import Scaling
+from sivc._sampler.shapes import evaluate_shapes
 
 KEPT_DRAWS = 400
 _CHUNK = 50

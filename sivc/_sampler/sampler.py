@@ -7,16 +7,16 @@ from operator import methodcaller
 
 import numpy as np
 
-from .._core.arrays import Matrix
-from .._core.problem import Coefficients, Problem
-from .._solver import starting_directions
-from .chain import BATCH, Chain, Trace
-from .conditional import VARYING
-from .diagnostics import Disagreement, worst_disagreement
-from .posterior import Draws, mean_direction, summarize
-from .schedule import pair_substitutes, plan_visits
-from .setup import build_model
-from .start import MeanField
+from sivc._core.arrays import Matrix
+from sivc._core.problem import Coefficients, Problem
+from sivc._sampler.chain import BATCH, Chain, Trace
+from sivc._sampler.conditional import VARYING
+from sivc._sampler.diagnostics import Disagreement, worst_disagreement
+from sivc._sampler.posterior import Draws, mean_direction, summarize
+from sivc._sampler.schedule import pair_substitutes, plan_visits
+from sivc._sampler.setup import build_model
+from sivc._sampler.start import MeanField
+from sivc._solver import starting_directions
 
 # A start this far below the best one in its bound has no real share of the posterior.
 CONTENDER = 3.0

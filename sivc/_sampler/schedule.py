@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.arrays import Integers, Matrix, Vector
-from .conditional import ZERO
-from .model import Model
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._sampler.conditional import ZERO
+from sivc._sampler.model import Model
 
 LONGEST_PERIOD = 128
 SUBSTITUTES = 4

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.arrays import Matrix, Vector
-from .._core.families import Gaussian
-from .._core.problem import Problem
-from .likelihood import describe_outcome
-from .model import Model, Prior
-from .shapes import order_shapes
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.families import Gaussian
+from sivc._core.problem import Problem
+from sivc._sampler.likelihood import describe_outcome
+from sivc._sampler.model import Model, Prior
+from sivc._sampler.shapes import order_shapes
 
 _CHUNK = 1000
 

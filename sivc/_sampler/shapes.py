@@ -11,11 +11,11 @@ import numpy as np
 from scipy.linalg import eigh
 from scipy.special import ndtri
 
-from .._core.arrays import Matrix, Vector
-from .._core.basis import evaluate_pieces
-from .._core.compiled import compiled
-from .._core.problem import Index
-from .vectors import dot
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.basis import evaluate_pieces
+from sivc._core.compiled import compiled
+from sivc._core.problem import Index
+from sivc._sampler.vectors import dot
 
 # Damps a shape that the index values can hardly tell from smoother ones, as on binary variables.
 RIDGE = 1e-3

@@ -2,13 +2,19 @@
 
 import numpy as np
 
-from .._core.arrays import Integers, Matrix, Vector
-from .._core.compiled import compiled
-from .conditional import free_coefficients
-from .likelihood import BINARY, CONTINUOUS, SURVIVAL, log_likelihood, partial_log_likelihood
-from .model import Model, State
-from .shapes import evaluate_shapes
-from .vectors import copy, dot
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.compiled import compiled
+from sivc._sampler.conditional import free_coefficients
+from sivc._sampler.likelihood import (
+    BINARY,
+    CONTINUOUS,
+    SURVIVAL,
+    log_likelihood,
+    partial_log_likelihood,
+)
+from sivc._sampler.model import Model, State
+from sivc._sampler.shapes import evaluate_shapes
+from sivc._sampler.vectors import copy, dot
 
 
 @compiled

@@ -4,14 +4,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .._core.arrays import Integers, Matrix, Vector
-from .._core.compiled import compiled
-from .._core.families import Evaluation
-from .._core.problem import Problem
-from .._solver.blocks import Blocks
-from .._solver.step import quadratic_model
-from .._solver.working_set import WorkingSet
-from .conditional import (
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.compiled import compiled
+from sivc._core.families import Evaluation
+from sivc._core.problem import Problem
+from sivc._sampler.conditional import (
     CONSTANT,
     VARYING,
     ZERO,
@@ -24,10 +21,13 @@ from .conditional import (
     solve,
     weigh_states,
 )
-from .likelihood import CONTINUOUS
-from .model import Model, term_prior
-from .shapes import evaluate_shapes
-from .shared import sum_loadings
+from sivc._sampler.likelihood import CONTINUOUS
+from sivc._sampler.model import Model, term_prior
+from sivc._sampler.shapes import evaluate_shapes
+from sivc._sampler.shared import sum_loadings
+from sivc._solver.blocks import Blocks
+from sivc._solver.step import quadratic_model
+from sivc._solver.working_set import WorkingSet
 
 # Below this probability of an effect, a term is left out until the next sweep over all terms.
 NEGLIGIBLE = 0.002

@@ -1,7 +1,7 @@
 """Loops over subjects that vectorise, and that compile much faster than array expressions."""
 
-from .._core.arrays import Vector
-from .._core.compiled import compiled
+from sivc._core.arrays import Vector
+from sivc._core.compiled import compiled
 
 
 @compiled

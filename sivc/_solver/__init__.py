@@ -4,9 +4,9 @@
 working set, by repeating the step that `step` builds and `quadratic` solves.
 """
 
-from .solver import Fit, Solver
-from .starts import starting_directions
-from .unpenalized import fit_unpenalized
-from .values import Levels, Penalty
+from sivc._solver.solver import Fit, Solver
+from sivc._solver.starts import starting_directions
+from sivc._solver.unpenalized import fit_unpenalized
+from sivc._solver.values import Levels, Penalty
 
 __all__ = ["Fit", "Levels", "Penalty", "Solver", "fit_unpenalized", "starting_directions"]

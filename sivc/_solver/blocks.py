@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.arrays import Integers, Matrix, Vector
-from .._core.compiled import compiled
-from .linalg import cholesky, norm_between, solve_lower, solve_upper
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.compiled import compiled
+from sivc._solver.linalg import cholesky, norm_between, solve_lower, solve_upper
 
 
 class Blocks(NamedTuple):

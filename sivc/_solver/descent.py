@@ -11,12 +11,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.arrays import Matrix, Vector
-from .blocks import unwhiten, whiten
-from .linalg import anderson_weights
-from .quadratic import solve_quadratic
-from .step import quadratic_model, whitened_score
-from .working_set import Point, WorkingSet
+from sivc._core.arrays import Matrix, Vector
+from sivc._solver.blocks import unwhiten, whiten
+from sivc._solver.linalg import anderson_weights
+from sivc._solver.quadratic import solve_quadratic
+from sivc._solver.step import quadratic_model, whitened_score
+from sivc._solver.working_set import Point, WorkingSet
 
 MEMORY = 6
 # Where little varies with the index, the Gauss-Newton curvature in β vanishes but the true one

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from .._core.arrays import Matrix, Vector
-from .._core.compiled import compiled
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.compiled import compiled
 
 
 @compiled

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from .._core.arrays import Integers, Matrix, Vector
-from .._core.compiled import compiled
-from .linalg import anderson_weights, norm_between
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.compiled import compiled
+from sivc._solver.linalg import anderson_weights, norm_between
 
 MAX_SWEEPS = 2000
 MEMORY = 5

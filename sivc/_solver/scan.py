@@ -5,10 +5,10 @@ from concurrent.futures import Executor
 
 import numpy as np
 
-from .._core.arrays import Matrix, Vector
-from .._core.problem import Problem
-from .blocks import Blocks, fill_roots, fill_scores
-from .values import Penalty
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.problem import Problem
+from sivc._solver.blocks import Blocks, fill_roots, fill_scores
+from sivc._solver.values import Penalty
 
 # Entries of X in one task. Between tasks Python can see a Ctrl-C.
 TASK_SIZE = 1_000_000

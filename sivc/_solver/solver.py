@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.arrays import Integers, Mask, Vector
-from .._core.penalties import lasso
-from .._core.problem import Coefficients, Problem
-from .blocks import Blocks, whiten
-from .descent import Descent, LocalPenalty
-from .scan import Scanner
-from .values import Levels, Penalty
-from .working_set import WorkingSet
+from sivc._core.arrays import Integers, Mask, Vector
+from sivc._core.penalties import lasso
+from sivc._core.problem import Coefficients, Problem
+from sivc._solver.blocks import Blocks, whiten
+from sivc._solver.descent import Descent, LocalPenalty
+from sivc._solver.scan import Scanner
+from sivc._solver.values import Levels, Penalty
+from sivc._solver.working_set import WorkingSet
 
 # A block joins the working set when its gradient reaches this share of its level.
 NEAR = 0.92

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .._core.arrays import Integers, Matrix, Vector
-from .._core.problem import Index
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.problem import Index
 
 # How many of the features that interact most strongly with the index variables have a say.
 STRONGEST = 10

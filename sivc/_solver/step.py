@@ -5,9 +5,9 @@ Moving β together with the rest is a Gauss-Newton step. Alternating between the
 
 import numpy as np
 
-from .._core.arrays import Matrix, Vector
-from .blocks import fill_columns, fill_scores
-from .working_set import Point, WorkingSet
+from sivc._core.arrays import Matrix, Vector
+from sivc._solver.blocks import fill_columns, fill_scores
+from sivc._solver.working_set import Point, WorkingSet
 
 # Subjects per pass: the working set's columns never exist for more than this many.
 CHUNK = 512

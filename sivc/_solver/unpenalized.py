@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from .._core.arrays import Matrix, Vector
-from .._core.families import Evaluation, Family
-from .quadratic import solve_quadratic
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.families import Evaluation, Family
+from sivc._solver.quadratic import solve_quadratic
 
 
 def fit_unpenalized(family: Family, columns: Matrix, offset: Vector) -> Evaluation:

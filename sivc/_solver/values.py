@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .._core.arrays import Matrix, Vector
-from .._core.penalties import Slope, lasso
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.penalties import Slope, lasso
 
 
 class Levels(NamedTuple):

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.arrays import Matrix, Vector
-from .._core.families import Evaluation
-from .._core.problem import Coefficients, Problem
-from .blocks import Blocks, fill_loadings
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.families import Evaluation
+from sivc._core.problem import Coefficients, Problem
+from sivc._solver.blocks import Blocks, fill_loadings
 
 
 class Point(NamedTuple):

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._core.arrays import Matrix
-from .._core.problem import Coefficients, Problem
-from .._solver import Penalty
+from sivc._core.arrays import Matrix
+from sivc._core.problem import Coefficients, Problem
+from sivc._solver import Penalty
 
 
 def adaptive_penalty(

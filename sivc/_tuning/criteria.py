@@ -6,10 +6,10 @@ from typing import TypeAlias
 
 import numpy as np
 
-from .._core.arrays import Mask
-from .._core.families import Family
-from .._core.problem import Problem
-from .._solver import Fit, Solver
+from sivc._core.arrays import Mask
+from sivc._core.families import Family
+from sivc._core.problem import Problem
+from sivc._solver import Fit, Solver
 
 Criterion: TypeAlias = Callable[[Fit], float]
 

@@ -2,10 +2,10 @@
 
 from itertools import product
 
-from .._core.problem import Coefficients
-from .._solver import Fit
-from .criteria import ROUGH_TOL
-from .surface import SATURATED, Surface
+from sivc._core.problem import Coefficients
+from sivc._solver import Fit
+from sivc._tuning.criteria import ROUGH_TOL
+from sivc._tuning.surface import SATURATED, Surface
 
 # Cells whose rough criterion is this close to the lowest are fitted again, closely.
 CONTENDING = 15.0

@@ -5,11 +5,11 @@ is a smooth bowl. The search finds the basins, walks to the bottom of each, and 
 around the lowest point on the other starts' grids.
 """
 
-from .._core.problem import Coefficients
-from .._solver import Fit
-from .criteria import ROUGH_TOL
-from .grid import Cell
-from .surface import SATURATED, Surface, Visit
+from sivc._core.problem import Coefficients
+from sivc._solver import Fit
+from sivc._tuning.criteria import ROUGH_TOL
+from sivc._tuning.grid import Cell
+from sivc._tuning.surface import SATURATED, Surface, Visit
 
 # A path has clearly turned once the criterion is this far above its lowest value.
 TURNED = 12.0

@@ -5,10 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from .._core.arrays import Mask, Vector
-from .._core.problem import Problem
-from .._solver import Fit, Levels, Solver, fit_unpenalized
-from .settings import Settings
+from sivc._core.arrays import Mask, Vector
+from sivc._core.problem import Problem
+from sivc._solver import Fit, Levels, Solver, fit_unpenalized
+from sivc._tuning.settings import Settings
 
 PATH_LENGTH = 20
 # Levels for β, in standard errors of a gradient that is pure noise.

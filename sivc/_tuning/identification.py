@@ -9,10 +9,10 @@ from typing import TypeVar
 
 import numpy as np
 
-from .._core.problem import Coefficients, Problem
-from .._solver import Solver
-from .criteria import SEARCH_TOL, information_criterion
-from .stages import Stage
+from sivc._core.problem import Coefficients, Problem
+from sivc._solver import Solver
+from sivc._tuning.criteria import SEARCH_TOL, information_criterion
+from sivc._tuning.stages import Stage
 
 Item = TypeVar("Item")
 

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from concurrent.futures import Executor
 from dataclasses import dataclass
 
-from .._core.arrays import Mask, Vector
-from .._core.penalties import Slope, lasso
+from sivc._core.arrays import Mask, Vector
+from sivc._core.penalties import Slope, lasso
 
 
 @dataclass(frozen=True)

@@ -5,22 +5,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._core.arrays import Matrix, Vector
-from .._core.problem import Coefficients, Problem
-from .._solver import Fit, Penalty, Solver, fit_unpenalized, starting_directions
-from .adaptive import adaptive_penalty
-from .criteria import (
+from sivc._core.arrays import Matrix, Vector
+from sivc._core.problem import Coefficients, Problem
+from sivc._solver import Fit, Penalty, Solver, fit_unpenalized, starting_directions
+from sivc._tuning.adaptive import adaptive_penalty
+from sivc._tuning.criteria import (
     SEARCH_TOL,
     Criterion,
     cross_validation,
     information_criterion,
     training_problem,
 )
-from .exhaustive import search_exhaustively
-from .fast import search_fast
-from .grid import ConstantPath, Grid
-from .settings import Settings
-from .surface import Surface, is_saturated
+from sivc._tuning.exhaustive import search_exhaustively
+from sivc._tuning.fast import search_fast
+from sivc._tuning.grid import ConstantPath, Grid
+from sivc._tuning.settings import Settings
+from sivc._tuning.surface import Surface, is_saturated
 
 Directions = tuple[Vector, ...]
 

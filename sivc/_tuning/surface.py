@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .._core.problem import Coefficients, Problem
-from .._solver import Fit
-from .criteria import SEARCH_TOL, Criterion
-from .grid import Cell, Grid, block_limit
+from sivc._core.problem import Coefficients, Problem
+from sivc._solver import Fit
+from sivc._tuning.criteria import SEARCH_TOL, Criterion
+from sivc._tuning.grid import Cell, Grid, block_limit
 
 # Added to the criterion, so that such fits are chosen only when there is no other.
 UNCONVERGED = 1e9

@@ -1,12 +1,12 @@
 """Outcome models. Each gives a loss, its gradient and its curvature in the linear predictor."""
 
-from .additive_hazards import AdditiveHazards
-from .aft import AcceleratedFailureTime
-from .base import Evaluation, Family
-from .cox import Cox
-from .gaussian import Gaussian
-from .logistic import Logistic
-from .poisson import Poisson
+from sivc._core.families.additive_hazards import AdditiveHazards
+from sivc._core.families.aft import AcceleratedFailureTime
+from sivc._core.families.base import Evaluation, Family
+from sivc._core.families.cox import Cox
+from sivc._core.families.gaussian import Gaussian
+from sivc._core.families.logistic import Logistic
+from sivc._core.families.poisson import Poisson
 
 __all__ = [
     "AcceleratedFailureTime",

@@ -9,9 +9,9 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..arrays import Integers, Vector
-from .base import Evaluation
-from .survival import Censored, period_coupling, period_edges
+from sivc._core.arrays import Integers, Vector
+from sivc._core.families.base import Evaluation
+from sivc._core.families.survival import Censored, period_coupling, period_edges
 
 
 @dataclass(frozen=True)

@@ -11,9 +11,9 @@ from functools import cached_property
 import numpy as np
 from scipy.special import log_ndtr
 
-from ..arrays import Vector
-from .base import Evaluation
-from .survival import Censored
+from sivc._core.arrays import Vector
+from sivc._core.families.base import Evaluation
+from sivc._core.families.survival import Censored
 
 # Minus the log-likelihood of standardized errors, with its first and second derivatives.
 Terms = tuple[Vector, Vector, Vector]

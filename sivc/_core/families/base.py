@@ -7,7 +7,7 @@ from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from ..arrays import Matrix, Vector
+from sivc._core.arrays import Matrix, Vector
 
 
 class Evaluation(NamedTuple):

@@ -6,10 +6,10 @@ from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from ..arrays import Integers, Vector
-from ..compiled import compiled
-from .base import Evaluation
-from .survival import Censored, period_coupling, period_edges
+from sivc._core.arrays import Integers, Vector
+from sivc._core.compiled import compiled
+from sivc._core.families.base import Evaluation
+from sivc._core.families.survival import Censored, period_coupling, period_edges
 
 
 class RiskSets(NamedTuple):

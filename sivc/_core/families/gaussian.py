@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Vector
-from .base import Evaluation, Family
+from sivc._core.arrays import Vector
+from sivc._core.families.base import Evaluation, Family
 
 
 @dataclass(frozen=True)

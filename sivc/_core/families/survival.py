@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Integers, Matrix, Vector
-from ..compiled import compiled
-from .base import Family
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.compiled import compiled
+from sivc._core.families.base import Family
 
 PERIODS = 12
 
