@@ -8,10 +8,12 @@ from typing import Any
 import pandas as pd
 import yaml
 
+from sivc._atomic import write_atomically
+
 from .._errors import StudyError, describe
 from .._work.fingerprint import digest
 from .._work.metrics import METRICS
-from .files import read_csv, write_csv, write_text
+from .csv_files import read_csv, write_csv
 from .store import keep_from_git
 
 FORMAT = 1
@@ -153,7 +155,7 @@ def write_run(folder: Path, config: dict[str, Any], tables: dict[str, pd.DataFra
 
 def write_config(folder: Path, config: dict[str, Any]) -> None:
     text = yaml.dump(config, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)
-    write_text(folder / "config.yaml", text)
+    write_atomically(folder / "config.yaml", text)
 
 
 def set_aside(folder: Path, config: dict[str, Any]) -> Path | None:

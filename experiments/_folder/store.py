@@ -7,9 +7,10 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from sivc._atomic import write_atomically
+
 from .._errors import StudyError
 from .._work.replicate import Result, Task
-from .files import write_text
 
 
 class Store:
@@ -26,7 +27,7 @@ class Store:
         if result.error:
             self._failures[task] = result
         else:
-            write_text(self._path(task), json.dumps(vars(result), separators=(",", ":")))
+            write_atomically(self._path(task), json.dumps(vars(result), separators=(",", ":")))
 
     def load(self, task: Task) -> Result | None:
         """The task's result; None if there is none, or if a power cut has left half of it."""

@@ -10,8 +10,9 @@ from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 from PIL import Image
 
+from sivc._atomic import write_atomically
+
 from .._config.plan import file_name
-from .._folder.files import replacing, write_text
 from .._folder.run import Run
 from . import figures, tables
 from .report import as_html
@@ -23,8 +24,8 @@ _UNDATED = {"CreationDate": None}
 
 def write_outputs(run: Run) -> None:
     settings, folder = settings_of(run), run.folder
-    write_text(folder / "table.md", tables.as_markdown(settings))
-    write_text(folder / "table.tex", tables.as_latex(settings))
+    write_atomically(folder / "table.md", tables.as_markdown(settings))
+    write_atomically(folder / "table.tex", tables.as_latex(settings))
     for old in (folder / "figures").glob("*"):
         if re.fullmatch(r"(g_functions|sweep)_.*\.(png|pdf)", old.name):
             old.unlink()
@@ -36,40 +37,41 @@ def write_outputs(run: Run) -> None:
             _save(figure, folder / "figures" / file_name(name))
             for name, figure in figures.sweep_figures(settings)
         ]
-    write_text(folder / "report.html", as_html(run, settings, functions, sweeps))
+    write_atomically(folder / "report.html", as_html(run, settings, functions, sweeps))
 
 
 def _write_functions(folder: Path, settings: list[Setting]) -> list[bytes]:
     """One setting's figure; or each setting's under `figures/`, with all of them at the top."""
     if len(settings) == 1:
         return [_save(figures.function_figure(settings[0]), folder / "g_functions")]
-    images = []
-    with replacing(folder / "g_functions.pdf") as path, PdfPages(path, metadata=_UNDATED) as pages:
+    images, document = [], io.BytesIO()
+    with PdfPages(document, metadata=_UNDATED) as pages:
         for setting in settings:
             figure = figures.function_figure(setting)
             name = f"g_functions_{setting.scenario}_{setting.values.replace(' = ', '')}"
             images.append(_save(figure, folder / "figures" / file_name(name.replace(", ", "_"))))
             pages.savefig(figure)
-    with replacing(folder / "g_functions.png") as path:
-        _contact_sheet(images).save(path, format="png")
+    write_atomically(folder / "g_functions.pdf", document.getvalue())
+    write_atomically(folder / "g_functions.png", _contact_sheet(images))
     return images
 
 
 def _save(figure: Figure, stem: Path) -> bytes:
-    with replacing(stem.with_name(f"{stem.name}.pdf")) as path:
-        figure.savefig(path, format="pdf", metadata=_UNDATED)
-    image = io.BytesIO()
+    document, image = io.BytesIO(), io.BytesIO()
+    figure.savefig(document, format="pdf", metadata=_UNDATED)
     figure.savefig(image, format="png", dpi=200)
-    with replacing(stem.with_name(f"{stem.name}.png")) as path:
-        path.write_bytes(image.getvalue())
+    write_atomically(Path(f"{stem}.pdf"), document.getvalue())
+    write_atomically(Path(f"{stem}.png"), image.getvalue())
     return image.getvalue()
 
 
-def _contact_sheet(images: list[bytes]) -> Image.Image:
+def _contact_sheet(images: list[bytes]) -> bytes:
     pictures = [Image.open(io.BytesIO(image)).reduce(2) for image in images]
     width, height = map(max, zip(*(picture.size for picture in pictures), strict=True))
     across = min(len(pictures), 3)
     sheet = Image.new("RGB", (across * width, -(-len(pictures) // across) * height), "white")
     for place, picture in enumerate(pictures):
         sheet.paste(picture, (place % across * width, place // across * height))
-    return sheet
+    image = io.BytesIO()
+    sheet.save(image, format="png")
+    return image.getvalue()

@@ -24,7 +24,7 @@ from sivc._cli.results import (
     write_folder,
 )
 from sivc._messages import InputError, counted, listing
-from sivc._output import csv_text
+from sivc._spreadsheet import csv_text
 from sivc._storage.model_file import read_model
 from sivc._storage.schema import Reading
 from sivc._tables.files import parse_address

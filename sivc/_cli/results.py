@@ -13,9 +13,10 @@ from sivc._analysis.compare import compare
 from sivc._analysis.contrasts import difference_table, selection_table, summary_table
 from sivc._analysis.fit import Fit, fit_cohort
 from sivc._analysis.request import Settings
+from sivc._atomic import write_atomically
 from sivc._cli.console import Console
 from sivc._messages import InputError, counted
-from sivc._output import csv_text, write_atomically
+from sivc._spreadsheet import csv_text
 from sivc._storage.model_file import Saved, model_text
 from sivc._storage.schema import Reading
 from sivc._tables.ledger import Ledger
@@ -42,7 +43,6 @@ def refuse_overwriting(target: Path, inputs: Sequence[Path]) -> None:
 
 def write_folder(folder: Path, contents: Mapping[str, str | bytes | pd.DataFrame]) -> None:
     """Write each file in one step."""
-    folder.mkdir(parents=True, exist_ok=True)
     for name, content in contents.items():
         text = csv_text(content) if isinstance(content, pd.DataFrame) else content
         write_atomically(folder / name, text)

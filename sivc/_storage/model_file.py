@@ -11,8 +11,8 @@ from typing import Any
 from sklearn.pipeline import Pipeline
 from sklearn.utils.validation import check_is_fitted
 
+from sivc._atomic import write_atomically
 from sivc._messages import InputError
-from sivc._output import write_atomically
 from sivc._storage.checks import check_model
 from sivc._storage.codecs import SchemaError, field
 from sivc._storage.schema import ESTIMATOR, READING, STEPS, Reading

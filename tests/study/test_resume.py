@@ -1,7 +1,6 @@
 """What a second run reuses, what it must not, and what it keeps."""
 
 import shutil
-from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +12,6 @@ from sivc_study import StudyError, load_run, run_study
 from sivc_study._cli import main
 from sivc_study._config.compose import compose_request
 from sivc_study._config.plan import make_plan
-from sivc_study._folder.files import replacing
 from sivc_study._folder.store import locked
 from sivc_study._work import fingerprint as code
 
@@ -65,15 +63,6 @@ def test_global_random_numbers_follow_the_replicate():
     both = run_study(*BASE, "methods=[noisy.yaml]", "out=a").replicates.mse
     second = run_study(*BASE, "methods=[noisy.yaml]", "out=b", "first_replicate=2").replicates.mse
     assert both[0] != both[1] == second[0]
-
-
-def test_an_interrupted_write_leaves_the_old_file():
-    path = Path("summary.csv")
-    path.write_text("old")
-    with suppress(KeyboardInterrupt), replacing(path) as partial:
-        partial.write_text("ne")
-        raise KeyboardInterrupt
-    assert [file.read_text() for file in Path().iterdir()] == ["old"]
 
 
 def test_fewer_replicates_keep_the_longer_runs_tables():
