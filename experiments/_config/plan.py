@@ -1,9 +1,6 @@
 """The plan of a run: its cells, and for each method in a cell a job with its key."""
 
 import inspect
-import json
-import os
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, partial
@@ -12,16 +9,20 @@ from typing import Any
 
 import cloudpickle
 
+from sivc._messages import InputError
+
 from .._errors import StudyError, describe, unknown
 from .._scenarios.dataset import Dataset
 from .._scenarios.simulation import Simulation
 from .._scenarios.stream import Array
 from .._work import replicate
-from .._work.fingerprint import Fingerprint, digest, fingerprint
+from .._work.fingerprint import Fingerprint, fingerprint
 from .._work.metrics import plot_grid
 from .._work.replicate import Design, Job
 from .compose import Point, Request
+from .keys import key_of
 from .methods import Method, as_text, resolve_method
+from .names import default_folder
 from .plugins import Plugin, load_plugin, parameters
 from .schema import WHOLE_RUN, Settings
 
@@ -70,7 +71,7 @@ def make_plan(request: Request) -> Plan:
     accepted = {name for cell in cells for method in cell.methods for name in method.accepts}
     for key in {key for cell in cells for key in cell.settings.fit} - accepted:
         raise unknown("estimator parameter", key, accepted)
-    folder = Path(first.out).expanduser() if first.out else _default_folder(request)
+    folder = Path(first.out).expanduser() if first.out else default_folder(request)
     return Plan(request, folder, cells)
 
 
@@ -89,11 +90,11 @@ def _make_cell(
     grid = plot_grid(sample)
     design = Design(generator, settings.n, settings.p, settings.validation_n, grid)
     sizes = [settings.n, settings.p, settings.validation_n]
-    design_key = _key(settings.generator, settings.data, sizes, plugin.code)
+    design_key = key_of(settings.generator, settings.data, sizes, plugin.code)
     jobs = []
     for method in methods:
         recipe, code = method.recipe, scoring | plugin.code | method.code
-        key = _key(design_key, method.estimator, recipe.params, recipe.outcome, code)
+        key = key_of(design_key, method.estimator, recipe.params, recipe.outcome, code)
         jobs.append(Job(key, design_key, code, _pickled(design, recipe, name=method.name)))
 
     swept = {k: as_text(v) for k, v in point.swept.items() if k not in ("scenario", "p")}
@@ -124,7 +125,7 @@ def _try_generator(
         generator: Any = target(**data) if inspect.isclass(target) else partial(target, **data)
         sample = generator(n=settings.n, p=settings.p, seed=0)
     except Exception as error:
-        reason = str(error) if type(error) is ValueError else describe(error)
+        reason = str(error) if type(error) in (ValueError, InputError) else describe(error)
         raise StudyError(f"Scenario {scenario}: {reason.rstrip('.')}.") from error
     if not isinstance(sample, Dataset):
         raise StudyError(f"{settings.generator} must return a sivc_study.Dataset.")
@@ -139,42 +140,3 @@ def _pickled(*objects: Any, name: str) -> bytes:
             f"The method {name} or its generator cannot be sent to a worker ({describe(error)}). "
             "Open files and connections inside fit, not when the module is imported."
         ) from error
-
-
-def _key(*parts: Any) -> str:
-    return digest(json.dumps(_with_files(parts), sort_keys=True, default=repr).encode())
-
-
-def _with_files(value: Any) -> Any:
-    """A setting that names a file stands for that file's content as well."""
-    if isinstance(value, dict):
-        return {str(key): _with_files(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_with_files(item) for item in value]
-    if isinstance(value, str) and os.path.isfile(path := os.path.expanduser(value)):
-        return [value, digest(Path(path).read_bytes())]
-    return value
-
-
-def _default_folder(request: Request) -> Path:
-    """Named without the replicates and the methods, so that asking for more of them resumes."""
-    settings = request.points[0].settings
-    if request.study:
-        values: dict[str, Any] = {"study": [request.study.stem]}
-    else:
-        values = {"scenario": [request.choices["scenario"]], "n": [settings.n], "p": [settings.p]}
-    values |= dict(sorted(request.overrides.items()))
-    parts = []
-    for key, options in values.items():
-        if key == "scenario" or (key == "study" and request.study):
-            parts.append("+".join(Path(str(option)).stem for option in options))
-        elif key.partition(".")[0] not in WHOLE_RUN:
-            texts = [Path(as_text(option)).name for option in options]
-            parts.append(f"{key.rpartition('.')[2]}-{'+'.join(texts)}")
-    return Path("results", "runs", file_name("_".join(parts)))
-
-
-def file_name(text: str) -> str:
-    """`text` as a portable file name. A long one ends in a hash, so that it stays its own."""
-    name = re.sub(r"[^\w.+-]+", "-", text).strip("-.")
-    return name if len(name.encode()) <= 100 else f"{name[:50]}-{digest(text.encode())[:8]}"

@@ -12,7 +12,7 @@ from PIL import Image
 
 from sivc._atomic import write_atomically
 
-from .._config.plan import file_name
+from .._config.names import file_name
 from .._folder.run import Run
 from . import figures, tables
 from .report import as_html

@@ -11,6 +11,7 @@ from study_support import PLUGINS, SMALL, TOY, orderable
 from sivc_study import StudyError, load_run, run_study
 from sivc_study._cli import main
 from sivc_study._config.compose import compose_request
+from sivc_study._config.keys import key_of
 from sivc_study._config.plan import make_plan
 from sivc_study._folder.store import locked
 from sivc_study._work import fingerprint as code
@@ -193,3 +194,12 @@ def test_a_runs_config_is_a_study_file():
     again = run_study("study=run/config.yaml")
     assert again.config["run"]["reused"] == 8
     pd.testing.assert_frame_equal(again.summary, first.summary)
+
+
+@pytest.mark.parametrize("setting", ["book.xlsx", "book.xlsx:sheet"])
+def test_a_key_covers_the_file_that_a_setting_names(setting):
+    keys = []
+    for content in ("one", "one", "two"):
+        Path("book.xlsx").write_text(content)
+        keys.append(key_of({"matrix": setting}))
+    assert keys[0] == keys[1] != keys[2]

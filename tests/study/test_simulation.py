@@ -164,6 +164,7 @@ def test_a_real_matrix_gives_its_complete_features_standardized(tmp_path, protei
         lambda text: gzip.compress(text.encode()),
         lambda text: text.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
         lambda text: text.replace(",", ";").replace(".", ",").replace("pro", "é").encode("cp1252"),
+        lambda text: f"{text}Total{',9' * 30}\n".encode(),
         lambda text: f"A title\n\n{text.removeprefix(',')},,,\n".encode("utf-8-sig"),
     ],
 )
@@ -175,9 +176,22 @@ def test_a_matrix_reads_the_same_however_it_was_saved(tmp_path, proteins, save):
     np.testing.assert_array_equal(saved, plain)
 
 
+def test_a_matrix_may_be_parquet_or_a_sheet_of_a_workbook(tmp_path, proteins):
+    proteins.to_csv(tmp_path / "plain")
+    proteins.to_parquet(tmp_path / "m.parquet")
+    with pd.ExcelWriter(tmp_path / "m.xlsx") as book:
+        proteins[::-1].to_excel(book, sheet_name="other")
+        proteins.to_excel(book, sheet_name="rppa")
+    plain, *others = (
+        read_matrix(f"{tmp_path}/{n}", True) for n in ("plain", "m.parquet", "m.xlsx:rppa")
+    )
+    for other in others:
+        np.testing.assert_allclose(other, plain)
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
-    [("", "no numbers"), ("id,a,b\nx,1,high", "line 2 has 'high'"), ("i,a\nx,1\ny,1,2", "line 3")],
+    [("", "is empty"), ("id,a,b\nx,1,high", "line 2, has 'high'"), ("i,a\nx,1\ny,1,2", "line 3")],
 )
 def test_a_wrong_matrix_is_refused_with_its_line(tmp_path, text, message):
     (tmp_path / "matrix").write_text(text)

@@ -1,0 +1,34 @@
+"""Names for a run's folder and its files."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from .._work.fingerprint import digest
+from .compose import Request
+from .methods import as_text
+from .schema import WHOLE_RUN
+
+
+def default_folder(request: Request) -> Path:
+    """Named without the replicates and the methods, so that asking for more of them resumes."""
+    settings = request.points[0].settings
+    if request.study:
+        values: dict[str, Any] = {"study": [request.study.stem]}
+    else:
+        values = {"scenario": [request.choices["scenario"]], "n": [settings.n], "p": [settings.p]}
+    values |= dict(sorted(request.overrides.items()))
+    parts = []
+    for key, options in values.items():
+        if key == "scenario" or (key == "study" and request.study):
+            parts.append("+".join(Path(str(option)).stem for option in options))
+        elif key.partition(".")[0] not in WHOLE_RUN:
+            texts = [Path(as_text(option)).name for option in options]
+            parts.append(f"{key.rpartition('.')[2]}-{'+'.join(texts)}")
+    return Path("results", "runs", file_name("_".join(parts)))
+
+
+def file_name(text: str) -> str:
+    """`text` as a portable file name. A long one ends in a hash, so that it stays its own."""
+    name = re.sub(r"[^\w.+-]+", "-", text).strip("-.")
+    return name if len(name.encode()) <= 100 else f"{name[:50]}-{digest(text.encode())[:8]}"
