@@ -12,8 +12,8 @@ from sivc._estimators.penalized import (
     SIVCPoisson,
     SIVCRegressor,
 )
+from sivc._estimators.scoring import concordance
 from sivc._estimators.spike_slab import SpikeSlabClassifier, SpikeSlabCox, SpikeSlabRegressor
-from sivc._estimators.targets import concordance
 from sivc._storage.model_file import load, save
 
 __version__ = _version("sivc")

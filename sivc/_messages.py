@@ -1,24 +1,36 @@
 """The error for users' files and options, and the phrasing that messages share."""
 
 import difflib
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Callable, Iterable
+from typing import Any
 
 
 class InputError(ValueError):
     """Something is wrong with a user's file or option; the message says what, and the remedy."""
 
 
+def shortened(name: object, longest: int = 40) -> str:
+    """Users' text, cut to fit."""
+    text = str(name)
+    return text if len(text) <= longest else text[: longest - 1] + "…"
+
+
 def quoted(text: object, longest: int = 60) -> str:
     """Users' text inside a message: in quotes, on one line, cut when long."""
-    text = str(text)
-    return repr(text if len(text) <= longest else text[: longest - 1] + "…")
+    return repr(shortened(text, longest))
 
 
-def listing(items: Iterable[object], most: int = 5) -> str:
+def listing(items: Iterable[object], most: int = 5, show: Callable[[Any], str] = quoted) -> str:
     """The first few items in quotes, and how many follow."""
     items = list(items)
-    shown = ", ".join(quoted(item) for item in items[:most])
+    shown = ", ".join(map(show, items[:most]))
     return shown if len(items) <= most else f"{shown} and {len(items) - most:,} more"
+
+
+def repeated(names: Iterable[str]) -> list[str]:
+    """The names that occur more than once."""
+    return [name for name, count in Counter(names).items() if count > 1]
 
 
 def counted(number: int, noun: str) -> str:

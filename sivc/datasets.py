@@ -6,6 +6,8 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit
 
+from sivc._estimators.targets import survival_array
+
 __all__ = ["make_cohort"]
 
 
@@ -78,7 +80,5 @@ def _draw(outcome: str, eta: np.ndarray, rng: np.random.Generator) -> Any:
     if outcome == "survival":
         death = 1200 * (rng.exponential(size=len(eta)) * np.exp(-eta)) ** (2 / 3)
         last_visit = rng.uniform(200, 3650, len(eta))
-        y = np.empty(len(eta), dtype=[("event", bool), ("time", float)])
-        y["event"], y["time"] = death <= last_visit, np.ceil(np.minimum(death, last_visit))
-        return y
+        return survival_array(np.ceil(np.minimum(death, last_visit)), death <= last_visit)
     raise ValueError(f"outcome must be survival, continuous, binary or count, not {outcome!r}.")

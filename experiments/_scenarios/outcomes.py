@@ -54,10 +54,3 @@ def censoring_rate(follow_up: Array, share: float) -> float:
         return float(-np.expm1(-np.exp(log_rate) * follow_up).mean()) - share
 
     return float(np.exp(brentq(excess, -60, 60)))
-
-
-def survival(time: Array, event: NDArray[np.bool_] | bool) -> NDArray[np.void]:
-    """A survival outcome in scikit-survival's form."""
-    outcome = np.empty(len(time), dtype=[("event", bool), ("time", float)])
-    outcome["event"], outcome["time"] = event, time
-    return outcome

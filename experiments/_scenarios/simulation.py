@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from sivc._estimators.targets import survival_array
+
 from . import covariates, outcomes
 from .checks import check_settings, check_size
 from .dataset import Dataset, Truth
@@ -198,7 +200,7 @@ class Simulation:
         else:
             draw = outcomes.cox_times if self.outcome == "cox" else outcomes.additive_times
             time = draw(stream, eta)
-        uncensored = outcomes.survival(time, True)
+        uncensored = survival_array(time, True)
         rate = self.censoring_rate if self.censoring is None else _calibrate(self, min(p, 200))
         limit = stream.exponential(n) / rate if rate else np.full(n, np.inf)
         extra: dict[str, Any] = {}
@@ -209,7 +211,7 @@ class Simulation:
             # The cumulative hazard grows as t², so this is the event time given survival to entry.
             extra["entry"] = self.entry * stream.uniform(n)
             time, limit = np.hypot(time, extra["entry"]), limit + extra["entry"]
-        return outcomes.survival(np.minimum(time, limit), time <= limit), uncensored, extra
+        return survival_array(np.minimum(time, limit), time <= limit), uncensored, extra
 
 
 @lru_cache(maxsize=32)

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sivc._analysis.features import check_features, choose_features, without_namesakes
-from sivc._analysis.outcomes import Outcome, read_outcome
+from sivc._analysis.features import choose_features, without_namesakes
+from sivc._analysis.outcomes import Outcome, categories, read_outcome
 from sivc._analysis.request import Roles
-from sivc._messages import InputError, counted, listing, quoted, suggestion
-from sivc._preparation.categories import category_label
+from sivc._analysis.suspects import check_features
+from sivc._messages import InputError, counted, listing, quoted, repeated, suggestion
 from sivc._tables.join import read_files
 from sivc._tables.joined import Joined
 from sivc._tables.ledger import Ledger
@@ -32,7 +32,6 @@ class Cohort:
     outcome: Outcome
     roles: Roles
     features: list[str]
-    component_sources: list[str]
 
     def take(self, rows: np.ndarray) -> "Cohort":
         """The cohort of some of the samples."""
@@ -80,7 +79,7 @@ def build_cohort(
     for at, (name, values) in enumerate(columns.items()):
         X.insert(at, name, values)  # Unlike concat, this does not copy the matrix.
     weights = _design(joined, "weights", roles.weights) if roles.weights else None
-    cohort = Cohort(X, y, weights, outcome, roles, features, sources)
+    cohort = Cohort(X, y, weights, outcome, roles, features)
     _check_entry(joined, cohort)
     return cohort
 
@@ -124,7 +123,7 @@ def _as_spelled(roles: Roles, joined: Joined) -> Roles:
         changes[role] = tuple(joined.find(getattr(roles, role)))
     roles = replace(roles, **changes)
     uses += [*roles.index, *roles.second_index, *roles.linear]
-    if twice := [name for name, count in Counter(uses).items() if count > 1]:
+    if twice := repeated(uses):
         raise InputError(
             f"Column {listing(twice)} is named twice. Give each column one role; "
             "index variables also enter linearly by themselves."
@@ -157,11 +156,6 @@ def _clinical(joined: Joined, name: str, roles: Roles) -> Any:
     if len(set(values)) == 1:
         raise InputError(f"{place} is constant among the samples analysed. Leave it out.")
     return values
-
-
-def categories(joined: Joined, name: str) -> np.ndarray:
-    """A complete column as the labels of categories."""
-    return np.array([category_label(cell) for cell in joined.text(name)], dtype=object)
 
 
 def _design(joined: Joined, role: str, name: str) -> np.ndarray:

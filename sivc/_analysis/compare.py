@@ -12,13 +12,13 @@ from joblib import Parallel, delayed
 from sklearn.metrics import roc_auc_score
 
 from sivc._analysis.cohort import Cohort
-from sivc._analysis.fit import library_messages
+from sivc._analysis.library import library_messages
 from sivc._analysis.methods import build_estimator, whole_data_parameters
 from sivc._analysis.prepare import Prepared, encode, prepare
 from sivc._analysis.request import METHODS, Settings
 from sivc._analysis.splits import balanced_split
 from sivc._analysis.unusual import warn_of_splits, warn_of_unusual_values
-from sivc._estimators.targets import concordance
+from sivc._estimators.scoring import concordance
 from sivc._tables.ledger import Ledger
 
 METRICS = {"gaussian": "mse", "logistic": "auc", "cox": "c_index"}

@@ -1,8 +1,5 @@
 """One fit to a whole cohort, and its tables."""
 
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from sivc._analysis.cohort import Cohort
+from sivc._analysis.library import library_messages
 from sivc._analysis.methods import build_estimator, whole_data_parameters
 from sivc._analysis.prepare import Prepared, prepare
 from sivc._analysis.request import Settings
 from sivc._analysis.unusual import warn_of_fit, warn_of_unusual_values
-from sivc._messages import InputError
 from sivc._tables.ledger import Ledger
 
 EFFECT_COLUMNS = [
@@ -85,18 +82,3 @@ def fit_cohort(
         estimator.fit(prepared.X, cohort.y, **weights)
     warn_of_fit(cohort, prepared, estimator, settings, ledger)
     return Fit(cohort, prepared, method, estimator)
-
-
-@contextmanager
-def library_messages(ledger: Ledger, place: str = "") -> Iterator[None]:
-    """Put the library's warnings in the ledger, and report its refusals as bad input."""
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", UserWarning)
-        try:
-            yield
-        except InputError:
-            raise
-        except ValueError as error:
-            raise InputError(f"{place}{error}") from error
-    for warning in caught:
-        ledger.warn(f"{place}{warning.message}".replace("max_iter", "--max-iter"))

@@ -7,6 +7,7 @@ import numpy as np
 
 from sivc._analysis.events import event_values, usual_events
 from sivc._analysis.request import SURVIVAL_FAMILIES, Roles
+from sivc._estimators.targets import survival_array
 from sivc._messages import InputError, counted, listing, quoted
 from sivc._preparation.categories import category_label, natural_order
 from sivc._tables.joined import Joined
@@ -52,7 +53,7 @@ def read_outcome(joined: Joined, roles: Roles) -> tuple[Outcome, Any]:
         return _survival(joined, roles, roles.time, roles.event)
     name = str(roles.outcome)
     place = f"{joined.source(name)}: the outcome {quoted(name)}"
-    labels = _labels(joined, name)
+    labels = categories(joined, name)
     distinct = sorted(set(labels), key=natural_order)
     if len(distinct) == 1:
         raise InputError(
@@ -73,12 +74,8 @@ def read_outcome(joined: Joined, roles: Roles) -> tuple[Outcome, Any]:
     return Outcome(family, name), y
 
 
-def _labels(joined: Joined, name: str) -> list[str]:
-    return [category_label(cell) for cell in joined.text(name)]
-
-
 def _binary(
-    joined: Joined, roles: Roles, labels: list[str], distinct: list[str]
+    joined: Joined, roles: Roles, labels: np.ndarray, distinct: list[str]
 ) -> tuple[Outcome, Any]:
     name = str(roles.outcome)
     events = usual_events(distinct) or distinct[1:]
@@ -100,7 +97,7 @@ def _survival(joined: Joined, roles: Roles, time: str, event: str) -> tuple[Outc
     joined.require(time, times >= 0, "a survival time cannot be negative")
     if family.startswith("aft"):
         joined.require(time, times > 0, f"--family {family} takes the logarithm of the time")
-    labels = _labels(joined, event)
+    labels = categories(joined, event)
     distinct = sorted(set(labels), key=natural_order)
     events = event_values(joined.source(event), event, distinct, roles.event_value)
     if not events:
@@ -108,6 +105,9 @@ def _survival(joined: Joined, roles: Roles, time: str, event: str) -> tuple[Outc
             f"{joined.source(event)}: column {quoted(event)} has no event, only "
             f"{listing(distinct)}. If that means the event, say so with --event-value."
         )
-    y = np.empty(len(times), dtype=[("event", bool), ("time", float)])
-    y["event"], y["time"] = np.isin(labels, events), times
-    return Outcome(family, time, tuple(events)), y
+    return Outcome(family, time, tuple(events)), survival_array(times, np.isin(labels, events))
+
+
+def categories(joined: Joined, name: str) -> np.ndarray:
+    """A complete column as the labels of categories."""
+    return np.array([category_label(cell) for cell in joined.text(name)], dtype=object)

@@ -7,29 +7,30 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sivc._analysis.cohort import categories, complete_samples, measured_samples
+from sivc._analysis.cohort import complete_samples, measured_samples
 from sivc._analysis.features import without_namesakes
-from sivc._analysis.fit import library_messages
+from sivc._analysis.library import library_messages
+from sivc._analysis.outcomes import categories
 from sivc._analysis.prepare import account_for_gaps
+from sivc._estimators.columns import input_columns
 from sivc._messages import InputError, listing, quoted
 from sivc._preparation.categories import category_label
-from sivc._storage.checks import input_columns
-from sivc._storage.model_file import Saved
+from sivc._storage.saved import Saved
 from sivc._tables.join import read_files
 from sivc._tables.joined import Joined
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints
-from sivc.preparation import EncodeCategories, FillGaps, IndexComponents
+from sivc.preparation import FillGaps
 
 
 def predict(
     saved: Saved, files: Sequence[str], hints: Hints, times: Sequence[float], ledger: Ledger
 ) -> pd.DataFrame:
     """A row for each sample that has what the model needs."""
-    estimator, steps = saved.estimator, [step for _, step in saved.steps]
+    *steps, estimator = saved.parts
     if times and not hasattr(estimator, "predict_survival_function"):
         raise InputError("--times is for survival models, and this is not one. Leave it out.")
-    needed = _needed_columns(steps, estimator)
+    needed = saved.needed_columns
     joined = read_files(files, replace(hints, columns=tuple(needed)), ledger)
     fillable = {name for s in steps if isinstance(s, FillGaps) for name in s.means_.index}
     measured = fillable or set(estimator.features_)
@@ -41,9 +42,9 @@ def predict(
     if not joined.ids:
         raise InputError(f"No sample of {joined.files} is complete. {ledger.entries[-1]}")
 
-    X = _table(joined, spelled, _known_labels(steps, estimator))
+    X = _table(joined, spelled, saved.labels)
     account_for_gaps(X.isna(), ledger)
-    first = steps[0] if steps else estimator
+    first = saved.parts[0]
     X = X.reindex(columns=input_columns(first), fill_value=0.0)
     with library_messages(ledger):
         X = X if hasattr(first, "feature_names_in_") else X.to_numpy()
@@ -52,31 +53,6 @@ def predict(
         table = _predictions(saved, X, times)
     id_name = joined.id_name if joined.id_name not in table else "id"
     return pd.DataFrame({id_name: joined.ids, **table})
-
-
-def _needed_columns(steps: list[Any], estimator: Any) -> list[str]:
-    """The input columns that reach the estimator; those that a step drops need not be there."""
-    columns = input_columns(steps[0] if steps else estimator)
-    if not hasattr(estimator, "feature_names_in_"):
-        return columns
-    # When a patient came under observation says nothing about the prediction.
-    roles = estimator._roles
-    unused = {roles.special.get("entry")}.difference(roles.linear, *roles.indices)
-    needed = {name for at, name in enumerate(roles.names) if at not in unused}
-    for step in steps:
-        if isinstance(step, IndexComponents):
-            needed.update(step.loadings_.index)
-        elif isinstance(step, EncodeCategories):
-            needed.update(step.categories_)
-    return [name for name in columns if name in needed]
-
-
-def _known_labels(steps: list[Any], estimator: Any) -> dict[str, list[Any]]:
-    """The categories of each column that holds labels."""
-    labels = {name: own for s in steps for name, own in vars(s).get("categories_", {}).items()}
-    if (at := estimator._roles.special.get("strata")) is not None:
-        labels[input_columns(estimator)[at]] = estimator.strata_
-    return labels
 
 
 def _table(joined: Joined, spelled: dict[str, str], labels: dict[str, list[Any]]) -> pd.DataFrame:

@@ -13,20 +13,19 @@ from sivc._analysis.request import BASELINES, METHODS, PROTOCOLS, Roles
 from sivc._analysis.tcga import SETTINGS, read_tcga
 from sivc._cli.console import Console
 from sivc._cli.example import example_files
-from sivc._cli.options import hints_from, roles_from, settings_from
-from sivc._cli.results import (
+from sivc._cli.folder import (
     COMPARE_FILES,
     FIT_FILES,
     check_folder,
     refuse_overwriting,
-    run_comparison,
-    run_fit,
     write_folder,
 )
+from sivc._cli.options import hints_from, roles_from, settings_from
+from sivc._cli.results import run_comparison, run_fit
 from sivc._messages import InputError, counted, listing
 from sivc._spreadsheet import csv_text
 from sivc._storage.model_file import read_model
-from sivc._storage.schema import Reading
+from sivc._storage.saved import Reading
 from sivc._tables.files import parse_address
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints

@@ -1,51 +1,22 @@
 """Running a fit or a comparison, printing its result and writing its folder."""
 
-import os
 from argparse import Namespace
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.compare import compare
 from sivc._analysis.contrasts import difference_table, selection_table, summary_table
 from sivc._analysis.fit import Fit, fit_cohort
 from sivc._analysis.request import Settings
-from sivc._atomic import write_atomically
 from sivc._cli.console import Console
-from sivc._messages import InputError, counted
-from sivc._spreadsheet import csv_text
-from sivc._storage.model_file import Saved, model_text
-from sivc._storage.schema import Reading
+from sivc._cli.folder import COMPARE_FILES, FIT_FILES, REPORT, write_folder
+from sivc._messages import counted
+from sivc._storage.model_file import model_text
+from sivc._storage.saved import Reading, Saved
 from sivc._tables.ledger import Ledger
-
-FIT_FILES = ("effects.csv", "index.csv", "linear.csv", "accounting.csv", "model.json")
-COMPARE_FILES = ("summary.csv", "differences.csv", "selection.csv", "splits.csv", "accounting.csv")
-REPORT = "report.html"
-
-
-def check_folder(folder: Path, names: Sequence[str], inputs: Sequence[Path] = ()) -> None:
-    """Refuse, before any long work, a folder that cannot be written or would lose an input."""
-    existing = next(path for path in (folder, *folder.absolute().parents) if path.exists())
-    if not existing.is_dir() or not os.access(existing, os.W_OK | os.X_OK):
-        raise InputError(f"{existing} is not a folder that can be written. Choose another --out.")
-    for name in (*names, REPORT):
-        refuse_overwriting(folder / name, inputs)
-
-
-def refuse_overwriting(target: Path, inputs: Sequence[Path]) -> None:
-    """An input is never overwritten."""
-    if target.exists() and any(target.samefile(path) for path in inputs if path.exists()):
-        raise InputError(f"{target} is an input, and would be overwritten. Choose another --out.")
-
-
-def write_folder(folder: Path, contents: Mapping[str, str | bytes | pd.DataFrame]) -> None:
-    """Write each file in one step."""
-    for name, content in contents.items():
-        text = csv_text(content) if isinstance(content, pd.DataFrame) else content
-        write_atomically(folder / name, text)
 
 
 def run_fit(

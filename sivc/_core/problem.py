@@ -10,6 +10,7 @@ clinical variable), then the spline columns of each index. One part of one featu
 the unit of selection. Arrays hold subjects along their last axis.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -19,6 +20,11 @@ import numpy as np
 from sivc._core.arrays import Integers, Mask, Matrix, Vector
 from sivc._core.basis import SplineBasis, evaluate_pieces
 from sivc._core.families import Family
+
+
+def part_bounds(modifiers: int, bases: Iterable[SplineBasis]) -> Integers:
+    """Part k is the rows from `bounds[k]` up to `bounds[k + 1]` of the stacked basis."""
+    return np.cumsum([0, *[1] * modifiers, *(basis.size for basis in bases)])
 
 
 class Index(NamedTuple):
@@ -50,9 +56,7 @@ class Predictors:
 
     @cached_property
     def part_bounds(self) -> Integers:
-        """Part k is rows `part_bounds[k]` up to `part_bounds[k + 1]` of the stacked basis."""
-        sizes = [1] * len(self.modifiers) + [index.basis.size for index in self.indices]
-        return np.cumsum([0, *sizes])
+        return part_bounds(len(self.modifiers), [index.basis for index in self.indices])
 
     @cached_property
     def index_rows(self) -> tuple[slice, ...]:

@@ -2,7 +2,7 @@
 
 import warnings
 from dataclasses import KW_ONLY, dataclass, replace
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar
 
 import numpy as np
 import pandas as pd
@@ -22,33 +22,17 @@ from sivc._estimators.columns import (
     column_names,
     numeric_table,
 )
+from sivc._estimators.fitted import Fitted
 from sivc._estimators.parameters import flag
 from sivc._estimators.scaling import Scaling, measure
 from sivc._estimators.targets import row_weights
+from sivc._estimators.training import Training, canonical_order
 
 EFFECT_TYPES = np.array(["zero", "constant", "varying"], dtype=object)
 
 
 class ExtrapolationWarning(UserWarning):
     """A prediction's index lies beyond the end knots, where the end polynomials are continued."""
-
-
-class Cohort(NamedTuple):
-    """Checked training data, in an order that does not depend on the order of the user's rows."""
-
-    problem: Problem  # with the default basis, and without the features that are constant
-    used: Integers  # the places of the problem's features among `features_`
-    rows: Integers  # the places of the problem's subjects among the user's rows
-
-
-@dataclass(frozen=True)
-class Fitted:
-    """All that prediction needs. The support counts places among `features_`."""
-
-    bases: tuple[SplineBasis, ...]
-    coefficients: Coefficients
-    basis_mean: Vector  # of the stacked basis over the training rows
-    basis_range: Matrix  # the stacked basis along the central 90 % of what each part depends on
 
 
 # Dataclasses write the __init__ that scikit-learn reads, so that mixins can add parameters.
@@ -80,7 +64,7 @@ class Model(BaseEstimator):
         check_is_fitted(self)
         chosen = np.flatnonzero(self.effect_type_ != "zero")
         effects, fitted = self._effects()[chosen], self._fitted
-        curves = [effects[:, rows] @ fitted.basis_range[rows] for rows in self._part_rows()]
+        curves = [effects[:, rows] @ fitted.basis_range[rows] for rows in fitted.part_rows]
         table = pd.DataFrame(
             {
                 "feature": self.features_[chosen],
@@ -125,7 +109,7 @@ class Model(BaseEstimator):
 
     # From the user's data to a problem.
 
-    def _prepare(self, X: Any, y: Any, sample_weight: ArrayLike | None = None) -> Cohort:
+    def _prepare(self, X: Any, y: Any, sample_weight: ArrayLike | None = None) -> Training:
         if y is None:
             raise ValueError(
                 f"{type(self).__name__} requires y to be passed, but the target y is None."
@@ -141,7 +125,7 @@ class Model(BaseEstimator):
         special = {role: table[:, column] for role, column in roles.special.items()}
         self._check_rows(outcome, special)
 
-        rows = _canonical_order(table, roles, outcome)
+        rows = canonical_order(table, roles, outcome)
         rows = rows[weights[rows] > 0]
         special = {role: values[rows] for role, values in special.items()}
         family = self._family(outcome.take(rows, axis=1), weights[rows], special)
@@ -153,7 +137,7 @@ class Model(BaseEstimator):
         self._scaling, constant = measure(table, rows, family.weights, standardize)
         used = np.flatnonzero(~constant[roles.features])
         predictors = self._predictors(table, used, None, rows)
-        return Cohort(Problem(**vars(predictors), family=family), used, rows)
+        return Training(Problem(**vars(predictors), family=family), used, rows)
 
     def _predictors(
         self,
@@ -179,22 +163,12 @@ class Model(BaseEstimator):
 
     # From coefficients to a fitted estimator.
 
-    def _keep(self, cohort: Cohort, coefficients: Coefficients, kinds: Integers) -> None:
+    def _keep(self, training: Training, coefficients: Coefficients, kinds: Integers) -> None:
         """Become fitted. `kinds` is 0 (zero), 1 (constant) or 2 (varying) per problem feature."""
-        problem = cohort.problem
-        basis, _ = problem.stacked_basis(coefficients.directions)
-        spans = [_central_span(modifier)[None] for modifier in problem.modifiers] + [
-            index.basis.values(_central_span(direction @ index.variables))
-            for index, direction in zip(problem.indices, coefficients.directions, strict=True)
-        ]
-        self._fitted = Fitted(
-            bases=tuple(index.basis for index in problem.indices),
-            coefficients=replace(coefficients, support=cohort.used[coefficients.support]),
-            basis_mean=basis @ problem.family.weights / problem.family.size,
-            basis_range=np.vstack(spans),
-        )
+        problem = training.problem
+        self._fitted = Fitted.of(training, coefficients)
         self.effect_type_ = np.full(len(self._roles.features), "zero", dtype=object)
-        self.effect_type_[cohort.used] = EFFECT_TYPES[kinds]
+        self.effect_type_[training.used] = EFFECT_TYPES[kinds]
         self._keep_baseline(problem.family, problem.linear_predictor(coefficients))
 
     def _forget(self) -> None:
@@ -241,11 +215,6 @@ class Model(BaseEstimator):
         units = self._feature_units()
         return self._fitted.coefficients.dense_effects(len(units)) / units[:, None]
 
-    def _part_rows(self) -> list[slice]:
-        sizes = [basis.size for basis in self._fitted.bases]
-        bounds = np.cumsum([0] + [1] * (len(self._fitted.basis_mean) - sum(sizes)) + sizes)
-        return list(map(slice, bounds[:-1], bounds[1:]))
-
     # Prediction.
 
     def _table(self, X: Any) -> Matrix:
@@ -269,14 +238,3 @@ class Model(BaseEstimator):
         return predictors.linear_predictor(
             replace(coefficients, support=np.arange(len(coefficients.support)))
         )
-
-
-def _canonical_order(table: Matrix, roles: Roles, outcome: Matrix) -> Integers:
-    """Rows sorted by their values, so that random folds and draws cannot depend on their order."""
-    columns = np.concatenate([*roles.indices, roles.linear, roles.features[:32]])
-    return np.lexsort(np.vstack([outcome, table.T[columns]])[::-1])
-
-
-def _central_span(values: Vector) -> Vector:
-    low, high = np.quantile(values, [0.05, 0.95])
-    return np.linspace(low, high, 25)

@@ -11,6 +11,7 @@ from sklearn.utils.validation import validate_data
 
 from sivc._core.arrays import Integers, Matrix
 from sivc._estimators.parameters import as_list
+from sivc._messages import listing, repeated, suggestion
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,12 @@ def column_names(X: Any, count: int) -> list[str]:
     return [f"x{position}" for position in range(count)]
 
 
+def input_columns(model: Any) -> list[str]:
+    """The names of the columns that an estimator or a preparation step was fitted on."""
+    names = getattr(model, "feature_names_in_", None)
+    return column_names(None, model.n_features_in_) if names is None else list(names)
+
+
 def find_columns(role: str, chosen: Any, names: list[str]) -> Integers:
     """The positions of columns given by name or position."""
     positions: list[int] = []
@@ -47,8 +54,8 @@ def find_columns(role: str, chosen: Any, names: list[str]) -> Integers:
             position = int(column) % len(names)
         else:
             raise ValueError(
-                f"{role} asks for column {column!r}, which is not in X. Give names or positions; "
-                f"X has {listing(names)}."
+                f"{role} asks for column {column!r}, which is not in X. Give names or positions. "
+                + suggestion(str(column), names)
             )
         if position in positions:
             raise ValueError(f"{role} has the column {names[position]!r} twice; give it once.")
@@ -89,7 +96,7 @@ def numeric_table(estimator: BaseEstimator, X: Any, reset: bool) -> Matrix:
     """X as floats, with scikit-learn's checks of its shape and names. It may hold NaN."""
     if isinstance(X, pd.DataFrame):
         if X.columns.has_duplicates:
-            twice = list(X.columns[X.columns.duplicated()].unique())
+            twice = repeated(X.columns)
             raise ValueError(f"X has more than one column named {listing(twice)}; rename them.")
         kinds = {dtype for dtype in set(X.dtypes) if dtype.kind not in "biufc"}
         text = [name for name in X.columns[X.dtypes.isin(kinds)] if not _is_numeric(X[name])]
@@ -123,7 +130,7 @@ def check_finite(table: Matrix, names: list[str], ignore: int | None = None) -> 
     found = [f"{names[k]!r} ({count} of {len(table)} rows)" for k, count in counts.items() if count]
     if found:
         raise ValueError(
-            f"X has NaN or infinity in {listing(found, quote=False)}. Drop or impute those values."
+            f"X has NaN or infinity in {listing(found, show=str)}. Drop or impute those values."
         )
 
 
@@ -137,8 +144,3 @@ def check_index(variables: Matrix, names: list[str]) -> None:
             f"The index columns {names[first]!r} and {names[second]!r} are duplicates (one is a "
             "linear function of the other); keep one of them."
         )
-
-
-def listing(items: list[Any], quote: bool = True, most: int = 8) -> str:
-    shown = ", ".join(repr(item) if quote else item for item in items[:most])
-    return shown + (f" and {len(items) - most} more" if len(items) > most else "")

@@ -11,9 +11,10 @@ from sklearn.utils.validation import check_is_fitted
 
 from sivc._core.arrays import Mask, Matrix, Vector
 from sivc._core.problem import Problem
-from sivc._estimators.base import Cohort, Model
+from sivc._estimators.base import Model
 from sivc._estimators.parameters import flag, whole_number
 from sivc._estimators.targets import finite
+from sivc._estimators.training import Training
 
 
 @dataclass(eq=False, repr=False)
@@ -55,7 +56,7 @@ class IndexModel(Model):
     @property
     def varies_with_(self) -> Mask:
         effects = self._fitted.coefficients.dense_effects(len(self.effect_type_))
-        parts = [effects[:, rows].any(axis=1) for rows in self._part_rows()[1:]]
+        parts = [effects[:, rows].any(axis=1) for rows in self._fitted.part_rows[1:]]
         return np.column_stack(parts) & (self.effect_type_ == "varying")[:, None]
 
     @property
@@ -75,11 +76,11 @@ class IndexModel(Model):
     def _basis_at(self, t: ArrayLike, index: int) -> tuple[Vector, slice, Matrix]:
         """The checked points, an index's rows of the stacked basis, and their values there."""
         points, number = finite(np.ravel(t), "t"), self._number(index)
-        return points, self._part_rows()[1 + number], self._fitted.bases[number].values(points)
+        return points, self._fitted.part_rows[1 + number], self._fitted.bases[number].values(points)
 
-    def _prepare(self, X: Any, y: Any, sample_weight: ArrayLike | None = None) -> Cohort:
-        cohort = super()._prepare(X, y, sample_weight)
-        if not cohort.problem.indices:
+    def _prepare(self, X: Any, y: Any, sample_weight: ArrayLike | None = None) -> Training:
+        training = super()._prepare(X, y, sample_weight)
+        if not training.problem.indices:
             raise ValueError(
                 f"{type(self).__name__} needs index: the clinical columns of X with which effects "
                 "may vary, for example index=['age', 'stage']."
@@ -89,7 +90,7 @@ class IndexModel(Model):
                 f"X has {self.n_features_in_} feature(s), all in index or linear; "
                 "at least one more column is needed to select from."
             )
-        return cohort
+        return training
 
     def _moves_index(self, problem: Problem) -> bool:
         fixed = flag("fix_index", self.fix_index)

@@ -15,8 +15,8 @@ from sklearn.utils.multiclass import check_classification_targets
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import Family, Gaussian, Logistic, Poisson
 from sivc._estimators.base import Model
-from sivc._estimators.columns import listing
 from sivc._estimators.targets import numeric_outcome, refuse_rows
+from sivc._messages import listing
 
 
 def _refuse_constant(values: Vector) -> None:

@@ -32,6 +32,12 @@ def fraction(name: str, value: Any) -> float:
     return float(value)
 
 
+def share(name: str, value: Any) -> float:
+    if not isinstance(value, Real) or not 0 <= float(value) <= 1:
+        raise ValueError(f"{name} must be a share from 0 to 1; got {value!r}.")
+    return float(value)
+
+
 def optional_level(name: str, value: Any) -> float | None:
     if value is None:
         return None

@@ -7,12 +7,12 @@ from typing import Any
 from sivc._core.basis import SplineBasis
 from sivc._core.penalties import PENALTIES
 from sivc._core.problem import Problem
-from sivc._estimators.base import Cohort
 from sivc._estimators.docstrings import documented
 from sivc._estimators.indexed import IndexModel
 from sivc._estimators.outcomes import BinaryOutcome, ContinuousOutcome, CountOutcome
 from sivc._estimators.parameters import as_list, knot_count, one_of, optional_level, whole_number
 from sivc._estimators.survival import AdditiveHazardsOutcome, AFTOutcome, CoxOutcome
+from sivc._estimators.training import Training
 from sivc._estimators.tuned import TunedModel
 from sivc._tuning import Settings, Stage, identified_indices, tune_best_of
 
@@ -39,12 +39,12 @@ class PenalizedModel(TunedModel, IndexModel):
     def _index_findings(self) -> tuple[bool, ...]:
         return self._identified
 
-    def _keep_stages(self, cohort: Cohort, stages: list[Stage]) -> None:
-        super()._keep_stages(cohort, stages)
-        problem = cohort.problem
+    def _keep_stages(self, training: Training, stages: list[Stage]) -> None:
+        super()._keep_stages(training, stages)
+        problem = training.problem
         self._identified = identified_indices(problem, stages[-1], self._moves_index(problem))
 
-    def _settings(self, cohort: Cohort) -> Settings:
+    def _settings(self, training: Training) -> Settings:
         names = as_list(self.penalty)
         if len(names) not in (1, 2):
             raise ValueError(
@@ -61,13 +61,13 @@ class PenalizedModel(TunedModel, IndexModel):
             raise ValueError("index_penalty is not supported with fix_index=True; drop one.")
         norms = ("current", "frozen", "identity")
         return replace(
-            super()._settings(cohort),
+            super()._settings(training),
             lambda2=optional_level("lambda2", self.lambda2),
             index_penalty=index_penalty,
             exhaustive=one_of("search", self.search, ("fast", "exhaustive")) == "exhaustive",
             slopes=(slopes[0], slopes[-1]),
             norm=one_of("penalty_norm", self.penalty_norm, norms),
-            move_index=self._moves_index(cohort.problem),
+            move_index=self._moves_index(training.problem),
         )
 
     def _tune(self, problem: Problem, settings: Settings) -> tuple[Problem, list[Stage]]:

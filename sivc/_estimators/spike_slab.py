@@ -13,13 +13,13 @@ from sklearn.utils.validation import check_is_fitted
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.basis import SplineBasis
 from sivc._core.problem import Problem
-from sivc._estimators.base import Cohort
 from sivc._estimators.docstrings import documented
 from sivc._estimators.indexed import IndexModel
 from sivc._estimators.outcomes import BinaryOutcome, ContinuousOutcome
 from sivc._estimators.parameters import flag, fraction, knot_count, seed_from, whole_number
 from sivc._estimators.resources import progress_bar, thread_pool
 from sivc._estimators.survival import CoxOutcome
+from sivc._estimators.training import Training
 from sivc._sampler import Posterior, Settings, effect_kinds, sample_posterior
 
 # With fewer distinct rows of index values, a spline fits almost any order of them, and β has many
@@ -85,10 +85,10 @@ class SpikeSlabModel(IndexModel):
                 bar.total = planned
                 bar.update(done - bar.n)
 
-            cohort = self._prepare(X, y)
-            settings = self._settings(cohort.problem)
-            posterior = sample_posterior(cohort.problem, settings, threads, progress)
-            self._keep_posterior(cohort, posterior, fdr)
+            training = self._prepare(X, y)
+            settings = self._settings(training.problem)
+            posterior = sample_posterior(training.problem, settings, threads, progress)
+            self._keep_posterior(training, posterior, fdr)
         self.converged_ = self.r_hat_ <= 1 + settings.tol
         if not self.converged_:
             warnings.warn(
@@ -165,11 +165,11 @@ class SpikeSlabModel(IndexModel):
             seed=seed_from(self.random_state),
         )
 
-    def _keep_posterior(self, cohort: Cohort, posterior: Posterior, fdr: float) -> None:
-        self._keep(cohort, posterior.mean, effect_kinds(posterior.proba, fdr))
-        self._draws = replace(posterior.draws, features=cohort.used[posterior.draws.features])
+    def _keep_posterior(self, training: Training, posterior: Posterior, fdr: float) -> None:
+        self._keep(training, posterior.mean, effect_kinds(posterior.proba, fdr))
+        self._draws = replace(posterior.draws, features=training.used[posterior.draws.features])
         self.effect_proba_ = np.tile([1.0, 0.0, 0.0], (len(self.effect_type_), 1))
-        self.effect_proba_[cohort.used] = posterior.proba
+        self.effect_proba_[training.used] = posterior.proba
         self.varying_proba_ = posterior.varying_proba
         self.r_hat_, self.n_iter_ = posterior.disagreement.r_hat, posterior.sweeps
 

@@ -12,9 +12,11 @@ from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import AcceleratedFailureTime, AdditiveHazards, Cox, Family
 from sivc._core.families.aft import ERRORS
 from sivc._estimators.base import Model
-from sivc._estimators.columns import column_names, find_columns, listing
+from sivc._estimators.columns import column_names, find_columns
 from sivc._estimators.parameters import one_of
-from sivc._estimators.targets import concordance, finite, refuse_rows, survival_outcome
+from sivc._estimators.scoring import concordance
+from sivc._estimators.targets import finite, refuse_rows, survival_outcome
+from sivc._messages import listing
 
 
 class SurvivalOutcome(Model):

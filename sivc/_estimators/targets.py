@@ -1,15 +1,12 @@
 """Checks of the outcome and of the sample weights."""
 
-import warnings
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
-from sklearn.exceptions import UndefinedMetricWarning
-from sklearn.utils import check_array, check_consistent_length, column_or_1d
+from numpy.typing import ArrayLike, NDArray
+from sklearn.utils import column_or_1d
 
 from sivc._core.arrays import Mask, Vector
-from sivc._core.concordance import concordant_pairs
 
 
 def finite(values: Any, name: str) -> Vector:
@@ -57,6 +54,13 @@ def survival_outcome(y: Any) -> tuple[Vector, Vector]:
     return time, event
 
 
+def survival_array(time: ArrayLike, event: ArrayLike) -> NDArray[np.void]:
+    """A survival outcome in scikit-survival's form."""
+    outcome = np.empty(np.shape(time), dtype=[("event", bool), ("time", float)])
+    outcome["event"], outcome["time"] = event, time
+    return outcome
+
+
 def row_weights(sample_weight: ArrayLike | None, rows: int) -> Vector:
     if sample_weight is None:
         return np.ones(rows)
@@ -67,40 +71,3 @@ def row_weights(sample_weight: ArrayLike | None, rows: int) -> Vector:
     if not weights.any():
         raise ValueError("Every sample weight is zero; some must be positive.")
     return weights
-
-
-def concordance(y: ArrayLike, risk: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
-    """Harrell's concordance: how often the higher risk belongs to the earlier event.
-
-    Parameters
-    ----------
-    y : structured array or array of shape (n, 2)
-        The survival outcome, as for `SIVCCox.fit`.
-    risk : array of shape (n,)
-        Higher means an earlier event. A tie counts half.
-    sample_weight : array of shape (n,), optional
-        A pair counts with the product of its weights.
-
-    Returns
-    -------
-    float
-        NaN, with a warning, if no pair can be compared.
-
-    Examples
-    --------
-    >>> concordance([[1, 1], [2, 1], [3, 0]], [0.9, 0.1, 0.5])
-    0.6666666666666666
-    """
-    time, event = survival_outcome(y)
-    risks = column_or_1d(check_array(risk, ensure_2d=False, input_name="risk"))
-    check_consistent_length(time, risks)
-    weights = row_weights(sample_weight, len(time))
-    concordant, comparable = concordant_pairs(time, event, risks, weights)
-    if comparable == 0:
-        warnings.warn(
-            "No pair is comparable (nobody outlived an event), so the concordance is missing.",
-            UndefinedMetricWarning,
-            stacklevel=2,
-        )
-        return float("nan")
-    return concordant / comparable

@@ -14,7 +14,7 @@ from sklearn.exceptions import ConvergenceWarning
 
 from sivc._core.arrays import Mask, Vector
 from sivc._core.problem import Problem
-from sivc._estimators.base import Cohort, Model
+from sivc._estimators.base import Model
 from sivc._estimators.parameters import (
     flag,
     fraction,
@@ -24,6 +24,7 @@ from sivc._estimators.parameters import (
     whole_number,
 )
 from sivc._estimators.resources import progress_bar, thread_pool
+from sivc._estimators.training import Training
 from sivc._tuning import Settings, Stage, balanced_folds
 
 STAGES = ("unweighted", "weighted")
@@ -60,13 +61,13 @@ class TunedModel(Model):
             thread_pool(self.n_jobs) as threads,
             progress_bar(type(self).__name__, "fits", self.verbose) as bar,
         ):
-            cohort = self._prepare(X, y, sample_weight)
-            settings = replace(self._settings(cohort), threads=threads, on_fit=bar.update)
-            problem, stages = self._tune(cohort.problem, settings)
-            cohort = cohort._replace(problem=problem)
+            training = self._prepare(X, y, sample_weight)
+            settings = replace(self._settings(training), threads=threads, on_fit=bar.update)
+            problem, stages = self._tune(training.problem, settings)
+            training = training._replace(problem=problem)
             first = copy.copy(self).set_params(adaptive=False)
-            first._keep_stages(cohort, stages[:1])
-            self._keep_stages(cohort, stages)
+            first._keep_stages(training, stages[:1])
+            self._keep_stages(training, stages)
         self.unweighted_ = first
         if not self.converged_:
             warnings.warn(
@@ -81,25 +82,25 @@ class TunedModel(Model):
         """The tuned stages, with the problem that they belong to."""
         raise NotImplementedError
 
-    def _settings(self, cohort: Cohort) -> Settings:
+    def _settings(self, training: Training) -> Settings:
         criterion = one_of("criterion", self.criterion, ("bic", "aic", "ebic", "cv"))
         seed = seed_from(self.random_state)
         return Settings(
-            feature_weights=self._feature_weights()[cohort.used],
+            feature_weights=self._feature_weights()[training.used],
             adaptive=flag("adaptive", self.adaptive),
             lambda1=optional_level("lambda1", self.lambda1),
             path_floor=None if self.path_floor is None else fraction("path_floor", self.path_floor),
             criterion=criterion,
-            training_rows=self._training_rows(cohort, seed) if criterion == "cv" else (),
+            training_rows=self._training_rows(training, seed) if criterion == "cv" else (),
             tol=fraction("tol", self.tol),
             max_iter=whole_number("max_iter", self.max_iter, 1),
             seed=seed,
         )
 
-    def _training_rows(self, cohort: Cohort, seed: int) -> tuple[Mask, ...]:
-        family = cohort.problem.family
+    def _training_rows(self, training: Training, seed: int) -> tuple[Mask, ...]:
+        family = training.problem.family
         if isinstance(self.cv, Iterable) and not isinstance(self.cv, str):
-            folds = tuple(np.isin(cohort.rows, train) for train, _ in self.cv)
+            folds = tuple(np.isin(training.rows, train) for train, _ in self.cv)
             if not folds or not all(0 < rows.sum() < len(rows) for rows in folds):
                 raise ValueError("Each split in cv must train on some rows and leave out others.")
             return folds
@@ -126,14 +127,14 @@ class TunedModel(Model):
             )
         return weights
 
-    def _keep_stages(self, cohort: Cohort, stages: list[Stage]) -> None:
-        problem, last = cohort.problem, stages[-1]
+    def _keep_stages(self, training: Training, stages: list[Stage]) -> None:
+        problem, last = training.problem, stages[-1]
         coefficients = last.fit.coefficients
         if not getattr(self, "fix_index", False):
             coefficients = problem.canonical(coefficients)
         kinds = np.zeros(len(problem.features), dtype=np.int64)
         kinds[coefficients.support] = 1 + coefficients.effects[:, 1:].any(axis=1)
-        self._keep(cohort, coefficients, kinds)
+        self._keep(training, coefficients, kinds)
         self.lambda1_, self.lambda2_, self.index_penalty_ = last.fit.levels
         self.df_, self.criterion_, self.criterion_name_ = last.fit.df, last.value, last.criterion
         self.converged_ = all(stage.fit.converged for stage in stages)

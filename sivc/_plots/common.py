@@ -45,9 +45,3 @@ def axes(ax: Axes | None) -> Axes:
         ax = pyplot.subplots(figsize=(5, 3.6), layout="constrained")[1]
     ax.spines[["top", "right"]].set_visible(False)
     return ax
-
-
-def shortened(name: object, longest: int = 40) -> str:
-    """A user's name, cut to fit. Draw it with ``parse_math=False``, so that $ stays a sign."""
-    text = str(name)
-    return text if len(text) <= longest else text[: longest - 1] + "…"

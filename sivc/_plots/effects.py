@@ -6,8 +6,8 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from sivc._core.arrays import Vector
-from sivc._messages import quoted, suggestion
-from sivc._plots.common import BLUE, GREY, axes, effect_scale, require, shortened, unwrap
+from sivc._messages import quoted, shortened, suggestion
+from sivc._plots.common import BLUE, GREY, axes, effect_scale, require, unwrap
 
 
 def plot_effect(

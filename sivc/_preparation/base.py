@@ -1,7 +1,7 @@
 """What the preparation steps share: columns by name or position, and output like the input."""
 
 from collections.abc import Sequence
-from numbers import Integral, Real
+from numbers import Integral
 from typing import Any, Self, TypeAlias
 
 import numpy as np
@@ -11,6 +11,7 @@ from sklearn.base import BaseEstimator, TransformerMixin
 from sklearn.utils.validation import check_array, check_is_fitted, validate_data
 
 from sivc._core.arrays import Matrix
+from sivc._estimators.columns import input_columns
 from sivc._messages import listing, quoted
 
 Columns: TypeAlias = Sequence[str | int] | str | int | None
@@ -35,8 +36,8 @@ class Step(TransformerMixin, BaseEstimator):
     def get_feature_names_out(self, input_features: Any = None) -> NDArray[np.object_]:
         """The names of the columns that `transform` gives."""
         check_is_fitted(self, "columns_out_")
-        given = self._names_in() if input_features is None else input_features
-        renamed = dict(zip(self._names_in(), given, strict=True))
+        given = input_columns(self) if input_features is None else input_features
+        renamed = dict(zip(input_columns(self), given, strict=True))
         return np.array([renamed.get(name, name) for name in self.columns_out_], dtype=object)
 
     def _fit(self, frame: pd.DataFrame) -> None:
@@ -44,10 +45,6 @@ class Step(TransformerMixin, BaseEstimator):
 
     def _transform(self, frame: pd.DataFrame) -> pd.DataFrame:
         return frame[self.columns_out_]
-
-    def _names_in(self) -> list[str]:
-        names = getattr(self, "feature_names_in_", None)
-        return [f"x{at}" for at in range(self.n_features_in_)] if names is None else list(names)
 
     def _as_frame(self, X: Any, reset: bool) -> pd.DataFrame:
         if not isinstance(X, pd.DataFrame):
@@ -59,7 +56,7 @@ class Step(TransformerMixin, BaseEstimator):
             raise ValueError(f"X repeats the columns {listing(X.columns[X.columns.duplicated()])}.")
         validate_data(self, X, reset=reset, skip_check_array=True)
         named = X.copy(deep=False)
-        named.columns = self._names_in()
+        named.columns = input_columns(self)
         return named
 
 
@@ -94,13 +91,3 @@ def numbers(frame: pd.DataFrame, names: Sequence[str], gaps: bool = False) -> Ma
         kind = "infinite" if gaps else "NaN or infinite"
         raise ValueError(f"Column {quoted(names[at])} is {kind} in {bad[at]} of the rows.")
     return matrix
-
-
-def check_share(value: object, parameter: str) -> None:
-    if not isinstance(value, Real) or not 0 <= float(value) <= 1:
-        raise ValueError(f"{parameter} must be a share from 0 to 1, not {value!r}.")
-
-
-def check_count(value: object, parameter: str) -> None:
-    if not isinstance(value, Integral) or int(value) < 1:
-        raise ValueError(f"{parameter} must be a whole number from 1 up, not {value!r}.")

@@ -5,8 +5,9 @@ import pandas as pd
 from scipy.linalg import eigh
 
 from sivc._core.arrays import Matrix, Vector
+from sivc._estimators.parameters import whole_number
 from sivc._messages import listing
-from sivc._preparation.base import Columns, Step, check_count, named, numbers, others
+from sivc._preparation.base import Columns, Step, named, numbers, others
 
 
 class IndexComponents(Step):
@@ -51,7 +52,7 @@ class IndexComponents(Step):
         self.standardize = standardize
 
     def _fit(self, frame: pd.DataFrame) -> None:
-        check_count(self.n_components, "n_components")
+        whole_number("n_components", self.n_components, 1)
         replaced = others(frame, named(frame, self.keep, "keep"))
         kept = others(frame, replaced)
         names = [f"PC{number + 1}" for number in range(self.n_components)]

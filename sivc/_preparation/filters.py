@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 from sklearn.utils import Tags
 
-from sivc._preparation.base import Columns, Step, check_share, named, numbers, others
+from sivc._estimators.parameters import share
+from sivc._preparation.base import Columns, Step, named, numbers, others
 
 
 class _GapTolerant(Step):
@@ -45,7 +46,7 @@ class DropMostlyZero(_GapTolerant):
         self.keep = keep
 
     def _fit(self, frame: pd.DataFrame) -> None:
-        check_share(self.zero_share, "zero_share")
+        share("zero_share", self.zero_share)
         features = others(frame, named(frame, self.keep, "keep"))
         values = numbers(frame, features, gaps=True)
         shares = (values == 0).sum(axis=0) / np.maximum((~np.isnan(values)).sum(axis=0), 1)
@@ -84,7 +85,7 @@ class FillGaps(_GapTolerant):
         self.keep = keep
 
     def _fit(self, frame: pd.DataFrame) -> None:
-        check_share(self.max_missing, "max_missing")
+        share("max_missing", self.max_missing)
         features = others(frame, named(frame, self.keep, "keep"))
         values = numbers(frame, features, gaps=True)
         present = ~np.isnan(values)

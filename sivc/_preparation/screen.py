@@ -8,10 +8,12 @@ from numpy.typing import ArrayLike
 from scipy import stats
 from sklearn.utils import Tags, column_or_1d
 
-from sivc._core.arrays import Matrix, Vector
-from sivc._core.families import Cox, Evaluation, Family, Gaussian, Logistic, Poisson
+from sivc._core.arrays import Vector
+from sivc._core.families import Cox, Family, Gaussian, Logistic, Poisson
+from sivc._estimators.parameters import whole_number
 from sivc._estimators.targets import numeric_outcome, row_weights, survival_outcome
-from sivc._preparation.base import Columns, Step, check_count, named, numbers, others
+from sivc._preparation.base import Columns, Step, named, numbers, others
+from sivc._preparation.score_test import score_statistics
 
 _OUTCOMES = ("auto", "continuous", "binary", "count", "survival")
 _DESIGN = {"strata": "survival", "entry": "survival", "exposure": "count"}
@@ -77,7 +79,7 @@ class MarginalScreen(Step):
 
     def fit(self, X: Any, y: Any = None, sample_weight: ArrayLike | None = None) -> Self:
         """Rank the features. `y` and `sample_weight` are as for the estimators."""
-        check_count(self.n_features, "n_features")
+        whole_number("n_features", self.n_features, 1)
         if y is None:
             raise ValueError("MarginalScreen requires y to be passed, but the target y is None.")
         frame = self._as_frame(X, reset=True)
@@ -87,10 +89,7 @@ class MarginalScreen(Step):
         }
         features = others(frame, [*clinical, *design.values()])
         family = self._family(frame, y, row_weights(sample_weight, len(frame)), design)
-        adjusters = _standardized(numbers(frame, clinical))
-        if family.has_intercept:
-            adjusters = np.column_stack([np.ones(len(frame)), adjusters])
-        scores = _score_statistics(family, adjusters, numbers(frame, features))
+        scores = score_statistics(family, numbers(frame, clinical).T, numbers(frame, features).T)
         self.scores_ = pd.Series(scores, index=features)
         weakest = np.argsort(-np.abs(scores), kind="stable")[self.n_features :]
         self.columns_out_ = others(frame, [features[at] for at in weakest])
@@ -137,48 +136,3 @@ def _kind_of(y: np.ndarray, design: dict[str, str]) -> str:
     if "exposure" in design:
         return "count"
     return "binary" if len(pd.unique(column_or_1d(y))) == 2 else "continuous"
-
-
-def _standardized(values: Matrix) -> Matrix:
-    """Columns of mean 0 and variance 1; a constant one becomes exactly 0."""
-    spread = np.where(np.ptp(values, axis=0) > 0, values.std(axis=0), np.inf)
-    return (values - values.mean(axis=0)) / spread
-
-
-def _times_hessian(at: Evaluation, columns: Matrix) -> Matrix:
-    product = at.curvature[:, None] * columns
-    return product if at.coupling is None else product - at.coupling.T @ (at.coupling @ columns)
-
-
-def _null_fit(family: Family, adjusters: Matrix) -> Evaluation:
-    """The clinical model at its optimum, by Newton's method with step halving."""
-    eta = np.full(len(adjusters), family.null_intercept())
-    at = family.evaluate(eta)
-    for _ in range(50):
-        gradient = adjusters.T @ at.residual
-        step = np.linalg.pinv(adjusters.T @ _times_hessian(at, adjusters), rtol=1e-10) @ gradient
-        if gradient @ step <= 1e-12 * family.noise_variance:
-            break
-        for halvings in range(30):
-            moved = eta + adjusters @ step / 2**halvings
-            if (trial := family.evaluate(moved)).loss <= at.loss:
-                eta, at = moved, trial
-                break
-    return at
-
-
-def _score_statistics(family: Family, adjusters: Matrix, features: Matrix) -> Vector:
-    at = _null_fit(family, adjusters)
-    weighted = _times_hessian(at, adjusters)
-    projection = np.linalg.pinv(adjusters.T @ weighted, rtol=1e-10) @ weighted.T
-    dispersion = 2 * at.loss / family.size if isinstance(family, Gaussian) else 1.0
-    scores = np.zeros(features.shape[1])
-    for start in range(0, len(scores), 1000):
-        block = _standardized(features[:, start : start + 1000])
-        block -= adjusters @ (projection @ block)
-        variance = np.einsum("ij,ij->j", block, _times_hessian(at, block))
-        # A feature that the clinical variables explain in full has nothing left to test.
-        testable = (variance > 1e-10 * at.curvature.sum()) & (dispersion > 0)
-        deviation = np.sqrt(np.where(testable, dispersion * variance, np.inf))
-        scores[start : start + 1000] = at.residual @ block / deviation
-    return scores

@@ -8,7 +8,8 @@ from sivc._analysis.cohort import Cohort
 from sivc._analysis.compare import Comparison
 from sivc._analysis.contrasts import difference_table, selection_table, summary_table
 from sivc._plots.common import BLUE, axes
-from sivc._report.page import picture, render
+from sivc._report.page import render
+from sivc._report.pictures import picture
 from sivc._tables.ledger import Ledger
 
 METRIC_NAMES = {"mse": "Mean squared error", "auc": "AUC", "c_index": "C-index"}

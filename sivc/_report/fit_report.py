@@ -7,8 +7,10 @@ import numpy as np
 
 from sivc import plots
 from sivc._analysis.fit import Fit
-from sivc._plots.common import effect_scale, shortened
-from sivc._report.page import Picture, picture, render
+from sivc._messages import shortened
+from sivc._plots.common import effect_scale
+from sivc._report.page import render
+from sivc._report.pictures import Picture, picture
 from sivc._tables.ledger import Ledger
 
 MOST_CURVES = 24

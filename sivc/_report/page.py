@@ -1,54 +1,16 @@
-"""What the reports share: figures as embedded images, numbers as text, and the templates."""
+"""What the reports share: the templates, and numbers as text."""
 
-import base64
-import io
 import math
-import warnings
-from collections.abc import Callable
 from importlib.metadata import version
-from typing import Any, NamedTuple
+from typing import Any
 
 import jinja2
-import matplotlib
 import pandas as pd
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
 from sivc._analysis.cohort import Cohort
 from sivc._messages import counted
 from sivc._preparation.categories import natural_order
 from sivc._tables.ledger import Ledger
-
-# Text stays text, so that the browser's fonts draw any script; a fixed salt makes runs identical.
-_STYLE: Any = {
-    "svg.fonttype": "none",
-    "svg.hashsalt": "sivc",
-    "font.size": 10,
-    "axes.titlesize": 11,
-}
-
-
-class Picture(NamedTuple):
-    """A figure as a data address, with the words that stand in for it."""
-
-    address: str
-    description: str
-
-
-def picture(
-    description: str, draw: Callable[[Axes], object], width: float = 4.6, height: float = 3.3
-) -> Picture:
-    """Draw one plot, without pyplot and whatever the user's matplotlibrc says."""
-    stream = io.BytesIO()
-    with matplotlib.rc_context(), warnings.catch_warnings():
-        matplotlib.rcdefaults()
-        matplotlib.rcParams.update(_STYLE)
-        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-        figure = Figure(figsize=(width, height), layout="constrained")
-        draw(figure.add_subplot())
-        figure.savefig(stream, format="svg", metadata=dict.fromkeys(["Date", "Creator"]))
-    encoded = base64.b64encode(stream.getvalue()).decode()
-    return Picture(f"data:image/svg+xml;base64,{encoded}", description)
 
 
 def number(value: float, digits: int = 3) -> str:

@@ -28,9 +28,7 @@ class Prior(NamedTuple):
 
 
 class Model(NamedTuple):
-    columns: NDArray[
-        np.float32
-    ]  # term × subject, in single precision to halve the memory and its traffic
+    columns: NDArray[np.float32]  # term × subject; single precision halves the memory traffic
     main: int  # the number of g0's term
     shapes: Shapes
     outcome: Outcome

@@ -25,9 +25,7 @@ from sivc._sampler.likelihood import CONTINUOUS
 from sivc._sampler.model import Model, term_prior
 from sivc._sampler.shapes import evaluate_shapes
 from sivc._sampler.shared import sum_loadings
-from sivc._solver.blocks import Blocks
-from sivc._solver.step import quadratic_model
-from sivc._solver.working_set import WorkingSet
+from sivc._solver import index_step
 
 # Below this probability of an effect, a term is left out until the next sweep over all terms.
 NEGLIGIBLE = 0.002
@@ -95,17 +93,9 @@ class MeanField:
         return shapes, transform, loadings, self.problem.family.evaluate(eta)
 
     def _index_step(self, fit: Start) -> Vector:
-        """The solver's Gauss-Newton step on β and the unpenalized columns, with no free block."""
-        problem, directions = self.problem, (fit.direction,)
         _, transform, loadings, outcome = self._evaluate(fit)
         loadings = (transform @ self.model.shapes.ordering).T @ loadings
-        blocks = Blocks(*np.empty((3, 0), dtype=np.int64))
-        working = WorkingSet(problem, blocks, problem.empty_coefficients(directions), True)
-        point = working.first_point()._replace(loadings=loadings, outcome=outcome)
-        gram, score = quadratic_model(working, point, np.empty((0, 1, 1)))
-        gram += np.diag(1e-6 * gram.diagonal() + 1e-12)
-        step = np.linalg.solve(gram, score)[working.directions[0]]
-        step -= (step @ fit.direction) * fit.direction
+        step = index_step(self.problem, fit.direction, loadings, outcome)
         moved = fit.direction + step / max(1.0, float(np.linalg.norm(step)) / LONGEST_INDEX_STEP)
         return moved / np.linalg.norm(moved)
 

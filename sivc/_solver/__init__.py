@@ -6,7 +6,16 @@ working set, by repeating the step that `step` builds and `quadratic` solves.
 
 from sivc._solver.solver import Fit, Solver
 from sivc._solver.starts import starting_directions
+from sivc._solver.step import index_step
 from sivc._solver.unpenalized import fit_unpenalized
 from sivc._solver.values import Levels, Penalty
 
-__all__ = ["Fit", "Levels", "Penalty", "Solver", "fit_unpenalized", "starting_directions"]
+__all__ = [
+    "Fit",
+    "Levels",
+    "Penalty",
+    "Solver",
+    "fit_unpenalized",
+    "index_step",
+    "starting_directions",
+]

@@ -6,32 +6,29 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from sivc._estimators.columns import input_columns
 from sivc._storage.codecs import SchemaError
-from sivc._storage.schema import Reading
+from sivc._storage.saved import Saved
 
 
-def check_model(steps: list[tuple[str, Any]], estimator: Any, reading: Reading) -> None:
+def check_model(saved: Saved) -> None:
     """Check what would be misread in silence, then use the model once to find the rest."""
-    _require(len(reading.classes) in (0, 2), "a binary outcome has two classes")
+    estimator = saved.estimator
+    _require(len(saved.reading.classes) in (0, 2), "a binary outcome has two classes")
     _require(len(getattr(estimator, "classes_", "01")) == 2, "a binary outcome has two classes")
+    for part in saved.parts:
+        _require(0 < part.n_features_in_ < 10**7, "the number of columns is out of range")
     _check_shapes(estimator)
-    first = steps[0][1] if steps else estimator
-    row = _any_row(input_columns(first), steps, estimator)
+    row = pd.DataFrame(1.0, [0], input_columns(saved.parts[0]))
+    row = row.assign(**{name: own[0] for name, own in saved.labels.items() if name in row})
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        for _, step in steps:
+        for _, step in saved.steps:
             row = step.transform(row)
             _require(list(row) == step.columns_out_, "a step does not give the columns it lists")
         if not hasattr(estimator, "feature_names_in_"):
             row = row.to_numpy()
         _use(estimator, row)
-
-
-def input_columns(model: Any) -> list[str]:
-    """The names of the columns that a step or an estimator was fitted on."""
-    _require(0 < model.n_features_in_ < 10**7, "the number of columns is out of range")
-    names = getattr(model, "feature_names_in_", None)
-    return [f"x{at}" for at in range(model.n_features_in_)] if names is None else list(names)
 
 
 def _require(condition: Any, rule: str) -> None:
@@ -61,16 +58,6 @@ def _check_shapes(estimator: Any) -> None:
         _require(1 <= basis.degree <= 50 and 2 <= len(knots) <= 1001, "a basis is out of range")
         _require(len(knots) == 2 or len(knots) % 2, "a basis has an odd number of knots")
         _require(np.all(np.diff(knots) > 0) and np.all(knots == -knots[::-1]), "knots are in order")
-
-
-def _any_row(columns: list[str], steps: list[tuple[str, Any]], estimator: Any) -> pd.DataFrame:
-    row = pd.DataFrame(np.ones((1, len(columns))), columns=columns)
-    labels = {
-        name: own for _, step in steps for name, own in vars(step).get("categories_", {}).items()
-    }
-    if (at := estimator._roles.special.get("strata")) is not None:
-        labels[estimator._roles.names[at]] = vars(estimator).get("strata_", [])
-    return row.assign(**{name: own[0] for name, own in labels.items() if name in row})
 
 
 def _use(estimator: Any, row: Any) -> None:

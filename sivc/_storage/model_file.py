@@ -3,7 +3,6 @@
 import hashlib
 import json
 import os
-from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -15,22 +14,14 @@ from sivc._atomic import write_atomically
 from sivc._messages import InputError
 from sivc._storage.checks import check_model
 from sivc._storage.codecs import SchemaError, field
-from sivc._storage.schema import ESTIMATOR, READING, STEPS, Reading
+from sivc._storage.saved import Reading, Saved
+from sivc._storage.schema import ESTIMATOR, READING, STEPS
 
 FORMAT = "sivc-model"
 VERSION = 1
 MAX_BYTES = 500_000_000
 # What using a model can raise when its parts do not fit together.
 _MISFITS = (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, RecursionError)
-
-
-@dataclass(frozen=True)
-class Saved:
-    """The content of a model file."""
-
-    steps: list[tuple[str, Any]]
-    estimator: Any
-    reading: Reading
 
 
 def save(model: Any, path: str | os.PathLike[str]) -> None:
@@ -95,7 +86,7 @@ def load(path: str | os.PathLike[str]) -> Any:
 
 def model_text(saved: Saved) -> str:
     """The file's text: one line for each of its members."""
-    for part in (*(step for _, step in saved.steps), saved.estimator):
+    for part in saved.parts:
         check_is_fitted(part)
     document = {
         "format": FORMAT,
@@ -144,7 +135,7 @@ def read_model(path: Path) -> Saved:
             field(document, "estimator", ESTIMATOR, "model"),
             field(document, "reading", READING, "model"),
         )
-        check_model(saved.steps, saved.estimator, saved.reading)
+        check_model(saved)
     except _MISFITS as error:
         raise InputError(f"{path} is damaged: {str(error).rstrip('.')}. {remedy}") from error
     return saved

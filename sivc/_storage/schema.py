@@ -5,14 +5,12 @@ classes beside them are only where today's code keeps each value: when one is re
 here and leave the key.
 """
 
-from dataclasses import dataclass
-
 from sivc import preparation
 from sivc._core.basis import SplineBasis
 from sivc._core.problem import Coefficients
 from sivc._estimators import lasso, penalized, spike_slab
-from sivc._estimators.base import Fitted
 from sivc._estimators.columns import Roles
+from sivc._estimators.fitted import Fitted
 from sivc._estimators.scaling import Scaling
 from sivc._sampler import Draws
 from sivc._storage.codecs import (
@@ -39,17 +37,7 @@ from sivc._storage.codecs import (
     table,
     vector,
 )
-
-
-@dataclass(frozen=True)
-class Reading:
-    """How `sivc fit` read the user's files, so that `sivc predict` reads new ones alike."""
-
-    ids: tuple[str, ...] = ()
-    missing: tuple[str, ...] = ()
-    sample_types: tuple[str, ...] = ()
-    classes: tuple[str, ...] = ()  # the user's labels for 0 and 1
-
+from sivc._storage.saved import Reading
 
 _WORDS = sequence(TEXT, tuple)
 READING = record(Reading, ids=_WORDS, missing=_WORDS, sample_types=_WORDS, classes=_WORDS)

@@ -1,11 +1,10 @@
 """Lining up the samples of several tables."""
 
-from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
-from sivc._messages import InputError, listing, quoted
+from sivc._messages import InputError, listing, quoted, repeated
 from sivc._tables.barcodes import barcode_depth, patient_key, sample_key, sample_type
 from sivc._tables.files import parse_address, read_sheet
 from sivc._tables.joined import Joined, Part
@@ -19,8 +18,8 @@ Rows = dict[str, int]
 def read_files(arguments: Sequence[str], hints: Hints, ledger: Ledger) -> Joined:
     """Read files and join them by sample id."""
     addresses = [parse_address(argument) for argument in arguments]
-    if repeated := _repeated([str(address) for address in addresses]):
-        raise InputError(f"{repeated[0]} is given twice. Name each file once.")
+    if twice := repeated([str(address) for address in addresses]):
+        raise InputError(f"{twice[0]} is given twice. Name each file once.")
     sheets = [read_sheet(address, hints, ledger) for address in addresses]
     return join(orient(sheets, [address.label for address in addresses], hints), hints, ledger)
 
@@ -60,10 +59,6 @@ def join(tables: Sequence[Table], hints: Hints, ledger: Ledger) -> Joined:
     return Joined(ids, id_name, parts, hints.missing)
 
 
-def _repeated(names: Sequence[str]) -> list[str]:
-    return [name for name, count in Counter(names).items() if count > 1]
-
-
 def _rows_by_key(table: Table, hints: Hints, ledger: Ledger) -> Rows:
     """Each sample's row, without those that have no id or are of another tissue."""
     if table.ids is None:
@@ -71,10 +66,10 @@ def _rows_by_key(table: Table, hints: Hints, ledger: Ledger) -> Rows:
     named = [(name, row) for row, name in enumerate(table.ids) if name]
     unnamed = [f"number {row + 1}" for row, name in enumerate(table.ids) if not name]
     ledger.drop("sample", unnamed, "no id", table.source)
-    if repeated := _repeated([name for name, _ in named]):
+    if twice := repeated([name for name, _ in named]):
         place = f"column {quoted(table.id_name)}" if table.id_name else "its ids"
         raise InputError(
-            f"{table.source} has the same sample more than once in {place}: {listing(repeated)}. "
+            f"{table.source} has the same sample more than once in {place}: {listing(twice)}. "
             "Keep one of each, or name another id column with --id."
         )
     wanted = {None, *hints.sample_types}

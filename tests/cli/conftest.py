@@ -1,7 +1,7 @@
 import pytest
 
 from sivc._report import compare_report, fit_report
-from sivc._report.page import Picture
+from sivc._report.pictures import Picture
 
 
 @pytest.fixture

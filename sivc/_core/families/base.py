@@ -23,6 +23,12 @@ class Evaluation(NamedTuple):
     coupling: Matrix | None = None
     dispersion: float = 1.0
 
+    def times_hessian(self, rows: Matrix) -> Matrix:
+        product = rows * self.curvature
+        return (
+            product if self.coupling is None else product - rows @ self.coupling.T @ self.coupling
+        )
+
 
 @dataclass(frozen=True)
 class Family(ABC):

@@ -1,0 +1,56 @@
+"""The content of a model file, and what it needs of new data."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sivc._estimators.columns import input_columns
+from sivc.preparation import EncodeCategories, IndexComponents
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How `sivc fit` read the user's files, so that `sivc predict` reads new ones alike."""
+
+    ids: tuple[str, ...] = ()
+    missing: tuple[str, ...] = ()
+    sample_types: tuple[str, ...] = ()
+    classes: tuple[str, ...] = ()  # the user's labels for 0 and 1
+
+
+@dataclass(frozen=True)
+class Saved:
+    steps: list[tuple[str, Any]]
+    estimator: Any
+    reading: Reading
+
+    @property
+    def parts(self) -> list[Any]:
+        """The steps, then the estimator."""
+        return [*(step for _, step in self.steps), self.estimator]
+
+    @property
+    def labels(self) -> dict[str, list[Any]]:
+        """The categories of each column that holds labels."""
+        encoders = [step for step in self.parts if isinstance(step, EncodeCategories)]
+        labels = {name: own for step in encoders for name, own in step.categories_.items()}
+        roles = self.estimator._roles
+        if "strata" in roles.special:
+            labels[roles.names[roles.special["strata"]]] = self.estimator.strata_
+        return labels
+
+    @property
+    def needed_columns(self) -> list[str]:
+        """The input columns that reach the estimator; those that a step drops need not be there."""
+        columns = input_columns(self.parts[0])
+        if not hasattr(self.estimator, "feature_names_in_"):
+            return columns
+        # When a patient came under observation says nothing about the prediction.
+        roles = self.estimator._roles
+        unused = {roles.special.get("entry")}.difference(roles.linear, *roles.indices)
+        needed = {name for at, name in enumerate(roles.names) if at not in unused}
+        for _, step in self.steps:
+            if isinstance(step, IndexComponents):
+                needed.update(step.loadings_.index)
+            elif isinstance(step, EncodeCategories):
+                needed.update(step.categories_)
+        return [name for name in columns if name in needed]
