@@ -12,6 +12,8 @@ from pathlib import Path
 
 import pandas as pd
 
+from sivc._messages import counted
+
 from ._config.compose import compose_request
 from ._config.files import choices
 from ._config.plan import Plan, make_plan
@@ -108,7 +110,7 @@ def _present(run: Run, words: list[str] | None) -> int:
     if not failures or words is None:
         return 0
     count = sum(len(failure.replicates) for _, failure in failures)
-    lines = [f"\n{count} fit{'s' * (count > 1)} failed, and the next run will try again:"]
+    lines = [f"\n{counted(count, 'fit')} failed, and the next run will try again:"]
     for setting, (method, error, replicates) in failures[:_MOST_FAILURES]:
         lines.append(f"  {setting.title}: {method}, {len(replicates)} times: {error}")
     setting, failure = failures[0]

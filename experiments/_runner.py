@@ -12,8 +12,9 @@ from tqdm import tqdm
 from ._config.compose import compose_request
 from ._config.plan import Plan, make_plan
 from ._folder.collect import collect
+from ._folder.earlier import check_usable, set_aside
 from ._folder.record import record
-from ._folder.run import Run, check_usable, load_run, set_aside, write_run
+from ._folder.run import Run, load_run, write_run
 from ._folder.store import Store, locked
 from ._work.cluster import run_on_cluster
 from ._work.local import run_locally

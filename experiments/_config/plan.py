@@ -9,7 +9,7 @@ from typing import Any
 
 import cloudpickle
 
-from sivc._messages import InputError
+from sivc._messages import InputError, repeated
 
 from .._errors import StudyError, describe, unknown
 from .._scenarios.dataset import Dataset
@@ -83,9 +83,8 @@ def _make_cell(
     generator, sample = _try_generator(plugin.target, settings, scenario.stem)
     folders = [*request.folders, scenario.parent]
     methods = [resolve_method(m, settings.fit, sample, folders, load) for m in settings.methods]
-    names = [method.name for method in methods]
-    for name in {name for name in names if names.count(name) > 1}:
-        raise StudyError(f"Two methods are called {name}: drop one, or give it a name.")
+    if twice := repeated(method.name for method in methods):
+        raise StudyError(f"Two methods are called {twice[0]}: drop one, or give it a name.")
 
     grid = plot_grid(sample)
     design = Design(generator, settings.n, settings.p, settings.validation_n, grid)

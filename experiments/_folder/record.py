@@ -7,7 +7,7 @@ from importlib import metadata
 from typing import Any
 
 from .._config.plan import Cell, Plan
-from .run import FORMAT
+from .config_file import FORMAT
 
 _PACKAGES = ("sivc", "numpy", "scipy", "pandas", "scikit-learn", "numba", "joblib", "hydra-core")
 

@@ -1,22 +1,16 @@
-"""The run folder's format: reading it, writing it, and keeping what a new run would replace."""
+"""A run folder's tables: their columns, reading them and writing them."""
 
-import shutil
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
-import yaml
-
-from sivc._atomic import write_atomically
 
 from .._errors import StudyError, describe
-from .._work.fingerprint import digest
 from .._work.metrics import METRICS
+from .config_file import read_config, write_config
 from .csv_files import read_csv, write_csv
-from .store import keep_from_git
 
-FORMAT = 1
 # Every table starts with `scenario, p` and ends with a column for each other swept setting.
 COLUMNS = {
     "replicates": [
@@ -33,22 +27,7 @@ COLUMNS = {
     "g_functions": ["method", "weighted", "feature", "t", "truth", "value", "lower", "upper"],
     "warnings": ["method", "category", "count", "replicates", "example"],
 }
-# What the outputs read of config.yaml.
-_SHAPE = {
-    "replicates": int,
-    "first_replicate": int,
-    "sweep": dict,
-    "cells": [
-        {
-            "setting": {"scenario": str, "p": int},
-            "n": int,
-            "methods": [{"name": str, "label": str, "key": str}],
-        }
-    ],
-    "run": {"finished": str, "computed": int, "reused": int, "seconds": int | float},
-    "versions": {"sivc": str},
-}
-_FILES = [
+FILES = [
     *(f"{name}.csv" for name in COLUMNS),
     *("table.md", "table.tex", "g_functions.png", "g_functions.pdf", "report.html", "config.yaml"),
 ]
@@ -114,7 +93,7 @@ def load_run(folder: str | Path) -> Run:
     >>> load_run("results/paper").comparison.within.mean()  # doctest: +SKIP
     """
     folder = Path(folder)
-    config = _read_config(folder)
+    config = read_config(folder)
     if config is None:
         raise StudyError(f"{folder} holds no finished run: its config.yaml is missing or damaged.")
     swept, tables = swept_columns(config), {}
@@ -134,16 +113,6 @@ def swept_columns(config: dict[str, Any]) -> list[str]:
     return [key for key in config["sweep"] if key not in ("scenario", "p")]
 
 
-def check_usable(folder: Path) -> None:
-    """Refuse a folder where a run would replace files that no run made."""
-    if _read_config(folder) is None and not (folder / "store" / ".gitignore").exists():
-        for name in (*_FILES, "figures"):
-            if (folder / name).exists():
-                raise StudyError(
-                    f"{folder} holds a {name} that is not a study's. Use out=ANOTHER_FOLDER."
-                )
-
-
 def write_run(folder: Path, config: dict[str, Any], tables: dict[str, pd.DataFrame]) -> Run:
     swept = swept_columns(config)
     for name, columns in COLUMNS.items():
@@ -151,71 +120,3 @@ def write_run(folder: Path, config: dict[str, Any], tables: dict[str, pd.DataFra
         write_csv(folder / f"{name}.csv", table)
     write_config(folder, config)
     return load_run(folder)
-
-
-def write_config(folder: Path, config: dict[str, Any]) -> None:
-    text = yaml.dump(config, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)
-    write_atomically(folder / "config.yaml", text)
-
-
-def set_aside(folder: Path, config: dict[str, Any]) -> Path | None:
-    """Copy the last run's files to `earlier/`, unless the new run holds all of its results."""
-    old = _read_config(folder)
-    if old is None or (_keys(old) <= _keys(config) and _covers(config, old)):
-        return None
-    stamp = "".join(filter(str.isalnum, str(old["run"]["finished"])))
-    target = folder / "earlier" / f"{stamp}-{digest(str(sorted(_keys(old))).encode())[:6]}"
-    if not target.exists():
-        keep_from_git(target.parent)
-        partial = target.with_suffix(".partial")
-        partial.mkdir(exist_ok=True)
-        for name in _FILES:
-            if (folder / name).exists():
-                shutil.copy2(folder / name, partial)
-        if (folder / "figures").is_dir():
-            shutil.copytree(folder / "figures", partial / "figures", dirs_exist_ok=True)
-        partial.rename(target)
-    return target
-
-
-def _keys(config: dict[str, Any]) -> set[str]:
-    return {method["key"] for cell in config["cells"] for method in cell["methods"]}
-
-
-def _covers(new: dict[str, Any], old: dict[str, Any]) -> bool:
-    ends = [config["first_replicate"] + config["replicates"] for config in (new, old)]
-    return new["first_replicate"] <= old["first_replicate"] and ends[0] >= ends[1]
-
-
-def _read_config(folder: Path) -> dict[str, Any] | None:
-    try:
-        config = yaml.safe_load((folder / "config.yaml").read_bytes())
-    except (OSError, yaml.YAMLError):
-        return None
-    if not isinstance(config, dict) or not isinstance(config.get("format"), int):
-        return None
-    if config["format"] > FORMAT:
-        raise StudyError(
-            f"{folder} is in format {config['format']}, and this sivc reads up to {FORMAT}. "
-            "Upgrade sivc."
-        )
-    return config if _fits(config, _SHAPE) else None
-
-
-def _fits(value: Any, shape: Any) -> bool:
-    if isinstance(shape, dict):
-        return isinstance(value, dict) and all(_fits(value.get(k), s) for k, s in shape.items())
-    if isinstance(shape, list):
-        return isinstance(value, list) and bool(value) and all(_fits(v, shape[0]) for v in value)
-    return isinstance(value, shape)
-
-
-class _Dumper(yaml.SafeDumper):
-    """Writes a repeated value out again, not as an alias, and a plain list on one line."""
-
-    def ignore_aliases(self, data: Any) -> bool:
-        return True
-
-    def represent_sequence(self, tag: str, sequence: Any, flow_style: Any = None) -> Any:
-        plain = not any(isinstance(item, dict) for item in sequence)
-        return super().represent_sequence(tag, sequence, flow_style=plain)

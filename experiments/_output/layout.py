@@ -4,7 +4,13 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
+from sivc._messages import counted
+
 from .view import METRIC_NAMES, Setting, number
+
+# Three settings of four methods, as in the paper, fill a page.
+PAGE_COLUMNS = 12
+LEGEND = "Mean (Monte Carlo standard error)"
 
 
 class Entry(NamedTuple):
@@ -66,7 +72,7 @@ def _table(settings: list[Setting]) -> Table:
     count = first.tables["replicates"].replicate.nunique()
     shown = first.title if len(settings) == 1 else first.title.removesuffix(f", {first.values}")
     groups = [(s.values if len(settings) > 1 else "", list(s.labels.values())) for s in settings]
-    return Table(f"{shown}, {count} replicate{'s' * (count != 1)}", groups, sections)
+    return Table(f"{shown}, {counted(count, 'replicate')}", groups, sections)
 
 
 def _column(setting: Setting, method: str, weighted: bool) -> dict[str, Entry]:

@@ -14,8 +14,12 @@ from sivc._atomic import write_atomically
 
 from .._config.names import file_name
 from .._folder.run import Run
-from . import figures, tables
+from .function_figure import function_figure
+from .latex import as_latex
+from .panels import STYLE
 from .report import as_html
+from .sweep_figures import sweep_figures
+from .tables import as_markdown
 from .view import Setting, settings_of
 
 # Without dates, the same results give the same bytes.
@@ -24,18 +28,18 @@ _UNDATED = {"CreationDate": None}
 
 def write_outputs(run: Run) -> None:
     settings, folder = settings_of(run), run.folder
-    write_atomically(folder / "table.md", tables.as_markdown(settings))
-    write_atomically(folder / "table.tex", tables.as_latex(settings))
+    write_atomically(folder / "table.md", as_markdown(settings))
+    write_atomically(folder / "table.tex", as_latex(settings))
     for old in (folder / "figures").glob("*"):
         if re.fullmatch(r"(g_functions|sweep)_.*\.(png|pdf)", old.name):
             old.unlink()
-    with rc_context(figures.STYLE), warnings.catch_warnings():
+    with rc_context(STYLE), warnings.catch_warnings():
         # A name in a script that the font lacks is drawn as boxes, which is plain to see.
         warnings.filterwarnings("ignore", "Glyph .* missing from font")
         functions = _write_functions(folder, settings)
         sweeps = [
             _save(figure, folder / "figures" / file_name(name))
-            for name, figure in figures.sweep_figures(settings)
+            for name, figure in sweep_figures(settings)
         ]
     write_atomically(folder / "report.html", as_html(run, settings, functions, sweeps))
 
@@ -43,11 +47,11 @@ def write_outputs(run: Run) -> None:
 def _write_functions(folder: Path, settings: list[Setting]) -> list[bytes]:
     """One setting's figure; or each setting's under `figures/`, with all of them at the top."""
     if len(settings) == 1:
-        return [_save(figures.function_figure(settings[0]), folder / "g_functions")]
+        return [_save(function_figure(settings[0]), folder / "g_functions")]
     images, document = [], io.BytesIO()
     with PdfPages(document, metadata=_UNDATED) as pages:
         for setting in settings:
-            figure = figures.function_figure(setting)
+            figure = function_figure(setting)
             name = f"g_functions_{setting.scenario}_{setting.values.replace(' = ', '')}"
             images.append(_save(figure, folder / "figures" / file_name(name.replace(", ", "_"))))
             pages.savefig(figure)

@@ -20,7 +20,8 @@ from sivc_study._cli import _parser, main
 from sivc_study._config.files import choices
 from sivc_study._config.schema import MethodFile, Parallel, Settings
 from sivc_study._folder.run import COLUMNS
-from sivc_study._output import figures, tables
+from sivc_study._output import tables
+from sivc_study._output.sweep_figures import sweep_figures
 from sivc_study._output.view import settings_of
 from sivc_study._work.replicate import attempt
 
@@ -142,7 +143,7 @@ def test_selection_and_curves_are_those_of_the_fits(swept):
 
 
 def test_a_sweep_plots_the_summary_against_the_setting(swept):
-    ((name, figure),) = figures.sweep_figures(settings_of(swept))
+    ((name, figure),) = sweep_figures(settings_of(swept))
     (panel,) = (axes for axes in figure.axes if axes.get_title() == "MSE")
     mse = swept.summary.query("method == 'toy' and metric == 'mse'").value.tolist()
     assert panel.lines[0].get_xydata().tolist() == [[1, mse[1]], [2, mse[0]]]

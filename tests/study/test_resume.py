@@ -112,7 +112,7 @@ def test_a_fit_depends_on_the_solver_and_the_metrics_but_not_on_the_report(monke
         "sivc._core.basis": True,
         "sivc_study._scenarios.effects": True,
         "sivc_study._work.metrics": True,
-        "sivc_study._output.figures": False,
+        "sivc_study._output.panels": False,
     }
     for module, matters in edits.items():
         monkeypatch.setattr(code, "_loaded_source", lambda n, m=module: read(n) + b"#" * (n == m))

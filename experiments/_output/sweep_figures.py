@@ -1,0 +1,77 @@
+"""The figures of the metrics along a swept setting."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from .panels import finish, panel_grid, stage_styles
+from .view import METRIC_NAMES, Setting, short
+
+
+def sweep_figures(settings: list[Setting]) -> Iterator[tuple[str, Figure]]:
+    """For each swept setting and each combination of the others, the metrics along it."""
+    keys = [k for k in settings[0].columns if len({s.columns[k] for s in settings}) > 1]
+    # A scenario is an axis only when nothing else is: it may well bring its own p.
+    across_scenarios = len({setting.scenario for setting in settings}) == len(settings)
+    for key in ["scenario"] if keys and across_scenarios else [k for k in keys if k != "scenario"]:
+        others = [] if key == "scenario" else [k for k in settings[0].columns if k != key]
+        groups: dict[str, list[Setting]] = {}
+        for setting in settings:
+            fixed = [f"{short(k)} = {setting.columns[k]}" for k in others if k != "scenario"]
+            groups.setdefault(", ".join([setting.name] * bool(others) + fixed), []).append(setting)
+        for title, group in groups.items():
+            if len(group) > 1 and any(len(setting.tables["summary"]) for setting in group):
+                name = re.sub(" = |, ", "_", f"sweep_{short(key)}_{title}").rstrip("_").lower()
+                yield name, _sweep_figure(group, key, title)
+
+
+def _sweep_figure(settings: list[Setting], key: str, title: str) -> Figure:
+    texts = [str(setting.columns[key]) for setting in settings]
+    x = pd.to_numeric(pd.Series(texts), errors="coerce").to_numpy(float)
+    numeric = bool(np.isfinite(x).all())
+    x = x if numeric else np.arange(len(texts), dtype=float)
+    order = np.argsort(x)
+    present = {metric for setting in settings for metric in setting.metrics}
+    metrics = [metric for metric in METRIC_NAMES if metric in present]
+    stages = {stage: label for setting in settings for stage, label in setting.stages.items()}
+    slanted = not numeric and sum(map(len, texts)) > 20
+    across = 2 if len(texts) > 8 and not numeric else 4
+    below = 0.05 * min(max(map(len, texts)), 20) * slanted
+    figure, panels = panel_grid(
+        len(metrics), across, len(stages), height=1.2, gaps=(0.45, 0.45 + below)
+    )
+    for place, (stage, style) in enumerate(stage_styles(settings).items()):
+        means = [setting.rows("summary", stage).set_index("metric") for setting in settings]
+        # Categories have no order to draw a line along, so their points stand side by side.
+        shift = 0 if numeric else 0.6 * ((place + 0.5) / len(stages) - 0.5)
+        marks: dict[str, Any] = {
+            "marker": "o",
+            "ms": 3,
+            "lw": 1,
+            "elinewidth": 0.7,
+            "label": stages[stage],
+        }
+        marks |= style | ({} if numeric else {"ls": "none"})
+        marks["mfc"] = "white" if style["ls"] == "--" else style["color"]
+        for panel, metric in zip(panels, metrics, strict=True):
+            y, mcse = (
+                np.array([m[c].get(metric, np.nan) for m in means]) for c in ("value", "mcse")
+            )
+            panel.errorbar(x[order] + shift, y[order], 2 * np.nan_to_num(mcse[order]), **marks)
+    for panel, metric in zip(panels, metrics, strict=True):
+        panel.set_title(METRIC_NAMES[metric])
+        if numeric and 0 < 20 * x.min() <= x.max():
+            panel.set_xscale("log")
+            panel.minorticks_off()
+        if not numeric or len(x) <= 5:
+            slant: Any = (
+                {"rotation": 45, "ha": "right", "rotation_mode": "anchor"} if slanted else {}
+            )
+            panel.set_xticks(x, texts, **slant)
+    heading = ": ".join(filter(None, (title, "means ± 2 Monte Carlo standard errors")))
+    finish(figure, panels[0], heading, short(key), "")
+    return figure
