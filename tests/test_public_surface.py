@@ -2,16 +2,19 @@
 
 import inspect
 import json
+import re
 import runpy
 import subprocess
 import sys
 from pathlib import Path
 
 import oracle
+import pytest
 
 import sivc
 
 FROZEN = Path(__file__).with_name("public_surface.json")
+SURFACE = json.loads(FROZEN.read_text())
 API = runpy.run_path(str(Path(__file__).parents[1] / "scripts" / "api_reference.py"))
 
 
@@ -46,7 +49,17 @@ def surface():
 
 
 def test_the_surface_is_the_frozen_one():
-    assert surface() == json.loads(FROZEN.read_text())
+    assert surface() == SURFACE
+
+
+@pytest.mark.parametrize("name", [key for key in SURFACE if key.endswith(", fitted")])
+def test_an_estimator_has_just_the_attributes_that_it_documents(name):
+    estimator = getattr(sivc, name.removeprefix("sivc.").removesuffix(", fitted"))
+    section = estimator.__doc__.partition("\nAttributes\n")[2]
+    documented = set(re.findall(r"\w+_\b", " ".join(re.findall(r"^(\S.*) : ", section, re.M))))
+    from_scikit_learn = {"classes_", "feature_names_in_", "n_features_in_"}
+    # Only a fit with strata has strata_.
+    assert documented - {"strata_"} == set(SURFACE[name].split()) - from_scikit_learn
 
 
 def test_the_api_reference_is_current():

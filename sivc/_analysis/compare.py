@@ -119,7 +119,7 @@ def _run_split(
     fits: dict[str, Any] = {}
     for method in plan.methods:
         row = {"split": number, "method": method, "metric": METRICS[family], "value": np.nan}
-        row |= {"selected": np.nan, "varying": np.nan, "converged": False, "error": ""}
+        row |= {"ns": np.nan, "ns_varying": np.nan, "converged": False, "error": ""}
         try:
             with warnings.catch_warnings():
                 # What they say is in the table: `converged`, and a missing value.
@@ -133,7 +133,7 @@ def _run_split(
             types = zip(fit.features_, fit.effect_type_, strict=True)
             found = [(number, method, name, kind) for name, kind in types if kind != "zero"]
             varying = sum(kind == "varying" for *_, kind in found)
-            row |= {"selected": len(found), "varying": varying, "converged": bool(fit.converged_)}
+            row |= {"ns": len(found), "ns_varying": varying, "converged": bool(fit.converged_)}
             selected += found
         rows.append(row)
     return rows, selected

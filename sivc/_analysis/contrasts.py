@@ -20,8 +20,8 @@ def summary_table(comparison: Comparison) -> pd.DataFrame:
     return groups.agg(
         value=("value", "mean"),
         sd=("value", "std"),
-        selected=("selected", "mean"),
-        varying=("varying", "mean"),
+        ns=("ns", "mean"),
+        ns_varying=("ns_varying", "mean"),
         splits=("value", "count"),
         unconverged=("unconverged", "sum"),
         failed=("failed", "sum"),
@@ -39,14 +39,14 @@ def difference_table(comparison: Comparison) -> pd.DataFrame:
     metric = splits["metric"].iloc[0]
     overlap = VALIDATION_SHARE / (1 - VALIDATION_SHARE)
     rows = []
-    for method, reference in combinations(splits["method"].unique(), 2):
-        paired = (values[method] - values[reference]).dropna()
+    for method, versus in combinations(splits["method"].unique(), 2):
+        paired = (values[method] - values[versus]).dropna()
         count, mean, margin = len(paired), paired.mean(), np.nan
         if count > 1:
             margin = stats.t.ppf(0.975, count - 1) * np.sqrt((1 / count + overlap) * paired.var())
         wins = (paired < 0 if metric == "mse" else paired > 0).mean()
-        rows.append((method, reference, metric, mean, mean - margin, mean + margin, wins, count))
-    columns = ["method", "reference", "metric", "difference", "lower", "upper", "wins", "splits"]
+        rows.append((method, versus, metric, mean, mean - margin, mean + margin, wins, count))
+    columns = ["method", "method_versus", "metric", "value", "lower", "upper", "wins", "splits"]
     return pd.DataFrame(rows, columns=columns)
 
 
@@ -57,8 +57,8 @@ def selection_table(comparison: Comparison) -> pd.DataFrame:
     groups = selected.assign(varying=selected["effect_type"] == "varying").groupby(
         ["method", "feature"]
     )
-    table = groups.agg(selected=("varying", "size"), varying=("varying", "sum")).reset_index()
-    for share in ("selected", "varying"):
+    table = groups["varying"].agg(selected="size", selected_varying="sum").reset_index()
+    for share in ("selected", "selected_varying"):
         table[share] = table[share] / table["method"].map(fits).astype(float)
     order = {method: at for at, method in enumerate(comparison.splits["method"].unique())}
     table = table.sort_values("selected", ascending=False, kind="stable")

@@ -2,7 +2,7 @@
 
 import warnings
 from dataclasses import KW_ONLY, dataclass, replace
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 import numpy as np
 import pandas as pd
@@ -160,6 +160,14 @@ class Model(BaseEstimator):
         )
         modifiers = self._modifiers(variables, linear.shape[1])
         return Predictors(take(table, roles.features[features], rows), linear, modifiers, indices)
+
+    def _prepared_twin(self, **changes: Any) -> Self:
+        """An estimator with other parameters, which knows what `_prepare` has learnt."""
+        twin = type(self)(**self.get_params(deep=False) | changes)
+        learnt = [name for name in vars(self) if name.endswith("_")] + ["_roles", "_scaling"]
+        for name in learnt:
+            setattr(twin, name, getattr(self, name))
+        return twin
 
     # From coefficients to a fitted estimator.
 

@@ -76,15 +76,17 @@ ATTRIBUTES = {
         "varies_with_": "array of shape (features, indices): Which effects vary with which.",
     },
     "criterion": {
-        "lambda1_, lambda2_, index_penalty_": "float: The levels of the last stage.",
+        "lambda1_": "float: The last stage's level for constant effects.",
         "df_": "float: The effective degrees of freedom.",
         "criterion_": "float: The criterion's value.",
         "criterion_name_": "str: The criterion that chose the fit.",
-        "path_": "DataFrame: The stage, start, levels, df, criterion and convergence of each fit "
-        "that the search visited. A saturated fit has no criterion.",
+        "path_": "DataFrame: The stage, levels, df, criterion and convergence of each fit that the "
+        "search visited, and with an index also its start. A saturated fit has no criterion.",
         "unweighted_": "estimator: The first stage, as a fitted estimator of the same class.",
         "n_iter_": "int: The steps that brought the chosen fit to `tol`.",
     },
+    "lambda2": {"lambda2_": "float: The last stage's level for varying effects."},
+    "index_penalty": {"index_penalty_": "float: The last stage's level for β; 0 if it has none."},
     "degree": {"degree_, knots_": "int: The basis that was used, for the first index."},
     "interactions": {
         "interaction_effects_": "DataFrame: The effect of each product of a feature (row) and an "

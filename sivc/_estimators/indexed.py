@@ -23,35 +23,43 @@ class IndexModel(Model):
     starts: Any = 5
     fix_index: bool = False
 
-    def index_values(self, X: ArrayLike, index: int = 0) -> Vector:
-        """The index t = u'β of each row. `index` counts from 0, where there are several."""
+    def index_values(self, X: ArrayLike, *, which_index: int = 0) -> Vector:
+        """The index t = u'β of each row. Of several, `which_index` counts from 0."""
         table = self._table(X)
-        variables = self._scaling.take(table, self._roles.indices[self._number(index)])
-        return self._fitted.coefficients.directions[index] @ variables
+        variables = self._scaling.take(table, self._roles.indices[self._number(which_index)])
+        return self._fitted.coefficients.directions[which_index] @ variables
 
-    def coefficient_functions(self, t: ArrayLike, index: int = 0) -> pd.DataFrame:
+    def coefficient_functions(self, t: ArrayLike, *, which_index: int = 0) -> pd.DataFrame:
         """g_j(t), the effect on η of one unit of each feature: a row per t, a column per feature.
 
-        Where there are several indices, the others are held at 0.
+        Of several indices, `which_index` counts from 0, and the others are held at 0.
         """
-        points, rows, basis = self._basis_at(t, index)
+        points, rows, basis = self._basis_at(t, which_index)
         effects = self._effects()
         values = effects[:, 0] + (effects[:, rows] @ basis).T
         return pd.DataFrame(values, index=pd.Index(points, name="t"), columns=self.features_)
 
-    def main_function(self, t: ArrayLike, index: int = 0) -> Vector:
+    def main_function(self, t: ArrayLike, *, which_index: int = 0) -> Vector:
         """g0(t), the index's own effect on η when the features are at `feature_origins_`.
 
         It is 0 at t = 0. If the index columns also enter linearly, so is its slope: the linear
         trend is then all in `linear_effects_`.
         """
-        _, rows, basis = self._basis_at(t, index)
+        _, rows, basis = self._basis_at(t, which_index)
         return self._fitted.coefficients.main[rows] @ basis
 
     @property
     def beta_(self) -> Vector | tuple[Vector, ...]:
         directions = self._fitted.coefficients.directions
         return directions[0] if len(directions) == 1 else directions
+
+    @property
+    def degree_(self) -> int:
+        return self._fitted.bases[0].degree
+
+    @property
+    def knots_(self) -> int:
+        return len(self._fitted.bases[0].knots)
 
     @property
     def varies_with_(self) -> Mask:
@@ -69,8 +77,10 @@ class IndexModel(Model):
 
     def _number(self, index: int) -> int:
         check_is_fitted(self)
-        if whole_number("index", index, 0) >= len(self._fitted.bases):
-            raise ValueError(f"index must be less than {len(self._fitted.bases)}; got {index}.")
+        if whole_number("which_index", index, 0) >= len(self._fitted.bases):
+            raise ValueError(
+                f"which_index must be less than {len(self._fitted.bases)}; got {index}."
+            )
         return index
 
     def _basis_at(self, t: ArrayLike, index: int) -> tuple[Vector, slice, Matrix]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from sivc._core.basis import SplineBasis
 from sivc._core.penalties import PENALTIES
-from sivc._core.problem import Problem
+from sivc._core.problem import Coefficients, Problem
 from sivc._estimators.docstrings import documented
 from sivc._estimators.indexed import IndexModel
 from sivc._estimators.outcomes import BinaryOutcome, ContinuousOutcome, CountOutcome
@@ -28,20 +28,16 @@ class PenalizedModel(TunedModel, IndexModel):
     degree: Any = 2
     knots: Any = 3
 
-    @property
-    def degree_(self) -> int:
-        return self._fitted.bases[0].degree
-
-    @property
-    def knots_(self) -> int:
-        return len(self._fitted.bases[0].knots)
-
     def _index_findings(self) -> tuple[bool, ...]:
         return self._identified
+
+    def _reported(self, problem: Problem, coefficients: Coefficients) -> Coefficients:
+        return coefficients if self.fix_index else problem.canonical(coefficients)
 
     def _keep_stages(self, training: Training, stages: list[Stage]) -> None:
         super()._keep_stages(training, stages)
         problem = training.problem
+        _, self.lambda2_, self.index_penalty_ = stages[-1].fit.levels
         self._identified = identified_indices(problem, stages[-1], self._moves_index(problem))
 
     def _settings(self, training: Training) -> Settings:

@@ -29,7 +29,7 @@ FEW_PROFILES = 12
 _ATTRIBUTES = {
     "effect_proba_": "array of shape (features, 3): The posterior probabilities that each effect "
     "is zero, constant and varying.",
-    "varying_proba_": "float: The posterior probability that any feature's effect varies. Its "
+    "any_varying_proba_": "float: The posterior probability that any feature's effect varies. Its "
     "prior probability is 1/2, so its odds are the Bayes factor.",
     "r_hat_": "float: The largest R-hat over the fit's quality, every feature's state and, if "
     "an effect clearly varies, β. 1 means that the chains agree perfectly.",
@@ -170,7 +170,7 @@ class SpikeSlabModel(IndexModel):
         self._draws = replace(posterior.draws, features=training.used[posterior.draws.features])
         self.effect_proba_ = np.tile([1.0, 0.0, 0.0], (len(self.effect_type_), 1))
         self.effect_proba_[training.used] = posterior.proba
-        self.varying_proba_ = posterior.varying_proba
+        self.any_varying_proba_ = posterior.any_varying_proba
         self.r_hat_, self.n_iter_ = posterior.disagreement.r_hat, posterior.sweeps
 
 

@@ -1,6 +1,5 @@
 """What the penalized estimators share: the two tuned stages, and the record of the tuning."""
 
-import copy
 import warnings
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, replace
@@ -13,7 +12,7 @@ from numpy.typing import ArrayLike
 from sklearn.exceptions import ConvergenceWarning
 
 from sivc._core.arrays import Mask, Vector
-from sivc._core.problem import Problem
+from sivc._core.problem import Coefficients, Problem
 from sivc._estimators.base import Model
 from sivc._estimators.parameters import (
     flag,
@@ -25,9 +24,10 @@ from sivc._estimators.parameters import (
 )
 from sivc._estimators.resources import progress_bar, thread_pool
 from sivc._estimators.training import Training
-from sivc._tuning import Settings, Stage, balanced_folds
+from sivc._tuning import PATH_COLUMNS, Settings, Stage, balanced_folds
 
 STAGES = ("unweighted", "weighted")
+_FOR_AN_INDEX = ["start", "lambda2", "index_penalty"]
 
 
 @dataclass(eq=False, repr=False)
@@ -65,7 +65,7 @@ class TunedModel(Model):
             settings = replace(self._settings(training), threads=threads, on_fit=bar.update)
             problem, stages = self._tune(training.problem, settings)
             training = training._replace(problem=problem)
-            first = copy.copy(self).set_params(adaptive=False)
+            first = self._prepared_twin(adaptive=False)
             first._keep_stages(training, stages[:1])
             self._keep_stages(training, stages)
         self.unweighted_ = first
@@ -81,6 +81,10 @@ class TunedModel(Model):
     def _tune(self, problem: Problem, settings: Settings) -> tuple[Problem, list[Stage]]:
         """The tuned stages, with the problem that they belong to."""
         raise NotImplementedError
+
+    def _reported(self, problem: Problem, coefficients: Coefficients) -> Coefficients:
+        """The one to report of the coefficients that give the same model."""
+        return coefficients
 
     def _settings(self, training: Training) -> Settings:
         criterion = one_of("criterion", self.criterion, ("bic", "aic", "ebic", "cv"))
@@ -129,17 +133,15 @@ class TunedModel(Model):
 
     def _keep_stages(self, training: Training, stages: list[Stage]) -> None:
         problem, last = training.problem, stages[-1]
-        coefficients = last.fit.coefficients
-        if not getattr(self, "fix_index", False):
-            coefficients = problem.canonical(coefficients)
+        coefficients = self._reported(problem, last.fit.coefficients)
         kinds = np.zeros(len(problem.features), dtype=np.int64)
         kinds[coefficients.support] = 1 + coefficients.effects[:, 1:].any(axis=1)
         self._keep(training, coefficients, kinds)
-        self.lambda1_, self.lambda2_, self.index_penalty_ = last.fit.levels
+        self.lambda1_ = last.fit.levels.constant
         self.df_, self.criterion_, self.criterion_name_ = last.fit.df, last.value, last.criterion
         self.converged_ = all(stage.fit.converged for stage in stages)
         self.n_iter_ = last.fit.iterations
-        columns = ["start", "lambda1", "lambda2", "index_penalty", "df", "criterion", "converged"]
-        path = pd.DataFrame(np.vstack([stage.path for stage in stages]), columns=columns)
+        path = pd.DataFrame(np.vstack([stage.path for stage in stages]), columns=PATH_COLUMNS)
         path.insert(0, "stage", np.repeat(STAGES[: len(stages)], [len(s.path) for s in stages]))
-        self.path_ = path.astype({"start": int, "converged": bool})
+        path = path.astype({"start": int, "converged": bool})
+        self.path_ = path if problem.indices else path.drop(columns=_FOR_AN_INDEX)

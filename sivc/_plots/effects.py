@@ -11,7 +11,13 @@ from sivc._plots.common import BLUE, GREY, axes, effect_scale, require, unwrap
 
 
 def plot_effect(
-    model: Any, X: Any, feature: str, *, index: int = 0, level: float = 0.9, ax: Axes | None = None
+    model: Any,
+    X: Any,
+    feature: str,
+    *,
+    which_index: int = 0,
+    level: float = 0.9,
+    ax: Axes | None = None,
 ) -> Axes:
     """Plot a feature's effect against the index, with the samples' index values beneath.
 
@@ -23,8 +29,8 @@ def plot_effect(
         The samples whose index values to mark; the curve spans the central 98 % of them.
     feature : str
         One of the estimator's ``features_``.
-    index : int, default=0
-        Which index, where there are several.
+    which_index : int, default=0
+        Of several indices, the one to plot, counting from 0.
     level : float, default=0.9
         The probability of the pointwise band, for an estimator that has bands.
     ax : matplotlib.axes.Axes, optional
@@ -38,7 +44,7 @@ def plot_effect(
     >>> plots.plot_effect(model, X, "GENE4").get_title()
     'GENE4'
     """
-    estimator, values, t = _along_index(model, X, index)
+    estimator, values, t = _along_index(model, X, which_index)
     if feature not in estimator.features_:
         raise ValueError(
             f"{quoted(feature)} is no feature. " + suggestion(str(feature), estimator.features_)
@@ -46,7 +52,7 @@ def plot_effect(
     band = None
     if hasattr(estimator, "coefficient_bands"):
         band = [side[feature] for side in estimator.coefficient_bands(t, level=level)]
-    curve = estimator.coefficient_functions(t, index=index)[feature]
+    curve = estimator.coefficient_functions(t, which_index=which_index)[feature]
     ax = _draw_curve(axes(ax), t, curve, band, values)
     ax.set_title(shortened(feature), parse_math=False)
     ax.set_ylabel(f"Effect on {effect_scale(estimator)}, per unit")
@@ -54,7 +60,7 @@ def plot_effect(
 
 
 def plot_main_function(
-    model: Any, X: Any, *, index: int = 0, level: float = 0.9, ax: Axes | None = None
+    model: Any, X: Any, *, which_index: int = 0, level: float = 0.9, ax: Axes | None = None
 ) -> Axes:
     """Plot g0, the index's own effect, with the samples' index values beneath.
 
@@ -67,15 +73,15 @@ def plot_main_function(
     >>> X, y = datasets.make_cohort(n_features=8)
     >>> ax = plots.plot_main_function(SIVCCox(index=["age", "stage"]).fit(X, y), X)
     """
-    estimator, values, t = _along_index(model, X, index)
+    estimator, values, t = _along_index(model, X, which_index)
     band = estimator.main_band(t, level=level) if hasattr(estimator, "main_band") else None
-    ax = _draw_curve(axes(ax), t, estimator.main_function(t, index=index), band, values)
+    ax = _draw_curve(axes(ax), t, estimator.main_function(t, which_index=which_index), band, values)
     ax.set(title="The index's own effect, g0", ylabel=f"Effect on {effect_scale(estimator)}")
     return ax
 
 
 def plot_loadings(
-    model: Any, *, index: int = 0, level: float = 0.9, ax: Axes | None = None
+    model: Any, *, which_index: int = 0, level: float = 0.9, ax: Axes | None = None
 ) -> Axes:
     """Plot each variable's loading in the index, with an interval where the estimator has one.
 
@@ -90,7 +96,7 @@ def plot_loadings(
     """
     estimator, _ = unwrap(model)
     require(estimator, "beta_", "model with an index")
-    names, beta, identified = index_of(estimator, index)
+    names, beta, identified = _index_of(estimator, which_index)
     ax, rows = axes(ax), np.arange(len(names))
     colour = BLUE if identified else GREY
     ax.axvline(0, color=GREY, linewidth=0.8)
@@ -105,19 +111,17 @@ def plot_loadings(
     return ax
 
 
-def index_of(estimator: Any, index: int) -> tuple[list[str], Vector, bool]:
+def _index_of(estimator: Any, index: int) -> tuple[list[str], Vector, bool]:
     """The variables and loadings of one index, and whether it is identified."""
     parts = (estimator.index_names_, estimator.beta_, estimator.index_identified_)
     indices = list(zip(*parts, strict=True)) if isinstance(estimator.beta_, tuple) else [parts]
-    if not 0 <= index < len(indices):
-        raise ValueError(f"index must be less than {len(indices)}; got {index}.")
-    return indices[index]
+    return indices[estimator._number(index)]
 
 
 def _along_index(model: Any, X: Any, index: int) -> tuple[Any, Vector, Vector]:
     estimator, X = unwrap(model, X)
     require(estimator, "beta_", "model with an index")
-    values = estimator.index_values(X, index=index)
+    values = estimator.index_values(X, which_index=index)
     low, high = np.quantile(values, [0.01, 0.99])
     return estimator, values, np.linspace(low, high, 120)
 

@@ -35,14 +35,15 @@ def plot_tuning(model: Any, *, stage: str | None = None, ax: Axes | None = None)
         raise ValueError(f"stage must be one of {stages}; got {stage!r}.")
     chosen = estimator if stage == stages[-1] else estimator.unweighted_
     path = estimator.path_[estimator.path_["stage"] == stage]
-    path = path.groupby(["lambda1", "lambda2"], as_index=False)["criterion"].min()
+    levels = path.columns.intersection(["lambda1", "lambda2"]).tolist()
+    path = path.groupby(levels, as_index=False)["criterion"].min()
     path = path[np.isfinite(path["criterion"])]
     name = chosen.criterion_name_.upper()
     ring: dict[str, Any] = {"s": 150, "facecolors": "none", "edgecolors": RED, "linewidths": 2}
 
     ax = axes(ax)
-    surface = path[_on_log_scale(path["lambda1"]) & _on_log_scale(path["lambda2"])]
-    if hasattr(estimator, "beta_") and len(surface):
+    surface = path[_on_log_scale(path[levels]).all(axis=1)]
+    if "lambda2" in levels and len(surface):
         excess = surface["criterion"] - path["criterion"].min()
         points = ax.scatter(
             surface["lambda1"],

@@ -76,7 +76,7 @@ def _curves(fit: Fit, features: list[str]) -> list[Picture]:
     varies = dict(zip(model.features_, model.varies_with_, strict=True))
     draw = partial(_drawing, plots.plot_effect, model, fit.prepared.X)
     return [
-        picture(f"Effect of {name}", draw(name, index=at, labels=_index_label(fit, at)))
+        picture(f"Effect of {name}", draw(name, which_index=at, labels=_index_label(fit, at)))
         for name in features
         for at in np.flatnonzero(varies[name]).tolist()
     ]
@@ -87,9 +87,13 @@ def _index_pictures(fit: Fit) -> list[Picture]:
     for at, names in enumerate(fit.prepared.indices):
         height = max(3.3, 1 + 0.18 * len(names))
         width = max(4.6, 3.6 + 0.085 * max(len(shortened(name)) for name in names))
-        loadings = _drawing(plots.plot_loadings, model, index=at)
+        loadings = _drawing(plots.plot_loadings, model, which_index=at)
         main = _drawing(
-            plots.plot_main_function, model, fit.prepared.X, index=at, labels=_index_label(fit, at)
+            plots.plot_main_function,
+            model,
+            fit.prepared.X,
+            which_index=at,
+            labels=_index_label(fit, at),
         )
         pictures.append(picture("Index loadings", loadings, width, height))
         pictures.append(picture("The index's own effect", main))

@@ -39,7 +39,7 @@ class Posterior:
     mean: Coefficients
     draws: Draws
     proba: Matrix  # feature × state
-    varying_proba: float  # that any feature's effect varies
+    any_varying_proba: float
     disagreement: Disagreement
     sweeps: int
 
@@ -96,8 +96,8 @@ def sample_posterior(
     mean, draws = summarize(problem, model, scaling, trace, direction)
     proba = _pooled(chains)[model.main + 1 :]
     # The share of draws is the rougher estimate, and must not fall below that of any one feature.
-    varying_proba = float(proba[:, VARYING].max(initial=np.mean(trace.varying > 0)))
-    return Posterior(mean, draws, proba, varying_proba, disagreement, done)
+    any_varying_proba = float(proba[:, VARYING].max(initial=np.mean(trace.varying > 0)))
+    return Posterior(mean, draws, proba, any_varying_proba, disagreement, done)
 
 
 def _pooled(chains: list[Chain]) -> Matrix:

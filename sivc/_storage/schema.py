@@ -98,39 +98,36 @@ _MODEL = {
     "converged": ("converged_", FLAG),
 }
 
-_PATH = table(
-    stage=TEXT,
-    start=INTEGER,
-    lambda1=NUMBER,
-    lambda2=NUMBER,
-    index_penalty=NUMBER,
-    df=NUMBER,
-    criterion=NUMBER,
-    converged=FLAG,
-)
 _FIRST_STAGE = Codec(lambda model: ESTIMATOR.dump(model), lambda *found: ESTIMATOR.load(*found))
 _TUNED = {
     "lambda1": ("lambda1_", NUMBER),
-    "lambda2": ("lambda2_", NUMBER),
-    "index_penalty": ("index_penalty_", NUMBER),
     "df": ("df_", NUMBER),
     "criterion": ("criterion_", NUMBER),
     "criterion_name": ("criterion_name_", TEXT),
     "iterations": ("n_iter_", INTEGER),
-    "path": ("path_", _PATH),
     "unweighted": ("unweighted_", if_set(_FIRST_STAGE)),
+}
+_QUALITY = {"df": NUMBER, "criterion": NUMBER, "converged": FLAG}
+_LASSO = {**_TUNED, "path": ("path_", table(stage=TEXT, lambda1=NUMBER, **_QUALITY))}
+_LEVELS = {"lambda1": NUMBER, "lambda2": NUMBER, "index_penalty": NUMBER}
+_PENALIZED = {
+    **_TUNED,
+    "lambda2": ("lambda2_", NUMBER),
+    "index_penalty": ("index_penalty_", NUMBER),
+    "path": ("path_", table(stage=TEXT, start=INTEGER, **_LEVELS, **_QUALITY)),
+    "identified": ("_identified", sequence(FLAG, tuple)),
 }
 _DRAWS = record(Draws, directions=MATRIX, main=MATRIX, features=INTEGERS, curves=MATRIX)
 _SAMPLED = {
     "effect_proba": ("effect_proba_", MATRIX),
-    "varying_proba": ("varying_proba_", FINITE),
+    "any_varying_proba": ("any_varying_proba_", FINITE),
     "r_hat": ("r_hat_", NUMBER),
     "iterations": ("n_iter_", INTEGER),
     "draws": ("_draws", _DRAWS),
 }
 _METHODS = {
-    "SIVC": (penalized, {**_TUNED, "identified": ("_identified", sequence(FLAG, tuple))}),
-    "Lasso": (lasso, _TUNED),
+    "SIVC": (penalized, _PENALIZED),
+    "Lasso": (lasso, _LASSO),
     "SpikeSlab": (spike_slab, _SAMPLED),
 }
 

@@ -23,6 +23,7 @@ from sivc._tuning.settings import Settings
 from sivc._tuning.surface import Surface, is_saturated
 
 Directions = tuple[Vector, ...]
+PATH_COLUMNS = ["start", "lambda1", "lambda2", "index_penalty", "df", "criterion", "converged"]
 
 
 class Stage(NamedTuple):
@@ -30,7 +31,7 @@ class Stage(NamedTuple):
     penalty: Penalty
     criterion: str  # the one that chose; "ebic" where the one asked for ran into saturation
     value: float
-    path: Matrix  # a row per fit: start, the three levels, df, criterion, converged
+    path: Matrix  # a row of PATH_COLUMNS for each fit
 
 
 def tune_best_of(

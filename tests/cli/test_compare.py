@@ -74,16 +74,16 @@ def test_every_method_is_scored_on_samples_that_it_did_not_see(tmp_path):
 
     summary = read_csv(tmp_path / "summary.csv").set_index("method")
     np.testing.assert_allclose(summary["value"], scores.mean()[summary.index])
-    row = read_csv(tmp_path / "differences.csv").set_index(["method", "reference"])
+    row = read_csv(tmp_path / "differences.csv").set_index(["method", "method_versus"])
     row, paired = row.loc["weighted", "clinical"], scores["weighted"] - scores["clinical"]
     interval = stats.t.interval(0.95, 2, paired.mean(), paired.std() * np.sqrt(1 / 3 + 3 / 7))
     np.testing.assert_allclose([row["lower"], row["upper"]], interval)
     assert row["wins"] == 1
     selection = read_csv(tmp_path / "selection.csv")
-    shares = selection.set_index(["method", "feature"])[["selected", "varying"]]
+    shares = selection.set_index(["method", "feature"])[["selected", "selected_varying"]]
     assert shares.loc["lasso", "GENE1"].tolist() == [1, 0]
     totals = shares.groupby("method").sum()
-    np.testing.assert_allclose(totals, summary.loc[totals.index, ["selected", "varying"]])
+    np.testing.assert_allclose(totals, summary.loc[totals.index, ["ns", "ns_varying"]])
 
 
 def test_binary_outcomes_get_the_auc(tmp_path):
@@ -118,7 +118,7 @@ def test_screening_noise_flatters_only_the_papers_protocol(tmp_path):
     gain = {}
     for protocol in ("refit", "paper"):
         compare(tmp_path, None, *flags, "--protocol", protocol, files=[tmp_path / "noise.parquet"])
-        gain[protocol] = -read_csv(tmp_path / "differences.csv")["difference"][0]
+        gain[protocol] = -read_csv(tmp_path / "differences.csv")["value"][0]
     assert gain["refit"] < 0 < gain["paper"]
 
 

@@ -55,10 +55,10 @@ def test_files_and_columns_of_a_comparison(tmp_path):
     flags = (*CONTINUOUS, "--methods", "clinical", "--splits", 1, "--jobs", 1)
     sivc_command("compare", *two_files(tmp_path, patients()), *flags, "--out", tmp_path / "out")
     assert headers(tmp_path / "out") == {
-        "summary.csv": "method,metric,value,sd,selected,varying,splits,unconverged,failed,protocol",
-        "differences.csv": "method,reference,metric,difference,lower,upper,wins,splits,protocol",
-        "selection.csv": "method,feature,selected,varying,protocol",
-        "splits.csv": "split,method,metric,value,selected,varying,converged,error,protocol",
+        "summary.csv": "method,metric,value,sd,ns,ns_varying,splits,unconverged,failed,protocol",
+        "differences.csv": "method,method_versus,metric,value,lower,upper,wins,splits,protocol",
+        "selection.csv": "method,feature,selected,selected_varying,protocol",
+        "splits.csv": "split,method,metric,value,ns,ns_varying,converged,error,protocol",
         "accounting.csv": ACCOUNTING,
         "report.html": "<!DOCTYPE html>",
     }

@@ -66,7 +66,7 @@ def test_effects_and_index_are_found_with_honest_uncertainty(estimator):
     assert model.converged_
     assert model.effect_type_.tolist() == ["constant", "varying"] + ["zero"] * 6
     np.testing.assert_allclose(model.effect_proba_.sum(axis=1), 1)
-    assert model.varying_proba_ > 0.99
+    assert model.any_varying_proba_ > 0.99
     assert model.index_identified_
     assert model.beta_ @ BETA > 0.97
     assert model.linear_effects_["u1"] == pytest.approx(0.5, abs=0.2)
@@ -93,7 +93,7 @@ def test_pure_noise_gives_no_finding_and_no_warning(estimator):
         X, t, rng = cohort(500, 30, seed)
         models.append(estimator(INDEX).fit(X, outcome(estimator, 0 * t, rng)))
     assert all(model.summary().empty and not model.index_identified_ for model in models)
-    assert np.mean([model.varying_proba_ for model in models]) < 0.35
+    assert np.mean([model.any_varying_proba_ for model in models]) < 0.35
 
 
 def test_a_purely_even_effect_is_found_among_many_features():
@@ -159,7 +159,7 @@ def test_with_only_constant_features_the_index_still_has_its_own_effect():
     X[["x0", "x1"]] = 1.0
     model = SpikeSlabRegressor(INDEX).fit(X, t**2 + 0.1 * rng.normal(size=300))
     assert model.effect_proba_.tolist() == [[1, 0, 0]] * 2
-    assert model.varying_proba_ == 0
+    assert model.any_varying_proba_ == 0
     np.testing.assert_allclose(model.predict(X), t**2, atol=0.15)
     assert not model.coefficient_bands(T)[1].to_numpy().any()
 

@@ -136,11 +136,11 @@ def test_each_index_is_selected_separately():
     y = y + second * (X.x1 + X.x3)
     model = sivc.SIVCRegressor([oracle.INDEX, ["v0", "v1"], ["w0", "w1"]]).fit(X, y)
     assert model.varies_with_[:3, :2].tolist() == [[0, 0], [1, 1], [1, 0]]
-    assert np.ptp(model.coefficient_functions([-1, 0, 1], index=0).x3) < 0.1
+    assert np.ptp(model.coefficient_functions([-1, 0, 1], which_index=0).x3) < 0.1
     assert model.index_identified_ == (True, True, False)
     assert model.beta_[0] @ oracle.BETA > 0.99
-    assert np.corrcoef(model.index_values(X, index=1), second)[0, 1] > 0.99
-    curve = model.coefficient_functions([-1, 0, 1], index=1).x3
+    assert np.corrcoef(model.index_values(X, which_index=1), second)[0, 1] > 0.99
+    curve = model.coefficient_functions([-1, 0, 1], which_index=1).x3
     np.testing.assert_allclose(curve, [-1, 0, 1], atol=0.25)
 
 

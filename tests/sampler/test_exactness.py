@@ -101,7 +101,7 @@ def test_gaussian_state_probabilities_and_index_are_exact(gaussian, sample, plau
     assert expected.max() < 0.9, "an easy problem would hide a wrong sampler"
     np.testing.assert_allclose(posterior.proba, expected, atol=0.01)
     any_varying = exact.sum(axis=0) @ [2 in states for states in models]
-    assert posterior.varying_proba == pytest.approx(any_varying, abs=0.02)
+    assert posterior.any_varying_proba == pytest.approx(any_varying, abs=0.02)
     doubled = (posterior.draws.directions @ [1, 1j]) ** 2
     assert doubled.mean() == pytest.approx(exact.sum(axis=1) @ np.exp(2j * angles), abs=0.1)
 

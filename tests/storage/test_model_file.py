@@ -11,29 +11,22 @@ from pathlib import Path
 import pandas as pd
 import pytest
 from command_line import read_csv, sivc_command
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import sivc
 from sivc._messages import InputError
-from sivc._storage.model_file import checksum
+from sivc._storage.model_file import checksum, model_text, read_model
 
 FOLDER = Path(__file__).parent / "version_1"
 SAMPLES = sorted(FOLDER.glob("*.json"))
-seeded = settings(
-    derandomize=True,
-    database=None,
-    deadline=None,
-    max_examples=300,
-    suppress_health_check=list(HealthCheck),
-)
 
 
 def test_there_is_a_sample_of_each_layout():
     types = {json.loads(path.read_text())["estimator"]["type"] for path in SAMPLES}
     assert types == {
         *("SIVCCox", "SIVCAFT", "SIVCAdditiveHazards", "SIVCPoisson"),
-        *("SpikeSlabClassifier", "LassoRegressor"),
+        *("SIVCRegressor", "SpikeSlabClassifier", "SpikeSlabCox", "LassoRegressor"),
     }
 
 
@@ -43,6 +36,13 @@ def test_a_frozen_sample_predicts_as_it_did(path):
     times = ["--times", "365,1000"] if "survival_365" in expected else []
     table = sivc_command("predict", path, FOLDER / "patients.csv", *times).table()
     pd.testing.assert_frame_equal(table, expected, rtol=1e-10)
+
+
+@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
+def test_a_frozen_sample_opens_whole(path):
+    stored, again = json.loads(path.read_text()), json.loads(model_text(read_model(path)))
+    for part in ("reading", "steps", "estimator"):
+        assert again[part] == stored[part]
 
 
 def write(folder, document, reseal=True):
@@ -87,7 +87,7 @@ def test_a_column_out_of_range_is_refused(tmp_path, place):
         sivc.load(write(tmp_path, document))
 
 
-@seeded
+@settings(max_examples=300)
 @given(st.floats(0, 0.999), st.binary(max_size=3), st.booleans())
 def test_any_damage_to_the_bytes_is_found_or_harmless(tmp_path, place, patch, cut):
     content = (FOLDER / "lasso.json").read_bytes()
@@ -107,7 +107,7 @@ def places(node):
             yield from places(node[key])
 
 
-@seeded
+@settings(max_examples=300)
 @given(
     path=st.sampled_from(SAMPLES),
     number=st.integers(0, 10**6),

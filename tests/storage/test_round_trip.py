@@ -36,8 +36,7 @@ def assert_same(left, right, place="model"):
         assert type(left) is type(right)
         names = getattr(left, "__dataclass_fields__", {})
         if isinstance(left, BaseEstimator):
-            # scikit-learn's Pipeline lends its steps a context for callbacks.
-            names = vars(left).keys() - {"_parent_callback_ctx"}
+            names = vars(left).keys()
             assert names == vars(right).keys(), place
         for name in names:
             assert_same(getattr(left, name), getattr(right, name), f"{place}.{name}")

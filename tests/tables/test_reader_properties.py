@@ -7,19 +7,12 @@ from contextlib import suppress
 
 import numpy as np
 import pandas as pd
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from table_files import read
 
 from sivc._messages import InputError
 
-seeded = settings(
-    derandomize=True,
-    database=None,
-    deadline=None,
-    max_examples=200,
-    suppress_health_check=list(HealthCheck),
-)
 FRAME = pd.DataFrame({"id": ["a", "b", "c"], "age": [1, 2, 3], "G1": [0.5, None, 2.5]})
 TOKENS = [*',;\t|" \n\n\r#\x00\x1fé', "age", "id", "a", "b", "1", "2.5", "1,234", "NA", "Total"]
 
@@ -48,14 +41,14 @@ def use_everything(folder, *contents):
                 assert not np.isinf(joined.numbers([name])).any()
 
 
-@seeded
+@settings(max_examples=200)
 @given(st.binary(max_size=60))
 def test_any_bytes(tmp_path, content):
     use_everything(tmp_path, content)
     use_everything(tmp_path, b"id,age\n" + content)
 
 
-@seeded
+@settings(max_examples=200)
 @given(st.lists(st.sampled_from(TOKENS), max_size=40).map("".join))
 def test_any_jumble_of_what_tables_hold(tmp_path, content):
     use_everything(tmp_path, content)
@@ -63,7 +56,7 @@ def test_any_jumble_of_what_tables_hold(tmp_path, content):
     use_everything(tmp_path, "id,age\na,1\nb,2\n", content)
 
 
-@seeded
+@settings(max_examples=200)
 @given(st.integers(0, 3), st.floats(0, 1, exclude_max=True), st.binary(max_size=4))
 def test_any_damage_to_a_binary_format(tmp_path, which, place, patch):
     content = PACKED[which]
@@ -71,7 +64,7 @@ def test_any_damage_to_a_binary_format(tmp_path, which, place, patch):
     use_everything(tmp_path, content[:at] + patch + content[at + max(len(patch), 1) :])
 
 
-@seeded
+@settings(max_examples=200)
 @given(
     values=st.lists(st.tuples(*[st.floats(allow_infinity=False)] * 2), min_size=1, max_size=6),
     note=st.text(st.sampled_from('abé ,;"\t'), max_size=6),
