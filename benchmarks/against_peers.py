@@ -45,7 +45,7 @@ def _run_peer(
         np.savez(source, allow_pickle=False, **inputs)
         words = [str(source), outcome, peer, str(repeats), str(target)]
         in_venv = HERE.parent / "scripts" / "in_venv.py"
-        setup = ["--folder", str(ENVIRONMENT), "--requirements", str(HERE / "peers.txt")]
+        setup = ["--folder", str(ENVIRONMENT), "--extra", "benchmarks"]
         command = [sys.executable, str(in_venv), *setup, "python", str(HERE / "peers.py"), *words]
         subprocess.run(command, check=True)
         return dict(np.load(target))

@@ -1,4 +1,4 @@
-"""The peers' side of the benchmark. It runs in their environment, and cannot import sivc.
+"""The peers' side of the benchmark. It runs in their environment, and uses nothing of sivc.
 
 Usage: peers.py DATA.npz OUTCOME PEER REPEATS RESULT.npz
 """

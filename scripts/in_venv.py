@@ -17,10 +17,10 @@ ROOT = Path(__file__).resolve().parents[1]
 PINNED = ROOT / "requirements.txt"
 
 
-def set_up(folder: Path, requirements: Path) -> Path:
+def set_up(folder: Path, extra: str) -> Path:
     """Return the environment's folder of programs."""
     programs = folder / ("Scripts" if os.name == "nt" else "bin")
-    sources = requirements.read_bytes() + (ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)
+    sources = PINNED.read_bytes() + (ROOT / "pyproject.toml").read_bytes() + bytes(ROOT / extra)
     wanted, stamp = hashlib.sha256(sources).hexdigest(), folder / "installed.sha256"
     if stamp.exists() and stamp.read_text() == wanted:
         return programs
@@ -36,9 +36,11 @@ def set_up(folder: Path, requirements: Path) -> Path:
         "-q",
         "--disable-pip-version-check",
     ]
-    # The project's own list is complete, so pip need not work anything out.
-    own = ["--no-deps", "-e", str(ROOT)] if requirements == PINNED else []
-    if subprocess.call([*install, "-r", str(requirements), *own], stdout=sys.stderr):
+    # The pinned list is complete, so pip need not work anything out.
+    pinned = ["--no-deps", "-r", str(PINNED), "-e", str(ROOT)]
+    if subprocess.call(
+        install + (["-e", f"{ROOT}[{extra}]"] if extra else pinned), stdout=sys.stderr
+    ):
         sys.exit("The installation failed; pip's message is above. Run the command again to retry.")
     stamp.write_text(wanted)
     return programs
@@ -47,10 +49,10 @@ def set_up(folder: Path, requirements: Path) -> Path:
 def main() -> None:
     parser = argparse.ArgumentParser(description="Run a command in the project's environment.")
     parser.add_argument("--folder", type=Path, default=ROOT / ".venv")
-    parser.add_argument("--requirements", type=Path, default=PINNED)
+    parser.add_argument("--extra", default="", help="install this extra, and not the pinned list")
     parser.add_argument("command", nargs=argparse.REMAINDER, help="with none, only set up")
     arguments = parser.parse_args()
-    programs = set_up(arguments.folder.resolve(), arguments.requirements.resolve())
+    programs = set_up(arguments.folder.resolve(), arguments.extra)
     if not arguments.command:
         return
     os.environ["PATH"] = f"{programs}{os.pathsep}{os.environ.get('PATH', '')}"
