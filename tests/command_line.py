@@ -26,7 +26,10 @@ class Result(NamedTuple):
 
 
 def read_csv(source):
-    return pd.read_csv(source, keep_default_na=False, na_values="", float_precision="round_trip")
+    # Before 3.1, pandas keeps a number's last digit only when asked; from then on, asking warns.
+    old = tuple(map(int, pd.__version__.split(".")[:2])) < (3, 1)
+    exact = {"float_precision": "round_trip"} if old else {}
+    return pd.read_csv(source, keep_default_na=False, na_values="", **exact)
 
 
 def sivc_command(*arguments):

@@ -66,4 +66,4 @@ def coefficients(model, boundary):
     t = np.linspace(-2, 2, 9)
     curves = model.coefficient_functions(t).to_numpy()
     gamma = curves[4]
-    return gamma, np.linalg.lstsq(basis(t, boundary), curves - gamma)[0].T
+    return gamma, np.linalg.lstsq(basis(t, boundary), curves - gamma, rcond=None)[0].T

@@ -70,7 +70,7 @@ class SplineBasis:
         """The matrix that turns the coefficients of g(t), as a row, into those of g(-t)."""
         steps = np.linspace(0, len(self.knots) - 1, 4 * self.degree * len(self.knots))
         t = np.interp(steps, np.arange(len(self.knots)), self.knots)
-        return np.linalg.lstsq(self.values(t).T, self.values(-t).T)[0].T
+        return np.linalg.lstsq(self.values(t).T, self.values(-t).T, rcond=None)[0].T
 
     @cached_property
     def pieces(self) -> Pieces:

@@ -139,7 +139,7 @@ def _by_convention(problem: Problem, main: Matrix) -> Matrix:
     main[..., 0] = 0
     if index.linear:
         t = np.linspace(-1, 1, 8 * index.basis.size) * index.basis.boundary
-        line = np.linalg.lstsq(index.basis.values(t).T, t)[0]
+        line = np.linalg.lstsq(index.basis.values(t).T, t, rcond=None)[0]
         main[..., 1:] -= main[..., 1:2] * line / line[0]
     return main
 

@@ -26,7 +26,9 @@ def test_spans_scipys_splines_that_vanish_at_zero(degree, knots):
     theirs, ours = splines(t) - splines(0.0), basis.values(t).T
     assert len(basis.knots) == knots
     assert np.linalg.matrix_rank(ours) == basis.size == theirs.shape[1] - 1
-    np.testing.assert_allclose(ours @ np.linalg.lstsq(ours, theirs)[0], theirs, atol=1e-8)
+    np.testing.assert_allclose(
+        ours @ np.linalg.lstsq(ours, theirs, rcond=None)[0], theirs, atol=1e-8
+    )
 
 
 @pytest.mark.parametrize(("degree", "knots"), SHAPES)

@@ -63,7 +63,7 @@ def test_the_oracle_is_least_squares_on_the_true_model(effects):
         ]
         return np.column_stack([u, spline, *terms])
 
-    eta = design(held_out) @ np.linalg.lstsq(design(data), data.y)[0]
+    eta = design(held_out) @ np.linalg.lstsq(design(data), data.y, rcond=None)[0]
     assert run.replicates.mse[0] == pytest.approx(
         np.mean((eta - held_out.truth.eta) ** 2), rel=1e-3
     )

@@ -136,7 +136,7 @@ def test_selection_and_curves_are_those_of_the_fits(swept):
     fits = []
     for seed in (1, 3, 4):
         data = Simulation(effects="five", signal=2)(100, 20, seed)
-        fits.append(pd.Series(np.linalg.lstsq(data.X, data.y)[0], data.X.columns).x1)
+        fits.append(pd.Series(np.linalg.lstsq(data.X, data.y, rcond=None)[0], data.X.columns).x1)
     curve = swept.g_functions.query("method == 'toy' and feature == 'x1'").iloc[0]
     expected = [-1, np.mean(fits), *np.quantile(fits, [0.05, 0.95])]
     assert curve[["truth", "value", "lower", "upper"]].tolist() == pytest.approx(expected, abs=2e-4)

@@ -26,7 +26,7 @@ class Toy(BaseEstimator):
     def fit(self, X, y):
         if self.orders:
             self._obey(Path(self.orders))
-        self.coef_ = np.linalg.lstsq(X.to_numpy(), y)[0]
+        self.coef_ = np.linalg.lstsq(X.to_numpy(), y, rcond=None)[0]
         self.coef_[np.abs(self.coef_) < self.threshold] = 0
         self.columns_ = list(X.columns)
         self.beta_ = np.random.default_rng(self.random_state).normal(size=len(self.index))
