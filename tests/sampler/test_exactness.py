@@ -83,7 +83,8 @@ def gaussian():
             relative[..., : len(fixed_sd)] = np.square(fixed_sd) / noise[..., None]
             relative[..., len(fixed_sd) :] = slabs[:, [k for _, k in free]]
             precision = columns @ columns.T + np.eye(len(columns)) / relative[..., None]
-            explained = np.linalg.solve(precision, columns @ y) @ (columns @ y)
+            score = columns @ y
+            explained = np.linalg.inv(precision) @ score @ score
             volume = np.linalg.slogdet(precision)[1] + np.log(relative).sum(axis=-1)
             density = -(N * np.log(noise) + volume + (y @ y - explained) / noise) / 2
             evidence[a, m, main] += logsumexp(density + log_weights - np.log(noise))
