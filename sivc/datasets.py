@@ -15,7 +15,7 @@ def make_cohort(
     n_samples: int = 400,
     n_features: int = 50,
     *,
-    outcome: str = "survival",
+    outcome: str = "cox",
     random_state: int | None = 0,
 ) -> tuple[pd.DataFrame, Any]:
     """Simulate patients with clinical variables, gene expression and an outcome.
@@ -30,8 +30,8 @@ def make_cohort(
         The number of patients.
     n_features : int, default=50
         The number of genes, at least 5.
-    outcome : {"survival", "continuous", "binary", "count"}, default="survival"
-        The kind of ``y``. Survival is in days, with about a third censored.
+    outcome : {"cox", "gaussian", "binary", "poisson"}, default="cox"
+        The model that draws ``y``. Survival times are in days, with about a third censored.
     random_state : int or None, default=0
         The seed. One seed gives the same ``X`` for every outcome.
 
@@ -71,14 +71,14 @@ def make_cohort(
 
 
 def _draw(outcome: str, eta: np.ndarray, rng: np.random.Generator) -> Any:
-    if outcome == "continuous":
+    if outcome == "gaussian":
         return (eta + rng.normal(size=len(eta))).round(3)
     if outcome == "binary":
         return rng.binomial(1, expit(eta))
-    if outcome == "count":
+    if outcome == "poisson":
         return rng.poisson(np.exp(np.minimum(eta, 10)))
-    if outcome == "survival":
+    if outcome == "cox":
         death = 1200 * (rng.exponential(size=len(eta)) * np.exp(-eta)) ** (2 / 3)
         last_visit = rng.uniform(200, 3650, len(eta))
         return survival_array(np.ceil(np.minimum(death, last_visit)), death <= last_visit)
-    raise ValueError(f"outcome must be survival, continuous, binary or count, not {outcome!r}.")
+    raise ValueError(f"outcome must be cox, gaussian, binary or poisson, not {outcome!r}.")

@@ -49,7 +49,7 @@ def patients(n=200):
         sex=np.where(X["male"], "male", "female"),
         days=survival["time"],
         dead=survival["event"].astype(int),
-        marker=make_cohort(n, len(GENES), outcome="continuous")[1],
+        marker=make_cohort(n, len(GENES), outcome="gaussian")[1],
         response=np.where(make_cohort(n, len(GENES), outcome="binary")[1], "yes", "no"),
     )
     return clinical.join(X[GENES]).reset_index()

@@ -21,7 +21,7 @@ from sivc._analysis.unusual import warn_of_splits, warn_of_unusual_values
 from sivc._estimators.scoring import concordance
 from sivc._tables.ledger import Ledger
 
-METRICS = {"gaussian": "mse", "logistic": "auc", "cox": "c_index"}
+METRICS = {"gaussian": "mse", "binary": "auc", "cox": "c_index"}
 # A two-stage fit holds its first stage, so one fit serves both methods.
 _SECOND_STAGE = {
     "unweighted": "weighted",
@@ -185,6 +185,6 @@ def _fit(
 def _score(family: str, y: Any, eta: np.ndarray) -> float:
     if family == "cox":
         return concordance(y, eta)
-    if family == "logistic":
+    if family == "binary":
         return float(roc_auc_score(y, eta)) if len(set(y)) == 2 else np.nan
     return float(np.mean((y - eta) ** 2))

@@ -39,7 +39,7 @@ class Outcome:
                 f"{100 * (1 - events / len(y)):.2f} % censored, "
                 f"median time {np.median(y['time']):g}"
             )
-        if self.family == "logistic":
+        if self.family == "binary":
             return (
                 f"{samples}, {counted(int(y.sum()), 'event')} "
                 f"({self.name} is {quoted(self.labels[1])}, not {quoted(self.labels[0])})"
@@ -60,8 +60,8 @@ def read_outcome(joined: Joined, roles: Roles) -> tuple[Outcome, Any]:
             f"{place} is constant ({quoted(distinct[0])}), so there is nothing to fit."
         )
     binary = len(distinct) == 2 or bool(roles.event_value or usual_events(distinct))
-    family = roles.family or ("poisson" if roles.exposure else "logistic" if binary else "gaussian")
-    if family == "logistic":
+    family = roles.family or ("poisson" if roles.exposure else "binary" if binary else "gaussian")
+    if family == "binary":
         return _binary(joined, roles, labels, distinct)
     if not joined.is_numeric(name) and len(distinct) <= 10:
         raise InputError(
@@ -88,7 +88,7 @@ def _binary(
             "one class. Say which mean the event with --event-value."
         )
     classes = (" or ".join(rest), " or ".join(events))
-    return Outcome("logistic", name, classes), np.isin(labels, events).astype(int)
+    return Outcome("binary", name, classes), np.isin(labels, events).astype(int)
 
 
 def _survival(joined: Joined, roles: Roles, time: str, event: str) -> tuple[Outcome, Any]:

@@ -19,8 +19,6 @@ from sivc.preparation import (
     MarginalScreen,
 )
 
-_SCREEN_OUTCOME = {"gaussian": "continuous", "logistic": "binary", "poisson": "count"}
-
 
 @dataclass(frozen=True)
 class Prepared:
@@ -94,7 +92,7 @@ def prepare(cohort: Cohort, settings: Settings, ledger: Ledger) -> Prepared:
     screen = MarginalScreen(
         settings.screen,
         adjust_for=prepared.clinical,
-        outcome=_SCREEN_OUTCOME.get(cohort.outcome.family, "survival"),
+        outcome="cox" if cohort.outcome.is_survival else cohort.outcome.family,
         **roles.design,
     ).fit(X, cohort.y, sample_weight=cohort.weights)
     X = apply("screen", screen, f"not among the {settings.screen:,} that screening kept")

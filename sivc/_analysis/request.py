@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-SURVIVAL_FAMILIES = ("cox", "aft-lognormal", "aft-weibull", "additive-hazards")
-FAMILIES = ("gaussian", "logistic", "poisson", *SURVIVAL_FAMILIES)
+SURVIVAL_FAMILIES = ("cox", "aft-lognormal", "aft-weibull", "additive")
+FAMILIES = ("gaussian", "binary", "poisson", *SURVIVAL_FAMILIES)
 METHODS = ("spike-slab", "weighted", "unweighted")
 BASELINES = (
     *("adaptive-lasso", "lasso", "adaptive-lasso-interactions", "lasso-interactions"),

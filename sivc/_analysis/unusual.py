@@ -80,7 +80,7 @@ def warn_of_fit(
 def _information(cohort: Cohort) -> tuple[int, str]:
     if cohort.outcome.is_survival:
         return int(cohort.y["event"].sum()), "event"
-    if cohort.outcome.family == "logistic":
+    if cohort.outcome.family == "binary":
         return int(np.bincount(cohort.y).min()), "rarer-class sample"
     return len(cohort.y), "sample"
 

@@ -120,5 +120,5 @@ def _methods(options: Namespace) -> list[str]:
 
 
 def _reading(cohort: Cohort, hints: Hints) -> Reading:
-    classes = cohort.outcome.labels if cohort.outcome.family == "logistic" else ()
+    classes = cohort.outcome.labels if cohort.outcome.family == "binary" else ()
     return Reading(hints.ids, hints.missing, hints.sample_types, classes)

@@ -19,7 +19,7 @@ def example_files() -> dict[str, bytes]:
         days=survival["time"].astype(int),
         dead=survival["event"].astype(int),
         response=np.where(make_cohort(size, outcome="binary")[1], "yes", "no"),
-        marker=make_cohort(size, outcome="continuous")[1],
+        marker=make_cohort(size, outcome="gaussian")[1],
     )
     expression = genes[:_PATIENTS].T.rename_axis("gene").to_csv(sep="\t", lineterminator="\n")
     return {

@@ -128,8 +128,8 @@ def _add_data(parser: ArgumentParser, design: bool) -> None:
     add("--event-value", **_COLUMNS, help="the values of --event or --outcome that mean the event")
     add(
         "--family",
-        choices=FAMILIES if design else ("gaussian", "logistic", "cox"),
-        help="by default cox with --time, logistic for two values, and otherwise gaussian",
+        choices=FAMILIES if design else ("gaussian", "binary", "cox"),
+        help="by default cox with --time, binary (logistic) for two values, and otherwise gaussian",
     )
     if design:
         add("--exposure", **_COLUMN, help="the person-time of a count; implies --family poisson")

@@ -99,7 +99,7 @@ def plot_predictions(model: Any, X: Any, y: ArrayLike, *, ax: Axes | None = None
     Examples
     --------
     >>> from sivc import SIVCRegressor, datasets, plots
-    >>> X, y = datasets.make_cohort(n_features=8, outcome="continuous")
+    >>> X, y = datasets.make_cohort(n_features=8, outcome="gaussian")
     >>> ax = plots.plot_predictions(SIVCRegressor(index=["age", "stage"]).fit(X, y), X, y)
     """
     estimator, X = unwrap(model, X)

@@ -15,8 +15,8 @@ from sivc._estimators.targets import numeric_outcome, row_weights, survival_outc
 from sivc._preparation.base import Columns, Step, named, numbers, others
 from sivc._preparation.score_test import score_statistics
 
-_OUTCOMES = ("auto", "continuous", "binary", "count", "survival")
-_DESIGN = {"strata": "survival", "entry": "survival", "exposure": "count"}
+_OUTCOMES = ("auto", "gaussian", "binary", "poisson", "cox")
+_DESIGN = {"strata": "cox", "entry": "cox", "exposure": "poisson"}
 
 
 class MarginalScreen(Step):
@@ -32,8 +32,9 @@ class MarginalScreen(Step):
         How many features to keep. The default is the paper's.
     adjust_for : list of str or int, optional
         The clinical columns, by name or position. They pass through.
-    outcome : {"auto", "continuous", "binary", "count", "survival"}, default="auto"
-        "auto" takes two columns or fields as survival and two values as binary.
+    outcome : {"auto", "gaussian", "binary", "poisson", "cox"}, default="auto"
+        The model of the test. "auto" takes two columns or fields as "cox", and two values as
+        "binary".
     strata, entry, exposure : str or int, optional
         As for `sivc.SIVCCox` and `sivc.SIVCPoisson`. They pass through.
 
@@ -112,7 +113,7 @@ class MarginalScreen(Step):
             if _DESIGN[role] != kind:
                 raise ValueError(f"{role} is not supported with a {kind} outcome.")
         column = {r: numbers(frame, [name])[:, 0] for r, name in design.items() if r != "strata"}
-        if kind == "survival":
+        if kind == "cox":
             time, event = survival_outcome(y)
             if not event.any():
                 raise ValueError("There is no event: every time is censored.")
@@ -125,14 +126,14 @@ class MarginalScreen(Step):
             if len(classes) > 2 or pd.isna(classes).any():
                 raise ValueError("A binary outcome must have two classes and no NaN.")
             return Logistic(weights, (y.ravel() == max(classes)).astype(float))
-        if kind == "count":
+        if kind == "poisson":
             return Poisson(weights, numeric_outcome(y), column.get("exposure", np.ones(len(y))))
         return Gaussian(weights, numeric_outcome(y))
 
 
 def _kind_of(y: np.ndarray, design: dict[str, str]) -> str:
     if y.dtype.names or y.shape[1:] == (2,):
-        return "survival"
+        return "cox"
     if "exposure" in design:
-        return "count"
-    return "binary" if len(pd.unique(column_or_1d(y))) == 2 else "continuous"
+        return "poisson"
+    return "binary" if len(pd.unique(column_or_1d(y))) == 2 else "gaussian"

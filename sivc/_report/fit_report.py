@@ -14,6 +14,15 @@ from sivc._report.pictures import Picture, picture
 from sivc._tables.ledger import Ledger
 
 MOST_CURVES = 24
+_FAMILIES = {
+    "gaussian": "a Gaussian",
+    "binary": "a logistic",
+    "poisson": "a Poisson",
+    "cox": "a Cox",
+    "aft-lognormal": "a log-normal accelerated failure time",
+    "aft-weibull": "a Weibull accelerated failure time",
+    "additive": "an additive hazards",
+}
 _RATIOS = {
     "log odds": "Odds ratio",
     "log hazard": "Hazard ratio",
@@ -39,6 +48,7 @@ def fit_report(fit: Fit, ledger: Ledger, command: str) -> str:
         ledger,
         command,
         method=fit.method,
+        family=_FAMILIES[fit.cohort.outcome.family],
         model=model,
         bayesian=hasattr(model, "effect_proba_"),
         scale=fit.cohort.outcome.name if scale == "outcome" else f"the {scale}",

@@ -24,7 +24,7 @@ TABLE = patients().assign(
     site=np.tile(["Bern", "Lyon"], 100),
     weight=np.tile([1.0, 2, 3, 1], 50),
     years=np.tile([1.0, 2, 4, 0.5], 50),
-    visits=make_cohort(200, 8, outcome="count")[1],
+    visits=make_cohort(200, 8, outcome="poisson")[1],
     bmi=np.random.default_rng(1).normal(25, 3, 200),
     start=lambda table: (table["days"] * np.tile([0, 0.5], 100)).astype(int),
 )
@@ -59,7 +59,7 @@ VARIANTS = {
         ["start"],
     ),
     "--family aft-weibull": (sivc.SIVCAFT(INDEX, distribution="weibull"), []),
-    "--family additive-hazards": (sivc.SIVCAdditiveHazards(INDEX), []),
+    "--family additive": (sivc.SIVCAdditiveHazards(INDEX), []),
     "--strata site --entry start --weights weight": (
         sivc.SIVCCox(INDEX, strata="site", entry="start"),
         ["site", "start"],

@@ -72,7 +72,7 @@ def test_components_equal_scikit_learns_on_new_rows(rows, standardize):
 
 
 def test_a_continuous_screen_is_the_partial_correlation():
-    y = make_cohort(200, 10, outcome="continuous")[1]
+    y = make_cohort(200, 10, outcome="gaussian")[1]
     screen = MarginalScreen(3, adjust_for=CLINICAL).fit(X, y)
     fits = {gene: sm.OLS(y, sm.add_constant(X[[*CLINICAL, gene]])).fit() for gene in GENES}
     t = pd.Series({gene: fit.tvalues[gene] for gene, fit in fits.items()})
@@ -80,14 +80,14 @@ def test_a_continuous_screen_is_the_partial_correlation():
     assert screen.columns_out_ == [*CLINICAL, *GENES[GENES.isin(t.abs().nlargest(3).index)]]
 
 
-@pytest.mark.parametrize("outcome", ["binary", "count"])
+@pytest.mark.parametrize("outcome", ["binary", "poisson"])
 def test_a_screen_equals_the_score_test_of_statsmodels(outcome):
     y, weights = make_cohort(200, 10, outcome=outcome)[1], np.tile([1, 3], 100)
-    table = X.assign(years=np.tile([1.0, 2, 3, 4], 50)) if outcome == "count" else X
-    screen = MarginalScreen(adjust_for=CLINICAL, exposure="years" if outcome == "count" else None)
+    table = X.assign(years=np.tile([1.0, 2, 3, 4], 50)) if outcome == "poisson" else X
+    screen = MarginalScreen(adjust_for=CLINICAL, exposure="years" if outcome == "poisson" else None)
     screen.fit(table, y, sample_weight=weights)
     table, y = table.loc[table.index.repeat(weights)], y.repeat(weights)
-    family = sm.families.Poisson() if outcome == "count" else sm.families.Binomial()
+    family = sm.families.Poisson() if outcome == "poisson" else sm.families.Binomial()
     null = sm.GLM(y, sm.add_constant(table[CLINICAL]), family, exposure=table.get("years")).fit()
     tests = [null.score_test(exog_extra=table[[gene]].to_numpy()) for gene in GENES]
     np.testing.assert_allclose(screen.scores_**2, np.ravel([test[0] for test in tests]), rtol=1e-4)
@@ -128,7 +128,7 @@ def test_a_constant_feature_or_a_copy_of_a_clinical_one_ranks_last():
         (FillGaps(), X.assign(sex="m"), "'sex' must be numeric"),
         (IndexComponents(11, keep=CLINICAL), X, "do not have 11 principal components"),
         (MarginalScreen(), X.assign(GENE3=np.nan), "'GENE3' is NaN or infinite in 200"),
-        (MarginalScreen(exposure="age"), X, "exposure is not supported with a survival"),
+        (MarginalScreen(exposure="age"), X, "exposure is not supported with a cox"),
     ],
 )
 def test_bad_input_is_named(step, table, message):

@@ -37,7 +37,7 @@ def test_an_effect_is_drawn_with_the_samples_beneath(cox, ax):
 
 
 def test_bands_and_intervals_are_drawn_where_the_estimator_has_them():
-    model = sivc.SpikeSlabRegressor(INDEX).fit(*make_cohort(300, 6, outcome="continuous"))
+    model = sivc.SpikeSlabRegressor(INDEX).fit(*make_cohort(300, 6, outcome="gaussian"))
     effect, main, loadings = Figure().subplots(3)
     plots.plot_effect(model, X, "GENE4", level=0.5, ax=effect)
     plots.plot_main_function(model, X, level=0.5, ax=main)

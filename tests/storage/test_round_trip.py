@@ -16,12 +16,12 @@ from sivc import preparation
 from sivc.datasets import make_cohort
 
 INDEX = ["age", "stage"]
-OUTCOMES = {"Regressor": "continuous", "Classifier": "binary", "Poisson": "count"}
+OUTCOMES = {"Regressor": "gaussian", "Classifier": "binary", "Poisson": "poisson"}
 ESTIMATORS = [name for name in sivc.__all__ if hasattr(getattr(sivc, name), "fit")]
 
 
 def data(name):
-    outcome = next((kind for end, kind in OUTCOMES.items() if name.endswith(end)), "survival")
+    outcome = next((kind for end, kind in OUTCOMES.items() if name.endswith(end)), "cox")
     return make_cohort(150, 6, outcome=outcome)
 
 
@@ -81,7 +81,7 @@ def test_a_model_of_arrays_comes_back(tmp_path):
 
 
 def test_a_pipeline_of_every_step_comes_back_and_holds_no_patients_row(tmp_path):
-    X, y = make_cohort(150, 12, outcome="continuous")
+    X, y = make_cohort(150, 12, outcome="gaussian")
     X += np.random.default_rng(0).uniform(0, 1e-3, X.shape)  # Every value is now unmistakable.
     X["sex"], X.loc["P0001", "GENE1"] = np.where(X.pop("male") > 0.5, "m", "f"), np.nan
     clinical = [*INDEX, "sex=m"]
