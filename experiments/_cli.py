@@ -7,10 +7,12 @@ import shlex
 import sys
 import textwrap
 from collections.abc import Sequence
+from dataclasses import asdict
 from importlib import metadata
 from pathlib import Path
 
 import pandas as pd
+import yaml
 
 from sivc._messages import counted
 
@@ -65,6 +67,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if options.replay is not None:
             words = [*words, f"first_replicate={options.replay}", "replicates=1"]
         plan = make_plan(compose_request(words, allow_sweep=options.multirun))
+        if options.cfg:
+            _show_settings(plan)
+            return 0
         if options.replay is None:
             return _present(run_plan(plan), [*["-m"] * options.multirun, *words])
     except StudyError as error:
@@ -95,6 +100,7 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_argument
     add("settings", nargs="*", metavar="key=value", help="see below")
     add("-m", "--multirun", action="store_true", help="sweep over comma-separated values")
+    add("--cfg", choices=["job"], help="print the resolved settings, and run nothing")
     add("--replay", type=int, metavar="R", help="run replicate R in this process; write nothing")
     add("--rebuild", type=Path, metavar="FOLDER", help="remake a run's tables, figures and report")
     add("--version", action="version", version=f"sivc {metadata.version('sivc')}")
@@ -129,6 +135,11 @@ def _narrowed(run: Run, setting: Setting) -> list[str]:
             value = next(name for name in values if Path(name).stem == value)
         words.append(f"{key}={'null' if value == 'none' and None in values else value}")
     return words
+
+
+def _show_settings(plan: Plan) -> None:
+    documents = [asdict(cell.settings) | {"out": str(plan.folder)} for cell in plan.cells]
+    print(yaml.safe_dump_all(documents, sort_keys=False, allow_unicode=True), end="")
 
 
 def _replay(plan: Plan) -> None:

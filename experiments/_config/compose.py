@@ -84,7 +84,10 @@ def compose_request(words: Sequence[str], allow_sweep: bool = True) -> Request:
 
 
 def _read_study(path: Path) -> tuple[dict[str, Any], dict[str, list[Any]]]:
-    content = {key: value for key, value in read_yaml(path).items() if key not in _RECORDS}
+    written = read_yaml(path)
+    content = {key: value for key, value in written.items() if key not in _RECORDS}
+    if "format" in written:
+        content["out"] = _own_folder(path)
     sweep = content.pop("sweep", None) or {}
     if not isinstance(sweep, dict):
         raise StudyError(f"In {path}, write the sweep as lines such as 'p: [20, 50]'.")
@@ -94,7 +97,18 @@ def _read_study(path: Path) -> tuple[dict[str, Any], dict[str, list[Any]]]:
     return content, sweep
 
 
+def _own_folder(record: Path) -> str | None:
+    """The run folder that holds a config.yaml now. Its `out` may be where it was copied from."""
+    folder = record.parent
+    if not (folder / "summary.csv").exists():
+        return None
+    archive = folder.absolute().parent
+    return str(archive.parent if archive.name == "earlier" else folder)
+
+
 def _check_key(key: str) -> None:
+    if key.startswith("hydra"):
+        raise StudyError(f"{key} has no effect here. Use out=FOLDER, n_jobs and parallel.")
     known = [*_TYPES, "scenario", "study"]
     if key not in known and key.rpartition(".")[0] not in _OPEN:
         remedy = "; data.NAME for the generator's settings and fit.NAME for the estimators'"

@@ -18,6 +18,10 @@ def parse_overrides(words: Sequence[str]) -> dict[str, list[Any]]:
     parsed: dict[str, list[Any]] = {}
     for word in words:
         key, equals, text = word.lstrip("+").partition("=")
+        if key.startswith("~"):
+            raise StudyError(
+                f"A setting cannot be deleted: give {key[1:]} the value that you want."
+            )
         if not (key and equals and text):
             raise StudyError(f"Write settings as key=value with no spaces, not '{word}'.")
         if key == "out":

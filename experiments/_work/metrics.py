@@ -52,7 +52,10 @@ def linear_predictor(model: Any, X: pd.DataFrame, outcome: str) -> Array:
         if hasattr(model, name):
             return np.ravel(getattr(model, name)(X))
     if outcome == "binary":
-        return logit(np.clip(model.predict_proba(X)[:, 1], 1e-6, 1 - 1e-6))
+        proba = (
+            model.predict_proba(X)[:, 1] if hasattr(model, "predict_proba") else model.predict(X)
+        )
+        return logit(np.clip(np.ravel(proba), 1e-6, 1 - 1e-6))
     prediction = np.ravel(model.predict(X))
     return np.log(np.maximum(prediction, 1e-6)) if outcome == "poisson" else prediction
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from study_support import SMALL, TOY
@@ -26,6 +27,8 @@ def plan(*words):
     ("words", "message"),
     [
         ("p=5", "use p=20 or more"),
+        ("hydra.run.dir=x", "Use out=FOLDER"),
+        ("~data.signal", "give data.signal the value"),
         ("n=abc", "n must be a whole number"),
         ("n=2.5", "n must be a whole number"),
         ("n=3", "use 20 or more"),
@@ -166,3 +169,12 @@ def test_an_ignored_role_is_hidden_from_the_estimator():
     assert (whole.ignores, part.ignores) == ([], ["entry"])
     assert set(data.X) - set(part.recipe.columns(data)) == {"entry"}
     assert whole.recipe.build(data, 1).entry == "entry"
+
+
+def test_the_resolved_settings_can_be_seen_without_a_run(capsys):
+    assert main(["-m", "scenario=cox", "p=20,50", "--cfg", "job"]) == 0
+    shown = list(yaml.safe_load_all(capsys.readouterr().out))
+    assert [(each["p"], each["data"]) for each in shown] == [
+        (p, {"outcome": "cox"}) for p in (20, 50)
+    ]
+    assert not Path(shown[0]["out"]).exists()

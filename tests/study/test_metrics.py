@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 from lifelines.utils import concordance_index
 from scipy import stats
+from sklearn.dummy import DummyRegressor
 from sklearn.linear_model import Lasso, LogisticRegression, PoissonRegressor
 from sklearn.naive_bayes import GaussianNB
 from sklearn.pipeline import make_pipeline
@@ -167,3 +168,8 @@ def test_agreement_is_two_standard_errors_plus_the_papers_rounding():
 def test_the_published_values_are_the_reference():
     reference = pd.read_csv(ROOT / "tests" / "reference" / "published_tables.csv")
     pd.testing.assert_frame_equal(published_tables(), reference)
+
+
+def test_a_regressors_prediction_of_a_binary_outcome_is_read_as_a_probability():
+    model = DummyRegressor(strategy="constant", constant=0.75).fit([[0]], [0])
+    assert metrics.linear_predictor(model, [[0]], "binary") == pytest.approx([np.log(3)])

@@ -53,7 +53,7 @@ def test_the_public_surface_is_frozen():
         "noise_variance censoring censoring_rate weights strata entry"
     )
     assert " ".join(re.findall(r"\[(-[\w-]+)", _parser().format_usage())) == (
-        "-h -m --replay --rebuild --version"
+        "-h -m --cfg --replay --rebuild --version"
     )
     assert " ".join(choices("method")) == "interaction main oracle proposed spike_slab"
     assert " ".join(choices("scenario")) == (

@@ -203,3 +203,14 @@ def test_a_key_covers_the_file_that_a_setting_names(setting):
         Path("book.xlsx").write_text(content)
         keys.append(key_of({"matrix": setting}))
     assert keys[0] == keys[1] != keys[2]
+
+
+def test_a_copied_config_runs_where_it_is_and_leaves_the_original_alone():
+    counts("replicates=3")
+    shutil.copytree("run", "copy")
+    shutil.copy("run/config.yaml", "alone.yaml")
+    assert run_study("study=copy/config.yaml", "replicates=1").folder == Path("copy")
+    assert run_study("study=alone.yaml", "replicates=1").folder == Path("results/runs/alone")
+    (kept,) = Path("copy/earlier").glob("[0-9]*")
+    assert run_study(f"study={kept}/config.yaml").folder.samefile("copy")
+    assert [len(load_run(folder).replicates) for folder in ("run", "copy", kept)] == [3, 3, 3]
