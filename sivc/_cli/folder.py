@@ -10,18 +10,23 @@ from sivc._atomic import write_atomically
 from sivc._messages import InputError
 from sivc._spreadsheet import csv_text
 
+# Only its own command writes the first file of each, and does so first.
 FIT_FILES = ("effects.csv", "index.csv", "linear.csv", "accounting.csv", "model.json")
-COMPARE_FILES = ("summary.csv", "differences.csv", "selection.csv", "splits.csv", "accounting.csv")
+COMPARE_FILES = ("splits.csv", "summary.csv", "differences.csv", "selection.csv", "accounting.csv")
 REPORT = "report.html"
 
 
 def check_folder(folder: Path, names: Sequence[str], inputs: Sequence[Path] = ()) -> None:
-    """Refuse, before any long work, a folder that cannot be written or would lose an input."""
+    """Refuse, before any long work, a folder that cannot be written or would lose other work."""
     existing = next(path for path in (folder, *folder.absolute().parents) if path.exists())
     if not existing.is_dir() or not os.access(existing, os.W_OK | os.X_OK):
         raise InputError(f"{existing} is not a folder that can be written. Choose another --out.")
     for name in (*names, REPORT):
         refuse_overwriting(folder / name, inputs)
+    if names and not (folder / names[0]).exists():
+        for name in (*names, REPORT):
+            if (folder / name).exists():
+                raise InputError(f"{folder} holds a {name} of other work. Choose another --out.")
 
 
 def refuse_overwriting(target: Path, inputs: Sequence[Path]) -> None:

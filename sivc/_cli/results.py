@@ -84,7 +84,7 @@ def run_comparison(
         progress=lambda results: console.bar(results, options.splits),
     )
     summary = summary_table(comparison)
-    tables = [summary, difference_table(comparison), selection_table(comparison), comparison.splits]
+    tables = [comparison.splits, summary, difference_table(comparison), selection_table(comparison)]
     tables = [*(table.assign(protocol=protocol) for table in tables), ledger.to_frame()]
     write_folder(folder, dict(zip(COMPARE_FILES, tables, strict=True)))
     report = compare_report(comparison, cohort, protocol, ledger, options.command_line)

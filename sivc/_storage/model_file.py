@@ -3,10 +3,12 @@
 import hashlib
 import json
 import os
+import re
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from sklearn.pipeline import Pipeline
 from sklearn.utils.validation import check_is_fitted
 
@@ -78,6 +80,11 @@ def load(path: str | os.PathLike[str]) -> Any:
     >>> model[-1].summary()  # doctest: +SKIP
     """
     saved = read_model(Path(path))
+    if classes := saved.reading.classes:
+        # sivc fit fits to 0 and 1, and keeps the file's own labels apart.
+        whole = all(re.fullmatch(r"0|-?[1-9]\d{0,8}", label) for label in classes)
+        for stage in (saved.estimator, getattr(saved.estimator, "unweighted_", saved.estimator)):
+            stage.classes_ = np.array(classes, dtype=int if whole else str)
     if not saved.steps:
         return saved.estimator
     taken = [name for name, _ in saved.steps]

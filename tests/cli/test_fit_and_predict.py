@@ -213,3 +213,22 @@ def test_the_command_line_reads_a_model_that_the_library_saved(tmp_path):
     table = predict(tmp_path / "model.json", tmp_path, TABLE).table()
     assert table["prediction"].tolist() == model.predict(X).tolist()
     np.testing.assert_allclose(table["probability_yes"], model.predict_proba(X)[:, 1])
+
+
+@pytest.mark.usefixtures("no_pictures")
+@pytest.mark.parametrize("labels", [("no", "yes"), (1, 2), (0, 1)])
+def test_the_library_loads_a_binary_fit_with_the_files_labels(tmp_path, labels):
+    table = TABLE.assign(response=np.where(TABLE["response"] == "yes", labels[1], labels[0]))
+    fit(tmp_path, table, "--outcome", "response", "--index", "age,stage", "--method", "weighted")
+    model = sivc.load(tmp_path / "out" / "model.json")
+    assert tuple(model.classes_) == tuple(model[-1].unweighted_.classes_) == labels
+    assert model.score(table[model.feature_names_in_], table["response"]) > 0.6
+
+
+@pytest.mark.usefixtures("no_pictures")
+def test_a_command_replaces_its_own_files_and_no_others(tmp_path):
+    words = [*two_files(tmp_path, TABLE), *CONTINUOUS, "--out", tmp_path / "out"]
+    assert [sivc_command("fit", *words, "--method", "weighted").status for _ in "12"] == [0, 0]
+    report = (tmp_path / "out" / "report.html").read_text()
+    assert_refused(sivc_command("compare", *words), "of other work")
+    assert (tmp_path / "out" / "report.html").read_text() == report
