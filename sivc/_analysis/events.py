@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from sivc._estimators.cautions import INVERTING_NAME
 from sivc._messages import InputError, listing, quoted
 
 _EVENT = {
@@ -15,8 +16,6 @@ _NO_EVENT = {
     *("diseasefree", "disease free", "progressionfree", "negative", "non-responder"),
 }
 _BARE = {"0", "1", "true", "false", "t", "f", "yes", "no", "y", "n"}
-# Under such a name, 1 or TRUE may well mean that there was no event.
-_INVERTING_NAME = re.compile(r"cens|cnsr|alive|living|survived", re.IGNORECASE)
 
 
 def usual_events(values: Sequence[str]) -> list[str] | None:
@@ -39,7 +38,7 @@ def event_values(place: str, name: str, values: Sequence[str], given: Sequence[s
         return [value for value in values if value.casefold() in wanted]
     events = usual_events(values)
     bare = all(value.casefold() in _BARE for value in values)
-    if events is None or (bare and _INVERTING_NAME.search(name)):
+    if events is None or (bare and INVERTING_NAME.search(name)):
         raise InputError(
             f"{place}: column {quoted(name)} holds {listing(values)}, and it is not plain which "
             "means the event. Say it with --event-value."

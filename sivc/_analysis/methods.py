@@ -77,7 +77,7 @@ def choose_method(asked: str | None, family: str, roles: Roles, settings: Settin
             return method
     causes = (f"--method {method} does not take {', '.join(f)}" for method, f in refusals.items())
     raise InputError(
-        f"With the {family} family, {'; '.join(causes)}. Leave that out, or choose another --method."
+        f"For --family {family}, {'; '.join(causes)}. Leave that out, or choose another --method."
     )
 
 
@@ -85,7 +85,7 @@ def check_comparison(methods: Sequence[str], family: str, roles: Roles, settings
     """Each flag goes to the methods that take it, so it needs only one that does."""
     known = set().union(*(parameters_of(method, family) for method in methods))
     if unused := [_flag(name) for name in settings.parameters if name not in known]:
-        raise InputError(f"With the {family} family, none of --methods takes {', '.join(unused)}.")
+        raise InputError(f"For --family {family}, none of --methods takes {', '.join(unused)}.")
     if "spike-slab" in methods and (wishes := _beyond_spike_slab(roles, settings)):
         raise InputError(f"spike-slab does not take {wishes[0]}. Name the others in --methods.")
 

@@ -1,6 +1,5 @@
 """What every estimator shares: the way from (X, y) to a problem, and from coefficients back."""
 
-import warnings
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, ClassVar, Self
 
@@ -14,11 +13,18 @@ from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Family
 from sivc._core.problem import Coefficients, Index, Predictors, Problem
+from sivc._estimators.cautions import (
+    warn_of_far_features,
+    warn_of_far_index,
+    warn_of_row_order,
+    warn_of_separation,
+)
 from sivc._estimators.columns import (
     Roles,
     assign_roles,
     check_finite,
     check_index,
+    check_outcome_is_apart,
     column_names,
     numeric_table,
 )
@@ -29,10 +35,6 @@ from sivc._estimators.targets import row_weights
 from sivc._estimators.training import Training, canonical_order
 
 EFFECT_TYPES = np.array(["zero", "constant", "varying"], dtype=object)
-
-
-class ExtrapolationWarning(UserWarning):
-    """A prediction's index lies beyond the end knots, where the end polynomials are continued."""
 
 
 # Dataclasses write the __init__ that scikit-learn reads, so that mixins can add parameters.
@@ -96,6 +98,10 @@ class Model(BaseEstimator):
     def _check_rows(self, outcome: Matrix, special: dict[str, Vector]) -> None:
         """Refuse rows that the family cannot take, while they still have the user's numbering."""
 
+    def _needed_in_groups(self, outcome: Matrix) -> list[Vector]:
+        """What a group of rows must have some of, or its effect is infinite."""
+        return []
+
     def _keep_baseline(self, family: Any, eta: Vector) -> None:
         """Remember what predictions need beyond η."""
 
@@ -122,6 +128,8 @@ class Model(BaseEstimator):
         outcome, weights = self._read_outcome(y), row_weights(sample_weight, len(table))
         if outcome.shape[1] != len(table):
             raise ValueError(f"X has {len(table)} rows, but y has {outcome.shape[1]}.")
+        warn_of_row_order(X, y, "X and y")
+        check_outcome_is_apart(table, roles, y)
         special = {role: table[:, column] for role, column in roles.special.items()}
         self._check_rows(outcome, special)
 
@@ -131,6 +139,8 @@ class Model(BaseEstimator):
         family = self._family(outcome.take(rows, axis=1), weights[rows], special)
         for index in roles.indices:
             check_index(table[np.ix_(rows, index)].T, roles.named(index))
+        needed = self._needed_in_groups(outcome[:, rows])
+        warn_of_separation(table[np.ix_(rows, roles.linear)].T, roles.named(roles.linear), needed)
         standardize = flag("standardize", self.standardize)
         self._roles: Roles = roles
         self._scaling: Scaling
@@ -235,14 +245,13 @@ class Model(BaseEstimator):
         coefficients = self._fitted.coefficients
         predictors = self._predictors(table, coefficients.support, self._fitted.bases)
         for index, direction in zip(predictors.indices, coefficients.directions, strict=True):
-            beyond = np.abs(direction @ index.variables) > index.basis.boundary * (1 + 1e-9)
-            if beyond.any():
-                warnings.warn(
-                    f"{np.count_nonzero(beyond)} of {len(table)} rows have an index beyond the "
-                    "range of the training data; their effects are extrapolated.",
-                    ExtrapolationWarning,
-                    stacklevel=3,
-                )
+            warn_of_far_index(
+                direction @ index.variables, index.basis.boundary, "rows have an index"
+            )
+        if self.standardize:
+            warn_of_far_features(
+                predictors.features[self.effect_type_[coefficients.support] != "zero"]
+            )
         return predictors.linear_predictor(
             replace(coefficients, support=np.arange(len(coefficients.support)))
         )

@@ -1,5 +1,6 @@
 """Which column of X plays which role, and the checks on their values."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from numbers import Integral
 from typing import Any
@@ -40,10 +41,22 @@ def input_columns(model: Any) -> list[str]:
     return column_names(None, model.n_features_in_) if names is None else list(names)
 
 
+def with_indicators(chosen: Iterable[Any], names: Iterable[str]) -> list[Any]:
+    """A name that `EncodeCategories` has replaced, such as stage, stands for its stage=II, …."""
+    known = dict.fromkeys(names)
+
+    def meant(column: Any) -> list[Any]:
+        if not isinstance(column, str) or column in known:
+            return [column]
+        return [name for name in known if name.startswith(f"{column}=")] or [column]
+
+    return [name for column in chosen for name in meant(column)]
+
+
 def find_columns(role: str, chosen: Any, names: list[str]) -> Integers:
     """The positions of columns given by name or position."""
     positions: list[int] = []
-    for column in as_list(chosen):
+    for column in with_indicators(as_list(chosen), names):
         if isinstance(column, str) and column in names:
             position = names.index(column)
         elif isinstance(column, Integral) and not isinstance(column, bool):
@@ -102,8 +115,8 @@ def numeric_table(estimator: BaseEstimator, X: Any, reset: bool) -> Matrix:
         text = [name for name in X.columns[X.dtypes.isin(kinds)] if not _is_numeric(X[name])]
         if text:
             raise ValueError(
-                f"These columns of X are not numeric: {listing(text)}. Drop them, or encode "
-                "categories as numbers, for example with pandas.get_dummies(drop_first=True)."
+                f"These columns of X are not numeric: {listing(text)}. Drop them, encode "
+                "categories with sivc.preparation.EncodeCategories, or convert them to float."
             )
     return validate_data(
         estimator,
@@ -116,6 +129,9 @@ def numeric_table(estimator: BaseEstimator, X: Any, reset: bool) -> Matrix:
 
 
 def _is_numeric(column: pd.Series) -> bool:
+    # The numbers of three or more categories are labels, and must not get one slope.
+    if isinstance(column.dtype, pd.CategoricalDtype) and len(column.cat.categories) > 2:
+        return False
     try:
         column.astype(object).astype(float)
     except (TypeError, ValueError):
@@ -132,6 +148,15 @@ def check_finite(table: Matrix, names: list[str], ignore: int | None = None) -> 
         raise ValueError(
             f"X has NaN or infinity in {listing(found, show=str)}. Drop or impute those values."
         )
+
+
+def check_outcome_is_apart(table: Matrix, roles: Roles, y: Any) -> None:
+    """Refuse a feature that has the name and the values of a column of y."""
+    labelled = isinstance(y, pd.Series | pd.DataFrame) or np.asarray(y).dtype.names
+    features = dict(zip(roles.named(roles.features), roles.features, strict=True))
+    for name, values in pd.DataFrame(y).items() if labelled else ():
+        if name in features and np.array_equal(table[:, features[name]], values):
+            raise ValueError(f"The outcome {name!r} is also a feature. Drop it from X.")
 
 
 def check_index(variables: Matrix, names: list[str]) -> None:

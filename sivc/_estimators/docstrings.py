@@ -10,7 +10,8 @@ Class = TypeVar("Class", bound=type)
 PARAMETERS = {
     "index": "list of names or positions: The clinical columns u that make the index t = u'β. A "
     "list of such lists gives several indices. Every column with no role is a feature.",
-    "linear": "list of names or positions: Columns z with an unpenalized linear effect.",
+    "linear": "list of names or positions: Columns z with an unpenalized linear effect. Here and "
+    "in `index`, a category's name stands for the indicators that `EncodeCategories` made of it.",
     "index_linear": "bool: Whether the index columns also enter linearly.",
     "standardize": "bool: Centre and scale the columns inside. The fit depends on their origins "
     "and units, so turn this off only for data that are standardized already.",

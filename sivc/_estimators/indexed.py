@@ -12,6 +12,7 @@ from sklearn.utils.validation import check_is_fitted
 from sivc._core.arrays import Mask, Matrix, Vector
 from sivc._core.problem import Problem
 from sivc._estimators.base import Model
+from sivc._estimators.cautions import warn_of_far_index
 from sivc._estimators.parameters import flag, whole_number
 from sivc._estimators.targets import finite
 from sivc._estimators.training import Training
@@ -86,7 +87,9 @@ class IndexModel(Model):
     def _basis_at(self, t: ArrayLike, index: int) -> tuple[Vector, slice, Matrix]:
         """The checked points, an index's rows of the stacked basis, and their values there."""
         points, number = finite(np.ravel(t), "t"), self._number(index)
-        return points, self._fitted.part_rows[1 + number], self._fitted.bases[number].values(points)
+        basis = self._fitted.bases[number]
+        warn_of_far_index(points, basis.boundary, "values of t are")
+        return points, self._fitted.part_rows[1 + number], basis.values(points)
 
     def _prepare(self, X: Any, y: Any, sample_weight: ArrayLike | None = None) -> Training:
         training = super()._prepare(X, y, sample_weight)

@@ -74,6 +74,9 @@ class BinaryOutcome(ClassifierMixin, Model):
             raise ValueError("The outcome is constant: it has one class, and a fit needs two.")
         return Logistic(weights, outcome[0])
 
+    def _needed_in_groups(self, outcome: Matrix) -> list[Vector]:
+        return [outcome[0], 1 - outcome[0]]
+
 
 @dataclass(eq=False, repr=False)
 class CountOutcome(RegressorMixin, Model):
@@ -112,3 +115,6 @@ class CountOutcome(RegressorMixin, Model):
         exposure = special.get("exposure", np.ones(len(weights)))
         _refuse_constant(outcome[0] / exposure)
         return Poisson(weights, outcome[0], exposure)
+
+    def _needed_in_groups(self, outcome: Matrix) -> list[Vector]:
+        return [outcome[0]]

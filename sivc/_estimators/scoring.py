@@ -7,6 +7,7 @@ from sklearn.exceptions import UndefinedMetricWarning
 from sklearn.utils import check_array, check_consistent_length, column_or_1d
 
 from sivc._core.concordance import concordant_pairs
+from sivc._estimators.cautions import warn_of_row_order
 from sivc._estimators.targets import row_weights, survival_outcome
 
 
@@ -33,6 +34,7 @@ def concordance(y: ArrayLike, risk: ArrayLike, sample_weight: ArrayLike | None =
     0.6666666666666666
     """
     time, event = survival_outcome(y)
+    warn_of_row_order(y, risk, "y and risk")
     risks = column_or_1d(check_array(risk, ensure_2d=False, input_name="risk"))
     check_consistent_length(time, risks)
     weights = row_weights(sample_weight, len(time))

@@ -12,6 +12,7 @@ from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import AcceleratedFailureTime, AdditiveHazards, Cox, Family
 from sivc._core.families.aft import ERRORS
 from sivc._estimators.base import Model
+from sivc._estimators.cautions import warn_of_row_order
 from sivc._estimators.columns import column_names, find_columns
 from sivc._estimators.parameters import one_of
 from sivc._estimators.scoring import concordance
@@ -39,6 +40,7 @@ class SurvivalOutcome(Model):
 
     def score(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
         """Harrell's concordance."""
+        warn_of_row_order(X, y, "X and y")
         return concordance(y, self.predict_risk(X), sample_weight)
 
     def __sklearn_tags__(self) -> Tags:
@@ -111,6 +113,9 @@ class CoxOutcome(SurvivalOutcome):
         strata = special["strata"].astype(np.int64) if "strata" in special else None
         return Cox(weights, time, event, ties, strata, special.get("entry"))
 
+    def _needed_in_groups(self, outcome: Matrix) -> list[Vector]:
+        return [outcome[1]]
+
     def _keep_baseline(self, family: Cox, eta: Vector) -> None:
         self._baseline = family.baseline(eta)
 
@@ -141,6 +146,9 @@ class AFTOutcome(SurvivalOutcome):
     ) -> Family:
         distribution = one_of("distribution", self.distribution, ERRORS)
         return AcceleratedFailureTime(weights, time, event, distribution)
+
+    def _needed_in_groups(self, outcome: Matrix) -> list[Vector]:
+        return [outcome[1]]
 
     def _keep_baseline(self, family: AcceleratedFailureTime, eta: Vector) -> None:
         self.scale_ = family.scale(eta)

@@ -3,10 +3,12 @@
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 from sklearn.utils import column_or_1d
 
 from sivc._core.arrays import Mask, Vector
+from sivc._estimators.cautions import warn_of_event_name
 
 
 def finite(values: Any, name: str) -> Vector:
@@ -37,9 +39,13 @@ def survival_outcome(y: Any) -> tuple[Vector, Vector]:
     if len(fields) == 2 and table.ndim == 1:
         # scikit-survival puts the event first. Otherwise the order is that of plain columns.
         event_first = table.dtype[0].kind == "b" or fields[1].lower() == "time"
-        time, event = (table[name] for name in fields[:: -1 if event_first else 1])
+        names = fields[:: -1 if event_first else 1]
+        time, event = (table[name] for name in names)
+        warn_of_event_name(names[1])
     elif table.ndim == 2 and table.shape[1] == 2:
         time, event = table.T
+        if isinstance(y, pd.DataFrame):
+            warn_of_event_name(y.columns[1])
     else:
         raise ValueError(
             "A survival outcome is two columns in the order (time, event), or a scikit-survival "
@@ -47,6 +53,11 @@ def survival_outcome(y: Any) -> tuple[Vector, Vector]:
         )
     time, event = finite(time, "The survival time"), finite(event, "The event indicator")
     refuse_rows(time < 0, "The survival time is negative")
+    if not np.isin(event, (0, 1)).all():
+        if np.isin(time, (0, 1)).all():
+            raise ValueError("The columns of y are (time, event), in that order: swap them.")
+        if np.isin(event, (1, 2)).all():
+            raise ValueError("The event is coded 1 and 2. Recode it as 0 (censored) and 1 (event).")
     refuse_rows(
         (event != 0) & (event != 1),
         "The columns of y are (time, event), but the event is neither 0 (censored) nor 1",

@@ -11,7 +11,8 @@ from sklearn.base import BaseEstimator, TransformerMixin
 from sklearn.utils.validation import check_array, check_is_fitted, validate_data
 
 from sivc._core.arrays import Matrix
-from sivc._estimators.columns import input_columns
+from sivc._estimators.columns import input_columns, with_indicators
+from sivc._estimators.parameters import as_list
 from sivc._messages import listing, quoted
 
 Columns: TypeAlias = Sequence[str | int] | str | int | None
@@ -62,11 +63,10 @@ class Step(TransformerMixin, BaseEstimator):
 
 def named(frame: pd.DataFrame, columns: Columns, parameter: str) -> list[str]:
     """The names of the columns that a parameter picks by name or position."""
-    picks = [columns] if isinstance(columns, str | int) else [] if columns is None else columns
     width = frame.shape[1]
     names: list[Any] = [
         frame.columns[pick] if isinstance(pick, Integral) and -width <= pick < width else pick
-        for pick in picks
+        for pick in with_indicators(as_list(columns), frame.columns)
     ]
     if absent := [name for name in names if name not in frame.columns]:
         raise ValueError(f"{parameter} names {listing(absent)}, which X does not have.")

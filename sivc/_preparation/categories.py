@@ -23,7 +23,8 @@ class EncodeCategories(Step):
     Attributes
     ----------
     categories_ : dict of str to list of str
-        Each column's categories in order; the first is the reference.
+        Each column's categories, sorted or in the order of its categorical dtype. The first is the
+        reference.
     columns_out_ : list of str
         The columns after encoding.
 
@@ -47,9 +48,7 @@ class EncodeCategories(Step):
     def _fit(self, frame: pd.DataFrame) -> None:
         text = frame.infer_objects().select_dtypes(exclude=["number", "bool"]).columns
         columns = text if self.columns is None else named(frame, self.columns, "columns")
-        self.categories_ = {
-            name: sorted(set(_labels(frame[name])), key=natural_order) for name in columns
-        }
+        self.categories_ = {name: _categories(frame[name]) for name in columns}
         self.columns_out_ = [new for name in frame.columns for new in self._encoded(name)]
         encoded = pd.Index(self.columns_out_)
         if encoded.has_duplicates:
@@ -83,6 +82,14 @@ def category_label(value: object) -> str:
 def natural_order(label: str) -> tuple[list[str], str]:
     """A sorting key that puts T2 before T10."""
     return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", label)], label
+
+
+def _categories(column: pd.Series) -> list[str]:
+    present = set(_labels(column))
+    if isinstance(column.dtype, pd.CategoricalDtype):
+        declared = dict.fromkeys(map(category_label, column.cat.categories))
+        return [label for label in declared if label in present]
+    return sorted(present, key=natural_order)
 
 
 def _labels(column: pd.Series) -> pd.Series:
