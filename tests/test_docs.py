@@ -1,7 +1,8 @@
 """Every ```sh and ```python block of the README and the docs, and every docstring's example.
 
 A page's blocks run in order in one empty folder. A block that starts with `# file: NAME` is that
-file's content. ```console blocks need a cluster, downloads or a long time, and do not run.
+file's content. ```console blocks need a cluster, downloads or a long time, so they are cut down:
+here, in study/test_documented_commands.py and in analysis/test_tcga.py. The benchmarks do not run.
 """
 
 import doctest
@@ -51,6 +52,14 @@ def test_blocks(page, tmp_path, monkeypatch):
         else:
             for line in filter(None, text.replace("\\\n", " ").splitlines()):
                 run_command(line)
+
+
+def test_the_large_file_example_on_a_small_file(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    page = (ROOT / "docs" / "file-formats.md").read_text("utf-8")
+    code, command = re.search(r'^python -c "(.*?)"\n(.*?)$', page, re.M | re.S).groups()
+    exec(code.replace("2000, 60000", "150, 400"))
+    run_command(command)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
