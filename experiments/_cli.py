@@ -58,7 +58,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     atexit.register(gc.freeze)
     parser = _parser()
     options = parser.parse_intermixed_args(arguments)
-    if options.rebuild and options.settings:
+    if options.rebuild and (options.settings or options.cfg):
         parser.error("--rebuild takes a folder and no settings")
     try:
         if options.rebuild:

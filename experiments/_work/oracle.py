@@ -5,14 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sivc import (
-    SIVCAFT,
-    SIVCAdditiveHazards,
-    SIVCClassifier,
-    SIVCCox,
-    SIVCPoisson,
-    SIVCRegressor,
-)
+from sivc import SIVCAFT, SIVCAdditiveHazards, SIVCClassifier, SIVCCox, SIVCPoisson, SIVCRegressor
 
 from .._scenarios.dataset import Truth, column_names
 from .._scenarios.stream import Array

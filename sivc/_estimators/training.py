@@ -6,9 +6,7 @@ import numpy as np
 
 from sivc._core.arrays import Integers, Matrix
 from sivc._core.problem import Problem
-from sivc._estimators.columns import (
-    Roles,
-)
+from sivc._estimators.columns import Roles
 
 
 class Training(NamedTuple):
