@@ -9,11 +9,13 @@ import numpy as np
 import oracle
 import pandas as pd
 import pytest
+from sklearn.base import clone
 from sklearn.model_selection import KFold
 
 import sivc
 from sivc._core.families import Cox
 from sivc._tuning import balanced_folds
+from sivc.datasets import make_cohort
 
 
 def test_the_parts_add_up_to_the_prediction_in_the_users_units():
@@ -227,3 +229,15 @@ def test_ctrl_c_stops_a_long_fit():
 def test_bad_parameters_are_named(options, message):
     with pytest.raises(ValueError, match=message):
         sivc.SIVCCox(**{"index": oracle.INDEX, **options}).fit(*oracle.draw("cox"))
+
+
+def test_a_fixed_index_keeps_the_sign_that_it_was_given():
+    X, y = make_cohort(200, 6, outcome="gaussian")
+    model = sivc.SIVCRegressor(["age", "stage"], starts=[[-0.8, -0.6]], fix_index=True).fit(X, y)
+    np.testing.assert_allclose(model.beta_, [-0.8, -0.6])
+
+
+def test_the_first_stage_is_what_its_own_parameters_would_fit():
+    X, y = make_cohort(200, 6, outcome="gaussian")
+    first = sivc.SIVCRegressor(["age", "stage"]).fit(X, y).unweighted_
+    np.testing.assert_array_equal(clone(first).fit(X, y).predict(X), first.predict(X))
