@@ -34,7 +34,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: c81a8afd8085fd55
+    key: 8ffa46a14a714a6c
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
@@ -42,7 +42,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: a6ae01d6d2d0fdb6
+    key: f200e3a8f2621de7
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
@@ -50,14 +50,14 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 76b07a05fe96c288
+    key: a5b18e3929dc5bb5
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params:
       standardize: false
     ignores: []
-    key: 015c5c33fad9ada3
+    key: 8911f0a599bb00a5
 - setting:
     scenario: gaussian
     p: 50
@@ -74,7 +74,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 15ace3919eb557b4
+    key: 5462aa5f0ec179d0
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
@@ -82,7 +82,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: d982c6191c4c8b53
+    key: 471f5136b9843cc1
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
@@ -90,14 +90,14 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 186d6b46e33e2d42
+    key: c09203c1f45d3364
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params:
       standardize: false
     ignores: []
-    key: 9dd95478121d6204
+    key: fa81a28d5840986b
 - setting:
     scenario: gaussian
     p: 100
@@ -114,7 +114,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 387f427805bfe98c
+    key: d9a48658b763d9a9
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
@@ -122,7 +122,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: 1ebb21eafad20628
+    key: 984654b86cc5a754
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
@@ -130,14 +130,14 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 831172232981daa6
+    key: ad5c54e94c81ea2b
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params:
       standardize: false
     ignores: []
-    key: 7a259280bd4af0c3
+    key: 1010f3e531ce1c40
 - setting:
     scenario: cox
     p: 20
@@ -154,7 +154,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 8728f439196c0262
+    key: 434f8172fed9ef07
   - name: main
     label: Main
     estimator: sivc.LassoCox
@@ -162,7 +162,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: bd7030bbf1ad690e
+    key: 9971cba865275fb6
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
@@ -170,14 +170,14 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 2d7c623d8d826b34
+    key: 023652c40ee6fa30
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params:
       standardize: false
     ignores: []
-    key: 2770ef6331694122
+    key: 2ffeb480b8f1f06b
 - setting:
     scenario: cox
     p: 50
@@ -194,7 +194,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 26631db44cd0e52a
+    key: a109d199ed1ffc20
   - name: main
     label: Main
     estimator: sivc.LassoCox
@@ -202,7 +202,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: 00a615f1ca69120a
+    key: f80e07c4fda0b9e8
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
@@ -210,14 +210,14 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 92391498f3c0c5c4
+    key: 558b7fac12c9053c
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params:
       standardize: false
     ignores: []
-    key: a1eed775e6d1c45f
+    key: 47f04f34db5e21b4
 - setting:
     scenario: cox
     p: 100
@@ -234,7 +234,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 2c0367307d73c0ea
+    key: 391adf7f5cf93dda
   - name: main
     label: Main
     estimator: sivc.LassoCox
@@ -242,7 +242,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: 3cb290595c79a6d5
+    key: dbdf6fe74694b48b
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
@@ -250,19 +250,19 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 80adf26459e58b4d
+    key: 04d50f17a83bbc01
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params:
       standardize: false
     ignores: []
-    key: aec7a4e9035606d1
+    key: 9963fd7e12695697
 run:
-  finished: 2026-12-21 08:12:54 UTC
+  finished: 2026-12-21 10:04:14 UTC
   computed: 2400
   reused: 0
-  seconds: 175.6
+  seconds: 314.3
 versions:
   python: 3.11.7
   sivc: 1.0.0
@@ -273,6 +273,9 @@ versions:
   numba: 0.68.1
   joblib: 1.6.0
   hydra-core: 1.3.8
+  charset_normalizer: 3.5.3
   filelock: 4.7.0
+  openpyxl: 3.1.5
+  pyarrow: 26.0.1
   threadpoolctl: 3.8.0
   tqdm: 4.70.2
