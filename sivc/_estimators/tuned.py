@@ -39,7 +39,7 @@ class TunedModel(Model):
     criterion: str = "bic"
     cv: Any = 5
     path_floor: float | None = None
-    tol: float = 1e-7
+    tol: float = 1e-9
     max_iter: int = 500
 
     def fit(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> Self:

@@ -22,7 +22,7 @@ class Settings:
     slopes: tuple[Slope, Slope] = (lasso, lasso)
     norm: str = "current"
     move_index: bool = True
-    tol: float = 1e-7
+    tol: float = 1e-9
     max_iter: int = 500
     seed: int = 0
     threads: Executor | None = None
