@@ -34,7 +34,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 8ffa46a14a714a6c
+    key: cf83415af87f1be1
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
@@ -42,7 +42,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: f200e3a8f2621de7
+    key: fd53fd35bf47a0d3
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
@@ -50,7 +50,7 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: a5b18e3929dc5bb5
+    key: 6d3009b4fd65ab0a
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
@@ -74,7 +74,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 5462aa5f0ec179d0
+    key: ec5595b4eb512a23
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
@@ -82,7 +82,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: 471f5136b9843cc1
+    key: ad62398de3a3459b
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
@@ -90,7 +90,7 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: c09203c1f45d3364
+    key: cdce51f7ec15be54
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
@@ -114,7 +114,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: d9a48658b763d9a9
+    key: 822116bdf1684b1e
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
@@ -122,7 +122,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: 984654b86cc5a754
+    key: 02a8b684f74342a1
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
@@ -130,7 +130,7 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: ad5c54e94c81ea2b
+    key: c883a3023f6a50b6
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
@@ -154,7 +154,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 434f8172fed9ef07
+    key: 40c9a7050b430312
   - name: main
     label: Main
     estimator: sivc.LassoCox
@@ -162,7 +162,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: 9971cba865275fb6
+    key: e1ab27997d32c392
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
@@ -170,7 +170,7 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 023652c40ee6fa30
+    key: 15c5e11f960767d7
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
@@ -194,7 +194,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: a109d199ed1ffc20
+    key: 2d907c4d05cde99a
   - name: main
     label: Main
     estimator: sivc.LassoCox
@@ -202,7 +202,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: f80e07c4fda0b9e8
+    key: a94c8efa707491ec
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
@@ -210,7 +210,7 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 558b7fac12c9053c
+    key: 40d39c75d596761a
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
@@ -234,7 +234,7 @@ cells:
       standardize: false
       starts: paper
     ignores: []
-    key: 391adf7f5cf93dda
+    key: 72fa67f7fa9f0ac3
   - name: main
     label: Main
     estimator: sivc.LassoCox
@@ -242,7 +242,7 @@ cells:
       standardize: false
       interactions: false
     ignores: []
-    key: dbdf6fe74694b48b
+    key: 04adc190ed68ea1c
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
@@ -250,7 +250,7 @@ cells:
       standardize: false
       interactions: true
     ignores: []
-    key: 04d50f17a83bbc01
+    key: 4c8d70dbfce93416
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
@@ -259,10 +259,10 @@ cells:
     ignores: []
     key: 9963fd7e12695697
 run:
-  finished: 2026-12-21 10:04:14 UTC
+  finished: 2026-12-21 17:23:28 UTC
   computed: 2400
   reused: 0
-  seconds: 314.3
+  seconds: 301.4
 versions:
   python: 3.11.7
   sivc: 1.0.0
