@@ -8,23 +8,23 @@ from sivc._core.arrays import Mask, Vector
 from sivc._core.penalties import Slope, lasso
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Settings:
     feature_weights: Vector
-    adaptive: bool = True
-    lambda1: float | None = None
+    adaptive: bool
+    lambda1: float | None
     lambda2: float | None = None
     index_penalty: float | str | None = None  # a level, or "auto"
-    path_floor: float | None = None
-    criterion: str = "bic"
-    training_rows: tuple[Mask, ...] = ()  # of each fold, for criterion "cv"
+    path_floor: float | None
+    criterion: str
+    training_rows: tuple[Mask, ...]  # of each fold, for criterion "cv"
     exhaustive: bool = False
     slopes: tuple[Slope, Slope] = (lasso, lasso)
     norm: str = "current"
     move_index: bool = True
-    tol: float = 1e-9
-    max_iter: int = 500
-    seed: int = 0
+    tol: float
+    max_iter: int
+    seed: int
     threads: Executor | None = None
     on_fit: Callable[[], object] = lambda: None
 
