@@ -15,7 +15,7 @@ from sivc._analysis.cohort import Cohort
 from sivc._analysis.library import library_messages
 from sivc._analysis.methods import build_estimator, whole_data_parameters
 from sivc._analysis.prepare import Prepared, encode, prepare
-from sivc._analysis.request import METHODS, Settings
+from sivc._analysis.request import METHODS, Procedure
 from sivc._analysis.splits import balanced_split
 from sivc._analysis.unusual import warn_of_splits, warn_of_unusual_values
 from sivc._estimators.scoring import concordance
@@ -42,7 +42,7 @@ class Comparison:
 class _Plan:
     cohort: Cohort
     methods: Sequence[str]
-    settings: Settings
+    procedure: Procedure
     # Under the paper's protocol: the preparation and each method's index, from all the samples.
     prepared: Prepared | None
     directions: dict[str, dict[str, float]]
@@ -51,7 +51,7 @@ class _Plan:
 def compare(
     cohort: Cohort,
     methods: Sequence[str],
-    settings: Settings,
+    procedure: Procedure,
     *,
     protocol: str,
     splits: int,
@@ -63,19 +63,19 @@ def compare(
     # Categories are encoded once: that uses no outcome, and leaves no category unseen.
     cohort = encode(cohort)[1]
     with library_messages(ledger):
-        whole = prepare(cohort, settings, ledger)
+        whole = prepare(cohort, procedure, ledger)
         # Bad input should stop the run here, and not fail in every split.
-        _fit("clinical", cohort, whole, settings, None)
-    plan = _Plan(cohort, methods, settings, None, {})
+        _fit("clinical", cohort, whole, procedure, None)
+    plan = _Plan(cohort, methods, procedure, None, {})
     if protocol == "paper":
         plan = replace(plan, prepared=whole, directions=_directions(plan, whole, ledger))
 
     outcome = cohort.outcome
     groups = cohort.y["event"] if outcome.is_survival else cohort.y
     covariates = cohort.X[cohort.roles.clinical].to_numpy(dtype=float)
-    if outcome.family == "gaussian":
+    if outcome.family.name == "gaussian":
         groups = np.zeros(len(cohort.y))
-    draws = (balanced_split(groups, covariates, settings.seed, at) for at in range(splits))
+    draws = (balanced_split(groups, covariates, procedure.seed, at) for at in range(splits))
     results = Parallel(n_jobs=jobs, return_as="generator")(
         delayed(_run_split)(plan, at + 1, *draw) for at, draw in enumerate(draws)
     )
@@ -94,10 +94,10 @@ def _directions(plan: _Plan, whole: Prepared, ledger: Ledger) -> dict[str, dict[
     directions = {}
     for method in (method for method in METHODS if method in plan.methods):
         with library_messages(ledger, f"Fitting {method} to all the samples: "):
-            settings = replace(
-                plan.settings, parameters=whole_data_parameters(method, plan.settings)
+            procedure = replace(
+                plan.procedure, parameters=whole_data_parameters(method, plan.procedure)
             )
-            fit = _shared_fit(method, replace(plan, settings=settings), plan.cohort, whole, fits)
+            fit = _shared_fit(method, replace(plan, procedure=procedure), plan.cohort, whole, fits)
         directions[method] = dict(zip(chain(*whole.indices), np.hstack(fit.beta_), strict=True))
     return directions
 
@@ -105,10 +105,10 @@ def _directions(plan: _Plan, whole: Prepared, ledger: Ledger) -> dict[str, dict[
 def _run_split(
     plan: _Plan, number: int, train: np.ndarray, test: np.ndarray
 ) -> tuple[list[dict[str, Any]], list[tuple[int, str, str, str]]]:
-    training, family = plan.cohort.take(train), plan.cohort.outcome.family
+    training, family = plan.cohort.take(train), plan.cohort.outcome.family.name
     if plan.prepared is None:
         with library_messages(Ledger(), f"In split {number}: "):
-            prepared = prepare(training, plan.settings, Ledger())
+            prepared = prepare(training, plan.procedure, Ledger())
         held_out = prepared.transform(plan.cohort.X.iloc[test])
     else:
         prepared = replace(plan.prepared, X=plan.prepared.X.iloc[train])
@@ -162,7 +162,7 @@ def _shared_fit(
     if second in plan.methods and method not in plan.directions:
         return _shared_fit(str(second), plan, cohort, prepared, fits).unweighted_
     if method not in fits:
-        fits[method] = _fit(method, cohort, prepared, plan.settings, plan.directions.get(method))
+        fits[method] = _fit(method, cohort, prepared, plan.procedure, plan.directions.get(method))
     return fits[method]
 
 
@@ -170,14 +170,16 @@ def _fit(
     method: str,
     cohort: Cohort,
     prepared: Prepared,
-    settings: Settings,
+    procedure: Procedure,
     direction: dict[str, float] | None,
 ) -> Any:
-    parameters = dict(settings.parameters)
+    parameters = dict(procedure.parameters)
     if direction:
         start = [direction[name] for name in chain(*prepared.indices)]
         parameters |= {"starts": np.array([start]), "fix_index": True, "index_penalty": None}
-    estimator = build_estimator(method, cohort.outcome.family, prepared, settings.seed, parameters)
+    estimator = build_estimator(
+        method, cohort.outcome.family.name, prepared, procedure.seed, parameters
+    )
     X = prepared.X[prepared.clinical] if method == "clinical" else prepared.X
     return estimator.fit(X, cohort.y)
 

@@ -10,7 +10,7 @@ from sivc._analysis.cohort import Cohort
 from sivc._analysis.library import library_messages
 from sivc._analysis.methods import build_estimator, whole_data_parameters
 from sivc._analysis.prepare import Prepared, prepare
-from sivc._analysis.request import Settings
+from sivc._analysis.request import Procedure
 from sivc._analysis.unusual import warn_of_fit, warn_of_unusual_values
 from sivc._tables.ledger import Ledger
 
@@ -21,7 +21,7 @@ EFFECT_COLUMNS = [
 
 
 @dataclass(frozen=True)
-class Fit:
+class CohortFit:
     """A fitted estimator, with the data that it was fitted to."""
 
     cohort: Cohort
@@ -69,16 +69,16 @@ class Fit:
 
 
 def fit_cohort(
-    cohort: Cohort, method: str, settings: Settings, ledger: Ledger, **running: Any
-) -> Fit:
+    cohort: Cohort, method: str, procedure: Procedure, ledger: Ledger, **running: Any
+) -> CohortFit:
     """Prepare a cohort and fit a method; `running` holds ``n_jobs`` and ``verbose``."""
     warn_of_unusual_values(cohort, ledger)
     with library_messages(ledger):
-        prepared = prepare(cohort, settings, ledger)
-        parameters = whole_data_parameters(method, settings) | running
-        family = cohort.outcome.family
-        estimator = build_estimator(method, family, prepared, settings.seed, parameters)
+        prepared = prepare(cohort, procedure, ledger)
+        parameters = whole_data_parameters(method, procedure) | running
+        family = cohort.outcome.family.name
+        estimator = build_estimator(method, family, prepared, procedure.seed, parameters)
         weights = {} if cohort.weights is None else {"sample_weight": cohort.weights}
         estimator.fit(prepared.X, cohort.y, **weights)
-    warn_of_fit(cohort, prepared, estimator, settings, ledger)
-    return Fit(cohort, prepared, method, estimator)
+    warn_of_fit(cohort, prepared, estimator, procedure, ledger)
+    return CohortFit(cohort, prepared, method, estimator)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from sivc._analysis.prepare import Prepared
-from sivc._analysis.request import Roles, Settings
+from sivc._analysis.request import Procedure, Roles
 from sivc._estimators import lasso, penalized, spike_slab
 from sivc._messages import InputError
 
@@ -42,24 +42,24 @@ def parameters_of(method: str, family: str) -> set[str]:
     return set(estimator_class(method, family)().get_params())
 
 
-def unsupported(method: str, family: str, roles: Roles, settings: Settings) -> list[str]:
+def unsupported(method: str, family: str, roles: Roles, procedure: Procedure) -> list[str]:
     """The flags that a method cannot honour."""
     if estimator_class(method, family) is None:
         return [f"--family {family}"]
     known = parameters_of(method, family)
-    names = [name for name in (*roles.design, *settings.parameters) if name not in known]
+    names = [name for name in (*roles.design, *procedure.parameters) if name not in known]
     flags = [_flag(name) for name in names]
     if method == "spike-slab":
-        flags += _beyond_spike_slab(roles, settings)
+        flags += _beyond_spike_slab(roles, procedure)
     return flags
 
 
-def _beyond_spike_slab(roles: Roles, settings: Settings) -> list[str]:
+def _beyond_spike_slab(roles: Roles, procedure: Procedure) -> list[str]:
     wishes = {
         "--weights": roles.weights,
         "a second index": roles.n_indices > 1,
-        "several --degree": isinstance(settings.parameters.get("degree"), tuple),
-        "several --knots": isinstance(settings.parameters.get("knots"), tuple),
+        "several --degree": isinstance(procedure.parameters.get("degree"), tuple),
+        "several --knots": isinstance(procedure.parameters.get("knots"), tuple),
     }
     return [wish for wish, made in wishes.items() if made]
 
@@ -68,10 +68,10 @@ def _flag(parameter: str) -> str:
     return f"--{parameter.replace('_', '-')}"
 
 
-def choose_method(asked: str | None, family: str, roles: Roles, settings: Settings) -> str:
+def choose_method(asked: str | None, family: str, roles: Roles, procedure: Procedure) -> str:
     """The method asked for, or else the first in order of preference that honours every flag."""
     candidates = [asked] if asked else ["spike-slab", "weighted"]
-    refusals = {method: unsupported(method, family, roles, settings) for method in candidates}
+    refusals = {method: unsupported(method, family, roles, procedure) for method in candidates}
     for method, flags in refusals.items():
         if not flags:
             return method
@@ -81,19 +81,21 @@ def choose_method(asked: str | None, family: str, roles: Roles, settings: Settin
     )
 
 
-def check_comparison(methods: Sequence[str], family: str, roles: Roles, settings: Settings) -> None:
+def check_comparison(
+    methods: Sequence[str], family: str, roles: Roles, procedure: Procedure
+) -> None:
     """Each flag goes to the methods that take it, so it needs only one that does."""
     known = set().union(*(parameters_of(method, family) for method in methods))
-    if unused := [_flag(name) for name in settings.parameters if name not in known]:
+    if unused := [_flag(name) for name in procedure.parameters if name not in known]:
         raise InputError(f"For --family {family}, none of --methods takes {', '.join(unused)}.")
-    if "spike-slab" in methods and (wishes := _beyond_spike_slab(roles, settings)):
+    if "spike-slab" in methods and (wishes := _beyond_spike_slab(roles, procedure)):
         raise InputError(f"spike-slab does not take {wishes[0]}. Name the others in --methods.")
 
 
-def whole_data_parameters(method: str, settings: Settings) -> dict[str, Any]:
+def whole_data_parameters(method: str, procedure: Procedure) -> dict[str, Any]:
     """The parameters for a fit to all the samples, which is made once and can take its time."""
     # Sampling stops when the chains agree, and on real data that can take over 10,000 sweeps.
-    return {**({"max_iter": 30_000} if method == "spike-slab" else {}), **settings.parameters}
+    return {**({"max_iter": 30_000} if method == "spike-slab" else {}), **procedure.parameters}
 
 
 def build_estimator(

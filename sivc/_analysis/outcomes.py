@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from sivc._analysis.events import event_values, usual_events
-from sivc._analysis.request import SURVIVAL_FAMILIES, Roles
+from sivc._analysis.request import Roles
+from sivc._catalog.families import FamilySpec, default_family
 from sivc._estimators.targets import survival_array
 from sivc._messages import InputError, counted, listing, quoted
 from sivc._preparation.categories import category_label, natural_order
@@ -17,13 +18,13 @@ from sivc._tables.joined import Joined
 class Outcome:
     """What is modelled. `labels` are a binary outcome's classes, or the values that are events."""
 
-    family: str
+    family: FamilySpec
     name: str
     labels: tuple[str, ...] = ()
 
     @property
     def is_survival(self) -> bool:
-        return self.family in SURVIVAL_FAMILIES
+        return self.family.kind == "survival"
 
     def numbers(self, y: Any) -> np.ndarray:
         """The outcome as one number a sample: the time, for survival."""
@@ -39,7 +40,7 @@ class Outcome:
                 f"{100 * (1 - events / len(y)):.2f} % censored, "
                 f"median time {np.median(y['time']):g}"
             )
-        if self.family == "binary":
+        if self.family.kind == "binary":
             return (
                 f"{samples}, {counted(int(y.sum()), 'event')} "
                 f"({self.name} is {quoted(self.labels[1])}, not {quoted(self.labels[0])})"
@@ -60,8 +61,9 @@ def read_outcome(joined: Joined, roles: Roles) -> tuple[Outcome, Any]:
             f"{place} is constant ({quoted(distinct[0])}), so there is nothing to fit."
         )
     binary = len(distinct) == 2 or bool(roles.event_value or usual_events(distinct))
-    family = roles.family or ("poisson" if roles.exposure else "binary" if binary else "gaussian")
-    if family == "binary":
+    kind = "count" if roles.exposure else "binary" if binary else "continuous"
+    family = roles.family or default_family(kind)
+    if family.kind == "binary":
         return _binary(joined, roles, labels, distinct)
     if not joined.is_numeric(name) and len(distinct) <= 10:
         raise InputError(
@@ -69,7 +71,7 @@ def read_outcome(joined: Joined, roles: Roles) -> tuple[Outcome, Any]:
             "categories against the others with --event-value."
         )
     y = joined.numbers([name])[:, 0]
-    if family == "poisson":
+    if family.kind == "count":
         joined.require(name, y >= 0, "a count cannot be negative")
     return Outcome(family, name), y
 
@@ -88,15 +90,17 @@ def _binary(
             "one class. Say which mean the event with --event-value."
         )
     classes = (" or ".join(rest), " or ".join(events))
-    return Outcome("binary", name, classes), np.isin(labels, events).astype(int)
+    return Outcome(roles.family or default_family("binary"), name, classes), np.isin(
+        labels, events
+    ).astype(int)
 
 
 def _survival(joined: Joined, roles: Roles, time: str, event: str) -> tuple[Outcome, Any]:
-    family = roles.family or "cox"
+    family = roles.family or default_family("survival")
     times = joined.numbers([time])[:, 0]
     joined.require(time, times >= 0, "a survival time cannot be negative")
-    if family.startswith("aft"):
-        joined.require(time, times > 0, f"--family {family} takes the logarithm of the time")
+    if family.models_log_time:
+        joined.require(time, times > 0, f"--family {family.name} takes the logarithm of the time")
     labels = categories(joined, event)
     distinct = sorted(set(labels), key=natural_order)
     events = event_values(joined.source(event), event, distinct, roles.event_value)

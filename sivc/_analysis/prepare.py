@@ -7,7 +7,8 @@ from typing import Any
 import pandas as pd
 
 from sivc._analysis.cohort import Cohort
-from sivc._analysis.request import Settings
+from sivc._analysis.request import Procedure
+from sivc._catalog.families import default_family
 from sivc._messages import InputError, counted, listing
 from sivc._preparation.base import Step, others
 from sivc._tables.ledger import Ledger
@@ -58,7 +59,7 @@ def encode(cohort: Cohort) -> tuple[EncodeCategories, Cohort]:
     return step, replace(cohort, X=X, roles=replace(roles, **changes))
 
 
-def prepare(cohort: Cohort, settings: Settings, ledger: Ledger) -> Prepared:
+def prepare(cohort: Cohort, procedure: Procedure, ledger: Ledger) -> Prepared:
     """Encode categories, fill gaps, drop zeros, take components and screen, in that order."""
     encoder, cohort = encode(cohort)
     roles, X = cohort.roles, cohort.X
@@ -72,30 +73,30 @@ def prepare(cohort: Cohort, settings: Settings, ledger: Ledger) -> Prepared:
             ledger.drop("column", others(X, step.columns_out_), reason)
         return step.transform(X)
 
-    gaps = FillGaps(settings.max_missing, keep=keep).fit(X)
+    gaps = FillGaps(procedure.max_missing, keep=keep).fit(X)
     account_for_gaps(X.isna()[gaps.means_.index], ledger)
-    too_many = f"over {100 * settings.max_missing:g} % missing; see --max-missing"
-    X = apply("gaps", gaps, too_many if settings.max_missing else "missing values")
-    if settings.drop_zeros is not None:
-        zeros = DropMostlyZero(settings.drop_zeros, keep=keep).fit(X)
-        X = apply("zeros", zeros, f"zero in at least {100 * settings.drop_zeros:g} % of samples")
+    too_many = f"over {100 * procedure.max_missing:g} % missing; see --max-missing"
+    X = apply("gaps", gaps, too_many if procedure.max_missing else "missing values")
+    if procedure.drop_zeros is not None:
+        zeros = DropMostlyZero(procedure.drop_zeros, keep=keep).fit(X)
+        X = apply("zeros", zeros, f"zero in at least {100 * procedure.drop_zeros:g} % of samples")
     features = X.columns[X.columns.isin(cohort.features)].tolist()
     if not features:
         raise InputError(f"No feature is left. {ledger.entries[-1]}")
     if roles.index_pcs:
-        components = IndexComponents(settings.components, keep=[*keep, *features]).fit(X)
+        components = IndexComponents(procedure.components, keep=[*keep, *features]).fit(X)
         X = apply("components", components, "")
         indices.append(components.loadings_.columns.tolist())
     prepared = Prepared(steps, X, indices, list(roles.linear), roles.design)
-    if settings.screen is None or settings.screen >= len(features):
+    if procedure.screen is None or procedure.screen >= len(features):
         return prepared
     screen = MarginalScreen(
-        settings.screen,
+        procedure.screen,
         adjust_for=prepared.clinical,
-        outcome="cox" if cohort.outcome.is_survival else cohort.outcome.family,
+        outcome=default_family(cohort.outcome.family.kind).name,
         **roles.design,
     ).fit(X, cohort.y, sample_weight=cohort.weights)
-    X = apply("screen", screen, f"not among the {settings.screen:,} that screening kept")
+    X = apply("screen", screen, f"not among the {procedure.screen:,} that screening kept")
     return replace(prepared, X=X)
 
 

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-SURVIVAL_FAMILIES = ("cox", "aft-lognormal", "aft-weibull", "additive")
-FAMILIES = ("gaussian", "binary", "poisson", *SURVIVAL_FAMILIES)
+from sivc._catalog.families import FamilySpec
+
 METHODS = ("spike-slab", "weighted", "unweighted")
 BASELINES = (
     *("adaptive-lasso", "lasso", "adaptive-lasso-interactions", "lasso-interactions"),
@@ -22,7 +22,7 @@ class Roles:
     time: str | None = None
     event: str | None = None
     event_value: tuple[str, ...] = ()
-    family: str | None = None
+    family: FamilySpec | None = None
     index: tuple[str, ...] = ()
     second_index: tuple[str, ...] = ()
     index_pcs: str | None = None
@@ -58,7 +58,7 @@ class Roles:
 
 
 @dataclass(frozen=True)
-class Settings:
+class Procedure:
     """How to prepare the features, and the estimators' parameters that the user set."""
 
     max_missing: float = 0.2

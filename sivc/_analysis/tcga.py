@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from sivc._analysis.cohort import Cohort, build_cohort
-from sivc._analysis.request import Roles, Settings
+from sivc._analysis.request import Procedure, Roles
 from sivc._messages import InputError
 from sivc._tables.join import read_files
 from sivc._tables.joined import Joined
@@ -17,9 +17,9 @@ from sivc._tables.sheet import Hints
 
 AGE = "age_at_initial_pathologic_diagnosis"
 PANEL = "expression_panel.tsv"
-SETTINGS = {
-    "lung": Settings(max_missing=0, drop_zeros=0.3, screen=300),
-    "lgg": Settings(max_missing=0, drop_zeros=0.3, components=7),
+PROCEDURES = {
+    "lung": Procedure(max_missing=0, drop_zeros=0.3, screen=300),
+    "lgg": Procedure(max_missing=0, drop_zeros=0.3, components=7),
 }
 LUNG = Roles(
     outcome="pre_bronchodilator_fev1_percent",

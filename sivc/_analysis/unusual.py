@@ -7,7 +7,7 @@ import pandas as pd
 
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.prepare import Prepared
-from sivc._analysis.request import Settings
+from sivc._analysis.request import Procedure
 from sivc._messages import counted, listing, quoted
 from sivc._tables.ledger import Ledger
 
@@ -17,7 +17,7 @@ _CODES = {-9999, -999, -99, 999, 9999}
 def warn_of_unusual_values(cohort: Cohort, ledger: Ledger) -> None:
     """Point to outlying values of a continuous outcome and of the clinical variables."""
     columns = dict(cohort.X[cohort.roles.clinical].select_dtypes("number").items())
-    if cohort.outcome.family == "gaussian":
+    if cohort.outcome.family.kind == "continuous":
         columns = {cohort.outcome.name: pd.Series(cohort.y, cohort.X.index), **columns}
     for name, values in columns.items():
         for odd, cause in _outliers(values):
@@ -45,7 +45,7 @@ def _outliers(values: pd.Series) -> list[tuple[pd.Series, str]]:
 
 
 def warn_of_fit(
-    cohort: Cohort, prepared: Prepared, estimator: Any, settings: Settings, ledger: Ledger
+    cohort: Cohort, prepared: Prepared, estimator: Any, procedure: Procedure, ledger: Ledger
 ) -> None:
     """Say in plain words what limits the reading of this fit."""
     identified = np.atleast_1d(estimator.index_identified_)
@@ -70,7 +70,7 @@ def warn_of_fit(
             "The features were screened on the same outcome, which the fit does not know, so many "
             "of those selected may be there by chance. Fit without screening for a list to rely on."
         )
-    asked = settings.parameters.get("criterion", "bic")
+    asked = procedure.parameters.get("criterion", "bic")
     if (used := getattr(estimator, "criterion_name_", asked)) != asked:
         ledger.warn(
             f"{asked.upper()} kept falling as the fit saturated, so {used.upper()} chose the model."
@@ -80,7 +80,7 @@ def warn_of_fit(
 def _information(cohort: Cohort) -> tuple[int, str]:
     if cohort.outcome.is_survival:
         return int(cohort.y["event"].sum()), "event"
-    if cohort.outcome.family == "binary":
+    if cohort.outcome.family.kind == "binary":
         return int(np.bincount(cohort.y).min()), "rarer-class sample"
     return len(cohort.y), "sample"
 

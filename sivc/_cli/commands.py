@@ -10,7 +10,7 @@ from sivc._analysis.cohort import Cohort, read_cohort
 from sivc._analysis.methods import check_comparison, choose_method
 from sivc._analysis.predict import predict as predict_files
 from sivc._analysis.request import BASELINES, METHODS, PROTOCOLS, Roles
-from sivc._analysis.tcga import SETTINGS, read_tcga
+from sivc._analysis.tcga import PROCEDURES, read_tcga
 from sivc._cli.console import Console
 from sivc._cli.example import example_files
 from sivc._cli.folder import (
@@ -20,7 +20,7 @@ from sivc._cli.folder import (
     refuse_overwriting,
     write_folder,
 )
-from sivc._cli.options import hints_from, roles_from, settings_from
+from sivc._cli.options import hints_from, procedure_from, roles_from
 from sivc._cli.results import run_comparison, run_fit
 from sivc._messages import InputError, counted, listing
 from sivc._spreadsheet import csv_text
@@ -32,24 +32,24 @@ from sivc._tables.sheet import Hints
 
 
 def fit(options: Namespace) -> None:
-    roles, settings, hints = roles_from(options), settings_from(options), hints_from(options)
+    roles, procedure, hints = roles_from(options), procedure_from(options), hints_from(options)
     ledger, console = Ledger(), Console(options.quiet)
     cohort = _read(options, roles, FIT_FILES, ledger, console)
-    method = choose_method(options.method, cohort.outcome.family, cohort.roles, settings)
+    method = choose_method(options.method, cohort.outcome.family.name, cohort.roles, procedure)
     _announce(cohort, ledger, console)
     reading = _reading(cohort, hints)
-    run_fit(cohort, method, settings, reading, options.out, options, ledger, console)
+    run_fit(cohort, method, procedure, reading, options.out, options, ledger, console)
 
 
 def compare(options: Namespace) -> int:
-    roles, settings = roles_from(options), settings_from(options)
+    roles, procedure = roles_from(options), procedure_from(options)
     ledger, console = Ledger(), Console(options.quiet)
     cohort = _read(options, roles, COMPARE_FILES, ledger, console)
     methods = _methods(options)
-    check_comparison(methods, cohort.outcome.family, cohort.roles, settings)
+    check_comparison(methods, cohort.outcome.family.name, cohort.roles, procedure)
     _announce(cohort, ledger, console)
     protocol, folder = options.protocol, options.out
-    return run_comparison(cohort, methods, settings, protocol, folder, options, ledger, console)
+    return run_comparison(cohort, methods, procedure, protocol, folder, options, ledger, console)
 
 
 def predict(options: Namespace) -> None:
@@ -80,14 +80,16 @@ def tcga(options: Namespace) -> int:
     console.progress(f"Reading {options.folder} ...")
     cohort = read_tcga(options.cohort, options.folder, ledger)
     _announce(cohort, ledger, console)
-    settings = replace(SETTINGS[options.cohort], seed=options.seed)
+    procedure = replace(PROCEDURES[options.cohort], seed=options.seed)
     methods, reading, status = _methods(options), _reading(cohort, Hints()), 0
     for method in (method for method in methods if method in ("spike-slab", "weighted")):
         folder = options.out / f"fit-{method}"
-        run_fit(cohort, method, settings, reading, folder, options, deepcopy(ledger), console)
+        run_fit(cohort, method, procedure, reading, folder, options, deepcopy(ledger), console)
     for protocol in PROTOCOLS if options.protocol == "both" else [options.protocol]:
         folder, own = options.out / f"compare-{protocol}", deepcopy(ledger)
-        status |= run_comparison(cohort, methods, settings, protocol, folder, options, own, console)
+        status |= run_comparison(
+            cohort, methods, procedure, protocol, folder, options, own, console
+        )
     return status
 
 
@@ -120,5 +122,5 @@ def _methods(options: Namespace) -> list[str]:
 
 
 def _reading(cohort: Cohort, hints: Hints) -> Reading:
-    classes = cohort.outcome.labels if cohort.outcome.family == "binary" else ()
+    classes = cohort.outcome.labels if cohort.outcome.family.kind == "binary" else ()
     return Reading(hints.ids, hints.missing, hints.sample_types, classes)

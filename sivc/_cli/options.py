@@ -4,7 +4,7 @@ from argparse import Namespace
 from dataclasses import fields
 from typing import Any
 
-from sivc._analysis.request import SURVIVAL_FAMILIES, Roles, Settings
+from sivc._analysis.request import Procedure, Roles
 from sivc._messages import InputError
 from sivc._tables.sheet import Hints
 
@@ -25,10 +25,11 @@ def roles_from(options: Namespace) -> Roles:
     survival = bool(roles.time and roles.event)
     if bool(roles.outcome) == survival or bool(roles.time) != bool(roles.event):
         raise InputError("Name the outcome either with --outcome, or with both --time and --event.")
-    if roles.family and (roles.family in SURVIVAL_FAMILIES) != survival:
+    kind = roles.family.kind if roles.family else None
+    if roles.family and (kind == "survival") != survival:
         needs = "--outcome" if survival else "--time and --event"
-        raise InputError(f"--family {roles.family} needs {needs}.")
-    if roles.event_value and (roles.exposure or roles.family in ("gaussian", "poisson")):
+        raise InputError(f"--family {roles.family.name} needs {needs}.")
+    if roles.event_value and (roles.exposure or kind in ("continuous", "count")):
         raise InputError("--event-value is for binary and survival outcomes. Leave it out.")
     if roles.second_index and not roles.index:
         raise InputError("--second-index needs a first one: give --index.")
@@ -37,7 +38,7 @@ def roles_from(options: Namespace) -> Roles:
     return roles
 
 
-def settings_from(options: Namespace) -> Settings:
+def procedure_from(options: Namespace) -> Procedure:
     """The preparation and the estimators' parameters."""
     if options.components and not options.index_pcs:
         raise InputError("--components counts those of --index-pcs, which is not given.")
@@ -48,7 +49,7 @@ def settings_from(options: Namespace) -> Settings:
         for name, value in _given(options, _PARAMETERS).items()
     }
     given = _given(options, ("max_missing", "drop_zeros", "screen", "components", "seed"))
-    return Settings(**given, parameters=parameters)
+    return Procedure(**given, parameters=parameters)
 
 
 def hints_from(options: Namespace) -> Hints:

@@ -5,9 +5,11 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NoReturn
 
-from sivc._analysis.request import BASELINES, FAMILIES, METHODS, PROTOCOLS
+from sivc._analysis.request import BASELINES, METHODS, PROTOCOLS
+from sivc._catalog.families import FAMILIES
 from sivc._cli.values import (
     among,
+    family_among,
     fraction,
     knot_count,
     level_or_auto,
@@ -121,6 +123,7 @@ def build_parser() -> ArgumentParser:
 
 def _add_data(parser: ArgumentParser, design: bool) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help=_FILES)
+    families = [family.name for family in FAMILIES] if design else ["gaussian", "binary", "cox"]
     add = parser.add_argument_group("the outcome").add_argument
     add("--outcome", **_COLUMN, help="a continuous, binary or count outcome")
     add("--time", **_COLUMN, help="the time to the event or to censoring")
@@ -128,7 +131,8 @@ def _add_data(parser: ArgumentParser, design: bool) -> None:
     add("--event-value", **_COLUMNS, help="the values of --event or --outcome that mean the event")
     add(
         "--family",
-        choices=FAMILIES if design else ("gaussian", "binary", "cox"),
+        type=family_among(families),
+        metavar=f"{{{','.join(families)}}}",
         help="by default cox with --time, binary (logistic) for two values, and otherwise gaussian",
     )
     if design:

@@ -9,8 +9,8 @@ import numpy as np
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.compare import compare
 from sivc._analysis.contrasts import difference_table, selection_table, summary_table
-from sivc._analysis.fit import Fit, fit_cohort
-from sivc._analysis.request import Settings
+from sivc._analysis.fit import CohortFit, fit_cohort
+from sivc._analysis.request import Procedure
 from sivc._cli.console import Console
 from sivc._cli.folder import COMPARE_FILES, FIT_FILES, REPORT, write_folder
 from sivc._messages import counted
@@ -22,7 +22,7 @@ from sivc._tables.ledger import Ledger
 def run_fit(
     cohort: Cohort,
     method: str,
-    settings: Settings,
+    procedure: Procedure,
     reading: Reading,
     folder: Path,
     options: Namespace,
@@ -33,8 +33,8 @@ def run_fit(
     # matplotlib is slow to import, and `predict` and `--help` do without it.
     from sivc._report.fit_report import fit_report
 
-    console.progress(f"Fitting the {method} estimator ({cohort.outcome.family}) ...")
-    fit = fit_cohort(cohort, method, settings, ledger, n_jobs=options.jobs)
+    console.progress(f"Fitting the {method} estimator ({cohort.outcome.family.name}) ...")
+    fit = fit_cohort(cohort, method, procedure, ledger, n_jobs=options.jobs)
     model = model_text(Saved(fit.prepared.steps, fit.estimator, reading))
     contents = (fit.effects(), fit.index(), fit.linear(), ledger.to_frame(), model)
     write_folder(folder, dict(zip(FIT_FILES, contents, strict=True)))
@@ -44,7 +44,7 @@ def run_fit(
     print(f"Open {folder / REPORT}; the tables and model.json are beside it.", flush=True)
 
 
-def _print_fit(fit: Fit) -> None:
+def _print_fit(fit: CohortFit) -> None:
     effects = fit.effects()
     selected = effects[effects["effect_type"] != "zero"]
     print(f"\nSelected {len(selected)} of {counted(len(effects), 'feature')}.")
@@ -61,7 +61,7 @@ def _print_fit(fit: Fit) -> None:
 def run_comparison(
     cohort: Cohort,
     methods: Sequence[str],
-    settings: Settings,
+    procedure: Procedure,
     protocol: str,
     folder: Path,
     options: Namespace,
@@ -76,7 +76,7 @@ def run_comparison(
     comparison = compare(
         cohort,
         methods,
-        settings,
+        procedure,
         protocol=protocol,
         splits=options.splits,
         jobs=options.jobs,

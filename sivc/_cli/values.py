@@ -6,6 +6,7 @@ from argparse import ArgumentTypeError
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from sivc._catalog.families import FamilySpec, find_family
 from sivc._tables.cells import clean
 
 
@@ -41,6 +42,18 @@ def among(options: Sequence[str]) -> Callable[[str], str]:
         if text not in options:
             raise ArgumentTypeError(f"{text!r} is not one of {', '.join(options)}")
         return text
+
+    return parse
+
+
+def family_among(options: Sequence[str]) -> Callable[[str], FamilySpec]:
+    """One of some families, by any of its names."""
+
+    def parse(text: str) -> FamilySpec:
+        family = find_family(text)
+        if family is None or family.name not in options:
+            raise ArgumentTypeError(f"{text!r} is not one of {', '.join(options)}")
+        return family
 
     return parse
 

@@ -20,7 +20,7 @@ from sivc._estimators.cautions import (
     warn_of_separation,
 )
 from sivc._estimators.columns import (
-    Roles,
+    Positions,
     assign_roles,
     check_finite,
     check_index,
@@ -142,7 +142,7 @@ class Model(BaseEstimator):
         needed = self._needed_in_groups(outcome[:, rows])
         warn_of_separation(table[np.ix_(rows, roles.linear)].T, roles.named(roles.linear), needed)
         standardize = flag("standardize", self.standardize)
-        self._roles: Roles = roles
+        self._roles: Positions = roles
         self._scaling: Scaling
         self._scaling, constant = measure(table, rows, family.weights, standardize)
         used = np.flatnonzero(~constant[roles.features])

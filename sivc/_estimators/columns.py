@@ -16,7 +16,7 @@ from sivc._messages import listing, repeated, suggestion
 
 
 @dataclass(frozen=True)
-class Roles:
+class Positions:
     """Positions in X."""
 
     names: list[str]
@@ -78,7 +78,7 @@ def find_columns(role: str, chosen: Any, names: list[str]) -> Integers:
 
 def assign_roles(
     names: list[str], index: Any, linear: Any, index_linear: bool, special: dict[str, Any]
-) -> Roles:
+) -> Positions:
     groups = as_list(index)
     if groups and not any(isinstance(group, list | tuple | np.ndarray) for group in groups):
         groups = [groups]
@@ -102,7 +102,7 @@ def assign_roles(
             )
         positions[role] = found[0]
     features = np.setdiff1d(np.arange(len(names)), [*taken, *positions.values()])
-    return Roles(names, features.astype(np.int64), indices, others, positions)
+    return Positions(names, features.astype(np.int64), indices, others, positions)
 
 
 def numeric_table(estimator: BaseEstimator, X: Any, reset: bool) -> Matrix:
@@ -150,7 +150,7 @@ def check_finite(table: Matrix, names: list[str], ignore: int | None = None) -> 
         )
 
 
-def check_outcome_is_apart(table: Matrix, roles: Roles, y: Any) -> None:
+def check_outcome_is_apart(table: Matrix, roles: Positions, y: Any) -> None:
     """Refuse a feature that has the name and the values of a column of y."""
     labelled = isinstance(y, pd.Series | pd.DataFrame) or np.asarray(y).dtype.names
     features = dict(zip(roles.named(roles.features), roles.features, strict=True))

@@ -13,7 +13,7 @@ from sivc._estimators.outcomes import BinaryOutcome, ContinuousOutcome
 from sivc._estimators.parameters import flag
 from sivc._estimators.survival import CoxOutcome
 from sivc._estimators.tuned import TunedModel
-from sivc._tuning import Settings, Stage, tune
+from sivc._tuning import Stage, TuningOptions, tune
 
 
 @dataclass(eq=False, repr=False)
@@ -39,7 +39,7 @@ class LassoModel(TunedModel):
     def _default_bases(self, variables: list[Matrix]) -> tuple[SplineBasis, ...]:
         return ()
 
-    def _tune(self, problem: Problem, settings: Settings) -> tuple[Problem, list[Stage]]:
+    def _tune(self, problem: Problem, settings: TuningOptions) -> tuple[Problem, list[Stage]]:
         return problem, tune(problem, [()], settings)
 
 

@@ -14,7 +14,7 @@ from sivc._estimators.parameters import as_list, knot_count, one_of, optional_le
 from sivc._estimators.survival import AdditiveHazardsOutcome, AFTOutcome, CoxOutcome
 from sivc._estimators.training import Training
 from sivc._estimators.tuned import TunedModel
-from sivc._tuning import Settings, Stage, identified_indices, tune_best_of
+from sivc._tuning import Stage, TuningOptions, identified_indices, tune_best_of
 
 
 @dataclass(eq=False, repr=False)
@@ -40,7 +40,7 @@ class PenalizedModel(TunedModel, IndexModel):
         _, self.lambda2_, self.index_penalty_ = stages[-1].fit.levels
         self._identified = identified_indices(problem, stages[-1], self._moves_index(problem))
 
-    def _settings(self, training: Training) -> Settings:
+    def _settings(self, training: Training) -> TuningOptions:
         names = as_list(self.penalty)
         if len(names) not in (1, 2):
             raise ValueError(
@@ -66,7 +66,7 @@ class PenalizedModel(TunedModel, IndexModel):
             move_index=self._moves_index(training.problem),
         )
 
-    def _tune(self, problem: Problem, settings: Settings) -> tuple[Problem, list[Stage]]:
+    def _tune(self, problem: Problem, settings: TuningOptions) -> tuple[Problem, list[Stage]]:
         degrees = [whole_number("degree", degree, 1) for degree in as_list(self.degree) or [None]]
         counts = [knot_count(count) for count in as_list(self.knots) or [None]]
         candidates = dict.fromkeys(

@@ -6,7 +6,7 @@ import numpy as np
 
 from sivc._core.arrays import Integers, Matrix
 from sivc._core.problem import Problem
-from sivc._estimators.columns import Roles
+from sivc._estimators.columns import Positions
 
 
 class Training(NamedTuple):
@@ -15,7 +15,7 @@ class Training(NamedTuple):
     rows: Integers  # the places of the problem's subjects among the user's rows
 
 
-def canonical_order(table: Matrix, roles: Roles, outcome: Matrix) -> Integers:
+def canonical_order(table: Matrix, roles: Positions, outcome: Matrix) -> Integers:
     """Rows sorted by their values, so that random folds and draws cannot depend on their order."""
     columns = np.concatenate([*roles.indices, roles.linear, roles.features[:32]])
     return np.lexsort(np.vstack([outcome, table.T[columns]])[::-1])

@@ -24,7 +24,7 @@ from sivc._estimators.parameters import (
 )
 from sivc._estimators.resources import progress_bar, thread_pool
 from sivc._estimators.training import Training
-from sivc._tuning import PATH_COLUMNS, Settings, Stage, balanced_folds
+from sivc._tuning import PATH_COLUMNS, Stage, TuningOptions, balanced_folds
 
 STAGES = ("unweighted", "weighted")
 _FOR_AN_INDEX = ["start", "lambda2", "index_penalty"]
@@ -78,7 +78,7 @@ class TunedModel(Model):
             )
         return self
 
-    def _tune(self, problem: Problem, settings: Settings) -> tuple[Problem, list[Stage]]:
+    def _tune(self, problem: Problem, settings: TuningOptions) -> tuple[Problem, list[Stage]]:
         """The tuned stages, with the problem that they belong to."""
         raise NotImplementedError
 
@@ -86,10 +86,10 @@ class TunedModel(Model):
         """The one to report of the coefficients that give the same model."""
         return coefficients
 
-    def _settings(self, training: Training) -> Settings:
+    def _settings(self, training: Training) -> TuningOptions:
         criterion = one_of("criterion", self.criterion, ("bic", "aic", "ebic", "cv"))
         seed = seed_from(self.random_state)
-        return Settings(
+        return TuningOptions(
             feature_weights=self._feature_weights()[training.used],
             adaptive=flag("adaptive", self.adaptive),
             lambda1=optional_level("lambda1", self.lambda1),

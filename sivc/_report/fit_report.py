@@ -6,34 +6,18 @@ from typing import Any
 import numpy as np
 
 from sivc import plots
-from sivc._analysis.fit import Fit
+from sivc._analysis.fit import CohortFit
 from sivc._messages import shortened
-from sivc._plots.common import effect_scale
 from sivc._report.page import render
 from sivc._report.pictures import Picture, picture
 from sivc._tables.ledger import Ledger
 
 MOST_CURVES = 24
-_FAMILIES = {
-    "gaussian": "a Gaussian",
-    "binary": "a logistic",
-    "poisson": "a Poisson",
-    "cox": "a Cox",
-    "aft-lognormal": "a log-normal accelerated failure time",
-    "aft-weibull": "a Weibull accelerated failure time",
-    "additive": "an additive hazards",
-}
-_RATIOS = {
-    "log odds": "Odds ratio",
-    "log hazard": "Hazard ratio",
-    "log rate": "Rate ratio",
-    "log time": "Time ratio",
-}
 
 
-def fit_report(fit: Fit, ledger: Ledger, command: str) -> str:
+def fit_report(fit: CohortFit, ledger: Ledger, command: str) -> str:
     """The text of ``report.html``."""
-    model, scale = fit.estimator, effect_scale(fit.estimator)
+    model, family = fit.estimator, fit.cohort.outcome.family
     effects = fit.effects()
     selected = effects[effects["effect_type"] != "zero"]
     varying = selected["feature"][selected["effect_type"] == "varying"].tolist()
@@ -48,11 +32,11 @@ def fit_report(fit: Fit, ledger: Ledger, command: str) -> str:
         ledger,
         command,
         method=fit.method,
-        family=_FAMILIES[fit.cohort.outcome.family],
+        family=family.description,
         model=model,
         bayesian=hasattr(model, "effect_proba_"),
-        scale=fit.cohort.outcome.name if scale == "outcome" else f"the {scale}",
-        ratio=_RATIOS.get(scale),
+        scale=fit.cohort.outcome.name if family.kind == "continuous" else f"the {family.scale}",
+        ratio=family.ratio,
         n_features=len(effects),
         selected=selected.to_dict("records"),
         runners_up=effects[len(selected) :].query("nonzero_proba >= 0.2")[:5].to_dict("records"),
@@ -77,11 +61,11 @@ def _drawing(plot: Any, *arguments: Any, labels: Any = None, **options: Any) -> 
     return lambda ax: plot(*arguments, ax=ax, **options).set(**(labels or {}))
 
 
-def _index_label(fit: Fit, index: int) -> dict[str, str]:
+def _index_label(fit: CohortFit, index: int) -> dict[str, str]:
     return {"xlabel": f"Index {index + 1}"} if len(fit.prepared.indices) > 1 else {}
 
 
-def _curves(fit: Fit, features: list[str]) -> list[Picture]:
+def _curves(fit: CohortFit, features: list[str]) -> list[Picture]:
     model = fit.estimator
     varies = dict(zip(model.features_, model.varies_with_, strict=True))
     draw = partial(_drawing, plots.plot_effect, model, fit.prepared.X)
@@ -92,7 +76,7 @@ def _curves(fit: Fit, features: list[str]) -> list[Picture]:
     ]
 
 
-def _index_pictures(fit: Fit) -> list[Picture]:
+def _index_pictures(fit: CohortFit) -> list[Picture]:
     model, pictures = fit.estimator, []
     for at, names in enumerate(fit.prepared.indices):
         height = max(3.3, 1 + 0.18 * len(names))
@@ -110,7 +94,7 @@ def _index_pictures(fit: Fit) -> list[Picture]:
     return pictures
 
 
-def _fit_picture(fit: Fit) -> Picture:
+def _fit_picture(fit: CohortFit) -> Picture:
     cohort, X = fit.cohort, fit.prepared.X
     if not cohort.outcome.is_survival:
         title = "Observed against predicted (in-sample)"

@@ -9,7 +9,7 @@ from sivc import preparation
 from sivc._core.basis import SplineBasis
 from sivc._core.problem import Coefficients
 from sivc._estimators import lasso, penalized, spike_slab
-from sivc._estimators.columns import Roles
+from sivc._estimators.columns import Positions
 from sivc._estimators.fitted import Fitted
 from sivc._estimators.scaling import Scaling
 from sivc._sampler import Draws
@@ -68,7 +68,7 @@ STEPS = sequence(
 )
 
 _ROLES = record(
-    Roles,
+    Positions,
     names=NAMES,
     features=INTEGERS,
     indices=sequence(INTEGERS, tuple),

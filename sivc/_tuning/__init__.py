@@ -2,13 +2,13 @@
 
 from sivc._tuning.criteria import balanced_folds
 from sivc._tuning.identification import identified_indices
-from sivc._tuning.settings import Settings
+from sivc._tuning.settings import TuningOptions
 from sivc._tuning.stages import PATH_COLUMNS, Stage, tune, tune_best_of
 
 __all__ = [
     "PATH_COLUMNS",
-    "Settings",
     "Stage",
+    "TuningOptions",
     "balanced_folds",
     "identified_indices",
     "tune",

@@ -8,7 +8,7 @@ import numpy as np
 from sivc._core.arrays import Mask, Vector
 from sivc._core.problem import Problem
 from sivc._solver import Fit, Levels, Solver, fit_unpenalized
-from sivc._tuning.settings import Settings
+from sivc._tuning.settings import TuningOptions
 
 PATH_LENGTH = 20
 # Levels for β, in standard errors of a gradient that is pure noise.
@@ -28,7 +28,7 @@ def block_limit(problem: Problem) -> float:
 class ConstantPath:
     """The lasso with constant effects only, which gives every grid its rows."""
 
-    def __init__(self, solver: Solver, settings: Settings, floor: float) -> None:
+    def __init__(self, solver: Solver, settings: TuningOptions, floor: float) -> None:
         problem = solver.problem
         self.shares = np.geomspace(1, floor, PATH_LENGTH)
         # The paper's z lacks the last index variable, and its grid is made with that z.
@@ -61,7 +61,7 @@ class Grid:
         solver: Solver,
         path: ConstantPath,
         directions: tuple[Vector, ...],
-        settings: Settings,
+        settings: TuningOptions,
     ) -> None:
         self.solver, self.path, self.directions = solver, path, directions
         self._given = settings.lambda2 if solver.problem.indices else 0.0

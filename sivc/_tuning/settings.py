@@ -9,7 +9,7 @@ from sivc._core.penalties import Slope, lasso
 
 
 @dataclass(frozen=True, kw_only=True)
-class Settings:
+class TuningOptions:
     feature_weights: Vector
     adaptive: bool
     lambda1: float | None

@@ -19,7 +19,7 @@ from sivc._tuning.criteria import (
 from sivc._tuning.exhaustive import search_exhaustively
 from sivc._tuning.fast import search_fast
 from sivc._tuning.grid import ConstantPath, Grid
-from sivc._tuning.settings import Settings
+from sivc._tuning.settings import TuningOptions
 from sivc._tuning.surface import Surface, is_saturated
 
 Directions = tuple[Vector, ...]
@@ -35,7 +35,7 @@ class Stage(NamedTuple):
 
 
 def tune_best_of(
-    problems: list[Problem], starts: list[Directions] | int, settings: Settings
+    problems: list[Problem], starts: list[Directions] | int, settings: TuningOptions
 ) -> tuple[Problem, list[Stage]]:
     """Tune problems that differ in their basis, and keep the one that the criterion prefers."""
     tuned = [tune(problem, starts, settings) for problem in problems]
@@ -47,7 +47,7 @@ def tune_best_of(
     )
 
 
-def tune(problem: Problem, starts: list[Directions] | int, settings: Settings) -> list[Stage]:
+def tune(problem: Problem, starts: list[Directions] | int, settings: TuningOptions) -> list[Stage]:
     """The tuned unweighted stage and, if `settings.adaptive`, the weighted one after it.
 
     `starts` holds the starting directions, or says how many to take from the data.
@@ -104,7 +104,7 @@ def _starts_from_data(
     return [tuple(own[k % len(own)] for own in each) for k in range(max(map(len, each)))]
 
 
-def _solver(problem: Problem, penalty: Penalty, settings: Settings) -> Solver:
+def _solver(problem: Problem, penalty: Penalty, settings: TuningOptions) -> Solver:
     return Solver(
         problem,
         penalty,
@@ -115,7 +115,7 @@ def _solver(problem: Problem, penalty: Penalty, settings: Settings) -> Solver:
 
 
 def _tune_stage(
-    solvers: list[Solver], path: ConstantPath, origins: list[Coefficients], settings: Settings
+    solvers: list[Solver], path: ConstantPath, origins: list[Coefficients], settings: TuningOptions
 ) -> Stage:
     """Tune `solvers[0]`. The others, if any, are its cross-validation folds."""
     solver, problem = solvers[0], solvers[0].problem

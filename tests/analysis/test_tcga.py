@@ -10,8 +10,8 @@ from table_files import TCGA, needs_tcga
 
 from sivc._analysis.cohort import complete_samples, read_cohort
 from sivc._analysis.prepare import prepare
-from sivc._analysis.request import Roles, Settings
-from sivc._analysis.tcga import AGE, LUNG, SETTINGS, read_tcga
+from sivc._analysis.request import Procedure, Roles
+from sivc._analysis.tcga import AGE, LUNG, PROCEDURES, read_tcga
 from sivc._tables.join import read_files
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints
@@ -26,7 +26,7 @@ def test_the_glioma_files_give_the_papers_counts():
     assert cohort.outcome.describe(cohort.y) == (
         "423 samples, 98 events (coded '1'), 76.83 % censored, median time 630"
     )
-    prepared = prepare(cohort, Settings(), Ledger())
+    prepared = prepare(cohort, Procedure(), Ledger())
     assert prepared.indices == [[AGE, "gender=MALE", "tumor_grade=G3"]]
     assert prepared.X.shape == (423, 3 + 209)
 
@@ -95,10 +95,10 @@ def test_full_matrices_are_used_where_the_folder_has_them(tmp_path):
     xena_folder(tmp_path)
     (tmp_path / "expression_panel.tsv").write_text("not to be read")
     ledger = Ledger()
-    lung = prepare(read_tcga("lung", tmp_path, ledger), SETTINGS["lung"], ledger)
+    lung = prepare(read_tcga("lung", tmp_path, ledger), PROCEDURES["lung"], ledger)
     assert lung.X.shape == (32, 5 + 11)
     assert lung.X["pathologic_T=T2-T4"].sum() == 16
-    lgg = prepare(read_tcga("lgg", tmp_path, ledger), SETTINGS["lgg"], ledger)
+    lgg = prepare(read_tcga("lgg", tmp_path, ledger), PROCEDURES["lgg"], ledger)
     assert lgg.X.shape == (19, 3 + 2 + 7)
     assert len(dict(lgg.steps)["components"].loadings_) == 11
     assert not ledger.warnings
