@@ -5,9 +5,10 @@ from collections.abc import Callable, Collection, Sequence
 from numbers import Integral, Real
 from typing import Any
 
-from .covariates import INDEX_DISTRIBUTIONS
+from .covariates import FEATURE_DISTRIBUTIONS, INDEX_DISTRIBUTIONS
+from .departures import CURVES, MAIN_EFFECTS, UNEVEN
 from .effects import EFFECTS
-from .outcomes import NOISES, OUTCOMES, SURVIVAL
+from .outcomes import FADING, NOISES, OUTCOMES, SURVIVAL
 
 Rule = tuple[Callable[[Any], bool], str]
 
@@ -33,6 +34,10 @@ def _one_of(names: Collection[str]) -> Rule:
     return (lambda value: value in list(names), f"one of {', '.join(names)}")
 
 
+def _none_or_one_of(names: Collection[str]) -> Rule:
+    return (lambda value: value in [None, *names], f"one of {', '.join(names)}")
+
+
 _FLAG: Rule = (lambda v: isinstance(v, bool), "true or false")
 _DIRECTION: Rule = (lambda v: _numbers(v) and any(v), "a list of numbers, not all 0")
 _SIZE: Rule = (lambda v: _number(v) and v >= 0, "a number, 0 or more")
@@ -53,7 +58,7 @@ _RULES: dict[str, Rule] = {
     "features_in_rows": _FLAG,
     "index_correlation": _CORRELATION,
     "index_distribution": (_distributions, f"{', '.join(INDEX_DISTRIBUTIONS)} or a list of those"),
-    "main_effects": _one_of(("linear", "quadratic")),
+    "main_effects": _one_of(MAIN_EFFECTS),
     "adjust": _one_of(("index", "none", "squares")),
     "noise": _one_of(NOISES),
     "noise_variance": _SIZE,
@@ -62,6 +67,20 @@ _RULES: dict[str, Rule] = {
     "weights": _FLAG,
     "strata": (_count, "a whole number, 1 or more"),
     "entry": _SIZE,
+    "uneven_noise": _none_or_one_of(UNEVEN),
+    "frailty": _SIZE,
+    "curve": _none_or_one_of(CURVES),
+    "curved_features": (_count, "a whole number, 1 or more"),
+    "confounding": _CORRELATION,
+    "confounded_features": _OPTIONAL_COUNT,
+    "confounder": _one_of(("variables", "index")),
+    "factors": _OPTIONAL_COUNT,
+    "background": _SIZE,
+    "background_from": _one_of(("features", "factors")),
+    "feature_distribution": _none_or_one_of(FEATURE_DISTRIBUTIONS),
+    "effects_on": _one_of(("values", "scores")),
+    "fading": _none_or_one_of(FADING),
+    "uneven_censoring": _none_or_one_of(UNEVEN),
 }
 
 
@@ -79,16 +98,48 @@ def check_settings(settings: Any) -> None:
     limited = {
         "censoring": (settings.censoring is not None, SURVIVAL),
         "censoring_rate": (settings.censoring_rate != 0.25, SURVIVAL),
-        "noise": (settings.noise != "normal", ("gaussian", "aft")),
         "noise_variance": (settings.noise_variance != 1, ("gaussian", "aft")),
         "strata": (settings.strata > 1, ("cox",)),
         "entry": (settings.entry > 0, ("cox",)),
+        "fading": (settings.fading is not None, ("cox",)),
+        "uneven_censoring": (settings.uneven_censoring is not None, SURVIVAL),
     }
     for name, (given, kinds) in limited.items():
         if given and settings.outcome not in kinds:
             raise ValueError(
                 f"{name} needs the outcome {' or '.join(kinds)}, not {settings.outcome}"
             )
+    _check_companions(settings)
+
+
+def _check_companions(settings: Any) -> None:
+    """Refuse a setting that only shapes another one, when that other one is absent."""
+    has_noise = settings.outcome in ("gaussian", "aft") or settings.frailty > 0
+    noise = (has_noise, "the outcome gaussian or aft, or a frailty")
+    confounding = (settings.confounding != 0, "confounding")
+    signals = len(EFFECTS[settings.effects]) if settings.signal else 0
+    shaped = settings.matrix is not None or settings.feature_distribution is not None
+    needs = {
+        "noise": (settings.noise != "normal", *noise),
+        "uneven_noise": (settings.uneven_noise is not None, *noise),
+        "curved_features": (settings.curved_features > 1, settings.curve, "a curve"),
+        "curve": (
+            settings.curve is not None,
+            settings.curved_features <= signals,
+            f"as many signals as curved_features ({settings.curved_features}), not {signals}",
+        ),
+        "confounded_features": (settings.confounded_features is not None, *confounding),
+        "confounder": (settings.confounder != "variables", *confounding),
+        "background_from": (
+            settings.background_from == "factors",
+            settings.background and settings.factors,
+            "background and factors",
+        ),
+        "effects_on": (settings.effects_on == "scores", shaped, "feature_distribution or a matrix"),
+    }
+    for name, (given, present, companion) in needs.items():
+        if given and not present:
+            raise ValueError(f"{name} needs {companion}")
 
 
 def check_size(p: int, signals: int, available: int | None) -> None:

@@ -1,9 +1,10 @@
 """Features and index variables: independent, correlated, or rows of a real matrix."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
-from scipy.special import log_ndtr
+from scipy.special import log_ndtr, ndtri
+from scipy.stats import rankdata
 
 from .stream import Array, Stream
 
@@ -12,6 +13,24 @@ INDEX_DISTRIBUTIONS = {
     "normal": lambda z: z,
     "skewed": lambda z: -log_ndtr(-z) - 1,
     "binary": lambda z: np.where(z > 0, 1.0, -1.0),
+}
+
+# The share of each feature's variance that shared factors explain.
+_FACTOR_SHARE = 0.4
+
+
+def lognormal(z: Array) -> Array:
+    """A log-normal variable of mean 0 and variance 1, from a standard normal one."""
+    return (np.exp(z) - np.sqrt(np.e)) / np.sqrt(np.e * (np.e - 1))
+
+
+# Each is a rising function of a standard normal variable, and has mean 0 and variance 1.
+FEATURE_DISTRIBUTIONS: dict[str, Callable[[Array], Array]] = {
+    "normal": lambda z: z,
+    "skewed": INDEX_DISTRIBUTIONS["skewed"],
+    "lognormal": lognormal,
+    "heavy": lambda z: np.sinh(1.2 * z) / np.sqrt(np.expm1(2 * 1.2**2) / 2),
+    "zeros": lambda z: (np.maximum(z, 0) - 1 / np.sqrt(2 * np.pi)) / np.sqrt(0.5 - 0.5 / np.pi),
 }
 
 
@@ -29,6 +48,29 @@ def correlate_blocks(columns: Array, correlation: float, size: int) -> None:
         block = columns[:, start : start + size]
         own, shared = np.sqrt([1 - correlation, 1 + (block.shape[1] - 1) * correlation])
         block[:] = own * block + (shared - own) * block.mean(axis=1, keepdims=True)
+
+
+def share_factors(columns: Array, factors: Array, layout: Stream) -> None:
+    """Let standard normal columns share some factors, with loadings from `layout`, in place."""
+    loadings = layout.normal(columns.shape[1] * factors.shape[1]).reshape(columns.shape[1], -1)
+    loadings /= np.linalg.norm(loadings, axis=1, keepdims=True)
+    columns[:] = mixed(columns, factors @ loadings.T, np.sqrt(_FACTOR_SHARE))
+
+
+def mixed(own: Array, other: Array, correlation: float) -> Array:
+    """A variable with that correlation with `other`, from two independent ones of variance 1."""
+    return np.sqrt(1 - correlation**2) * own + correlation * other
+
+
+def normal_scores(matrix: Array) -> Array:
+    """Each column's ranks, as quantiles of the standard normal distribution."""
+    return ndtri((rankdata(matrix, axis=0) - 0.5) / len(matrix))
+
+
+def values_of_scores(scores: Array, matrix: Array) -> Array:
+    """The values of a matrix's columns that have these normal scores."""
+    known = zip(np.sort(normal_scores(matrix), axis=0).T, np.sort(matrix, axis=0).T, strict=True)
+    return np.column_stack([np.interp(z, *pair) for z, pair in zip(scores.T, known, strict=True)])
 
 
 def shape_index(columns: Array, correlation: float, distributions: Sequence[str]) -> None:

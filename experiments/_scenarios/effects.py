@@ -1,6 +1,6 @@
 """The sets of true coefficient functions."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from numpy.polynomial.polynomial import polyval
 from scipy.special import expit
@@ -20,6 +20,10 @@ class Effect:
     def __call__(self, t: Array) -> Array:
         step = 0 if self.steepness is None else expit(self.steepness * t)
         return self.scale * (polyval(t, self.polynomial) + step)
+
+    def raised_by(self, amount: float) -> "Effect":
+        """The same function, with `amount` added before the scaling."""
+        return replace(self, polynomial=(self.polynomial[0] + amount, *self.polynomial[1:]))
 
     @property
     def effect_type(self) -> str:
@@ -47,6 +51,8 @@ EFFECTS: dict[str, list[Effect]] = {
     "none": [],
     "five": [_CONSTANT[0], _CONSTANT[8], _VARYING[1], _VARYING[5], _VARYING[8]],
     "even": _CONSTANT + [Effect((level, 0, bend)) for level, bend in _EVEN],
+    "six": [Effect((size,)) for size in (0.3, -0.3) * 3],
+    "slopes": [Effect((0, 1))] * 20,
     "two_indices": _CONSTANT
     + [Effect(g.polynomial, g.steepness, index=j % 2) for j, g in enumerate(_VARYING)],
 }

@@ -13,12 +13,14 @@ from sivc._estimators.targets import survival_array
 from . import covariates, outcomes
 from .checks import check_settings, check_size
 from .dataset import Dataset, Truth
+from .departures import CURVES, MAIN_EFFECTS, UNEVEN, straight_part
 from .effects import EFFECTS, Effect
 from .matrix import read_matrix
 from .stream import Array, Stream
 
 # Seeds that no replicate uses.
 _LAYOUT_SEED, _PILOT_SEED = 2**31 - 1, 2**31 - 2
+_LOADINGS_SEED, _BACKGROUND_SEED = 2**31 - 3, 2**31 - 4
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class Simulation:
     ----------
     outcome : {"gaussian", "binary", "poisson", "cox", "aft", "additive"}
         Poisson counts come with an exposure. The additive hazard is `5 + eta`.
-    effects : {"paper", "constant", "none", "five", "even", "two_indices"}
+    effects : {"paper", "constant", "none", "five", "even", "six", "slopes", "two_indices"}
         The true coefficient functions.
     signal : float
         Multiplies every coefficient function.
@@ -56,14 +58,14 @@ class Simulation:
         Between neighbouring index variables (AR(1)), before they get their distribution.
     index_distribution : {"normal", "skewed", "binary"} or a sequence of those
         A sequence is recycled over the index variables. All have mean 0 and variance 1.
-    main_effects : {"linear", "quadratic"}
+    main_effects : {"linear", "quadratic", "hinge", "step", "product"}
         How the first four index variables act on their own.
     adjust : {"index", "none", "squares"}
         What the methods fit linearly: the index variables, nothing, or also their squares.
-    noise : {"normal", "t3", "gumbel"}
-        The errors of a Gaussian or AFT outcome.
+    noise : {"normal", "t3", "contaminated", "gumbel", "exponential", "lognormal"}
+        The law of the errors of a Gaussian or AFT outcome, and of a frailty.
     noise_variance : float
-        Their variance.
+        The variance of the errors.
     censoring : float, optional
         The expected share of censored rows. It takes the place of `censoring_rate`.
     censoring_rate : float
@@ -74,6 +76,34 @@ class Simulation:
         Cox: the number of strata, whose baseline hazards span a factor of e².
     entry : float
         Cox: rows enter at a uniform time up to this one.
+    uneven_noise : {"first", "step", "index", "bowl", "predictor"}, optional
+        How the variance of the errors, or of a frailty, changes between rows.
+    frailty : float
+        The standard deviation of an unobserved term that is added to the linear predictor.
+    curve : {"square", "absolute", "hinge", "threshold", "saturating"}, optional
+        A curve that the first signals add to their effect.
+    curved_features : int
+        How many signals have the curve.
+    confounding : float
+        The correlation of features with the index variables.
+    confounded_features : int, optional
+        How many features have it, beginning with the signals. By default all do.
+    confounder : {"variables", "index"}
+        What they correlate with: the index variables in turn, or the index itself.
+    factors : int, optional
+        The number of unobserved factors that explain 40 % of every feature's variance.
+    background : float
+        The size of many small effects together: their root sum of squares.
+    background_from : {"features", "factors"}
+        What has these effects: every feature that is not a signal, or the factors.
+    feature_distribution : {"normal", "skewed", "lognormal", "heavy", "zeros"}, optional
+        The features' distribution. By default they are normal, or as the matrix has them.
+    effects_on : {"values", "scores"}
+        Whether effects act on the features as the methods get them, or on their normal scores.
+    fading : {"step", "gradual", "reversing"}, optional
+        Cox: how the index variables' own effect fades with time.
+    uneven_censoring : {"first", "step", "index", "bowl", "predictor"}, optional
+        How the rate of censoring changes between rows.
 
     Examples
     --------
@@ -105,6 +135,20 @@ class Simulation:
     weights: bool = False
     strata: int = 1
     entry: float = 0.0
+    uneven_noise: str | None = None
+    frailty: float = 0.0
+    curve: str | None = None
+    curved_features: int = 1
+    confounding: float = 0.0
+    confounded_features: int | None = None
+    confounder: str = "variables"
+    factors: int | None = None
+    background: float = 0.0
+    background_from: str = "features"
+    feature_distribution: str | None = None
+    effects_on: str = "values"
+    fading: str | None = None
+    uneven_censoring: str | None = None
     # Read here, so that it travels with the generator to workers that lack the file.
     _matrix: Array | None = field(default=None, init=False, repr=False, compare=False)
 
@@ -127,11 +171,22 @@ class Simulation:
         values = self._covariates(stream, n, p, len(names) - p)
         groups = np.split(values[:, p:], [len(betas[0])], axis=1)
         t = [u @ beta for u, beta in zip(groups, betas, strict=False)]
+        order = self._signals_first(p)
+        factors = self._entangle(stream, values[:, :p], order, groups[0], t[0])
+        acting = self._reshape(values[:, :p])
 
-        signals = dict(zip(self._positions(p, len(effects)), effects, strict=True))
+        signals = dict(zip(order, effects, strict=False))
         eta = self._main_effects(groups[0])
         for j, effect in signals.items():
-            eta += values[:, j] * effect(t[effect.index])
+            eta += acting[:, j] * effect(t[effect.index])
+        if self.curve is not None:
+            mean, slope = straight_part(self.curve)
+            for j in order[: self.curved_features]:
+                eta += self.signal * (CURVES[self.curve](acting[:, j]) - mean)
+                signals[j] = signals[j].raised_by(slope)
+        if self.background:
+            from_factors = self.background_from == "factors"
+            eta += self._background(factors if from_factors else acting[:, order[len(signals) :]])
 
         X = pd.DataFrame(values, columns=names, copy=False)
         roles: dict[str, Any] = {"index": index if len(index) > 1 else index[0]}
@@ -141,7 +196,7 @@ class Simulation:
             roles["linear"] = [f"{name}_squared" for name in index[0]]
             X[roles["linear"]] = groups[0] ** 2
         weights = 0.2 + 1.6 * stream.uniform(n) if self.weights else None
-        y, uncensored, extra = self._outcome(stream, eta, weights, p)
+        y, uncensored, extra = self._outcome(stream, eta, groups[0], weights, p)
         for role, column in extra.items():
             roles[role], X[role] = role, column
         named: dict[str, Effect] = {names[j]: effect for j, effect in signals.items()}
@@ -159,14 +214,18 @@ class Simulation:
         both = [first, np.array(self.second_beta, float)]
         return tuple(b / np.linalg.norm(b) for b in both[: 1 + (self.effects == "two_indices")])
 
-    def _positions(self, p: int, count: int) -> list[int]:
+    def _signals_first(self, p: int) -> list[int]:
+        """The positions of all features, beginning with those of the signals."""
         order = np.argsort(Stream(_LAYOUT_SEED).uniform(p)) if self.scatter else np.arange(p)
-        return order[:count].tolist()
+        return order.tolist()
 
     def _covariates(self, stream: Stream, n: int, p: int, q: int) -> Array:
         values = stream.normal(n * (p + q)).reshape(p + q, n).T
         if self._matrix is not None:
-            values[:, :p] = covariates.sample_rows(self._matrix[:, :p], n, stream)
+            matrix = self._matrix[:, :p]
+            if self.feature_distribution is not None or self.effects_on == "scores":
+                matrix = covariates.normal_scores(matrix)
+            values[:, :p] = covariates.sample_rows(matrix, n, stream)
         elif self.block_size is not None:
             covariates.correlate_blocks(values[:, :p], self.correlation, self.block_size)
         else:
@@ -175,24 +234,60 @@ class Simulation:
         covariates.shape_index(values[:, p:], self.index_correlation, shapes)
         return values
 
+    def _entangle(
+        self, stream: Stream, features: Array, order: list[int], u: Array, t: Array
+    ) -> Array:
+        """Tie the features to shared factors and to the index, in place; return the factors."""
+        factors = stream.normal(len(u) * (self.factors or 0)).reshape(len(u), self.factors or 0)
+        if self.factors:
+            covariates.share_factors(features, factors, Stream(_LOADINGS_SEED))
+        if self.confounding:
+            for rank, j in enumerate(order[: self.confounded_features]):
+                partner = t if self.confounder == "index" else u[:, rank % u.shape[1]]
+                features[:, j] = covariates.mixed(features[:, j], partner, self.confounding)
+        return factors
+
+    def _reshape(self, features: Array) -> Array:
+        """Give the features their distribution, in place; return what the effects act on."""
+        acting = features.copy() if self.effects_on == "scores" else features
+        if self.feature_distribution is not None:
+            features[:] = covariates.FEATURE_DISTRIBUTIONS[self.feature_distribution](features)
+        elif self._matrix is not None and self.effects_on == "scores":
+            features[:] = covariates.values_of_scores(acting, self._matrix[:, : acting.shape[1]])
+        return acting
+
     def _main_effects(self, u: Array) -> Array:
-        z = u[:, : len(self.psi)]
-        if self.main_effects == "quadratic":
-            z = np.resize([0.5, 0.5, -0.3, -0.3], z.shape[1]) * z**2 + 0.8 * z
+        z = MAIN_EFFECTS[self.main_effects](u[:, : len(self.psi)])
         return z @ np.array(self.psi[: z.shape[1]], float)
 
+    def _background(self, sources: Array) -> Array:
+        """The sum of a small effect of every source, with the same effects in every replicate."""
+        if not sources.shape[1]:
+            raise ValueError("a background needs features beside the signals: use a larger p")
+        sizes = Stream(_BACKGROUND_SEED).normal(sources.shape[1])
+        return sources @ (self.background * sizes / np.linalg.norm(sizes))
+
+    def _uneven(self, form: str | None, u: Array, eta: Array) -> Array:
+        if form is None:
+            return np.ones(len(eta))
+        return UNEVEN[form](u[:, 0], u @ self._directions()[0], eta)
+
     def _outcome(
-        self, stream: Stream, eta: Array, weights: Array | None, p: int
+        self, stream: Stream, eta: Array, u: Array, weights: Array | None, p: int
     ) -> tuple[Any, Any, dict[str, Any]]:
         """The outcome, its uncensored form, and the columns that go with it."""
         n = len(eta)
+        spread = np.sqrt(self._uneven(self.uneven_noise, u, eta))
+        censoring_pace = self._uneven(self.uneven_censoring, u, eta)
+        if self.frailty:
+            eta = eta + spread * outcomes.noise(stream, n, self.noise, self.frailty**2)
         if self.outcome == "binary":
             return outcomes.binary(stream, eta), None, {}
         if self.outcome == "poisson":
             exposure = 5 ** (2 * stream.uniform(n) - 1)
             return outcomes.counts(stream, eta, exposure), None, {"exposure": exposure}
         if self.outcome in ("gaussian", "aft"):
-            errors = outcomes.noise(stream, n, self.noise, self.noise_variance)
+            errors = spread * outcomes.noise(stream, n, self.noise, self.noise_variance)
             response = eta + (errors if weights is None else errors / np.sqrt(weights))
             if self.outcome == "gaussian":
                 return response, None, {}
@@ -200,18 +295,25 @@ class Simulation:
         else:
             draw = outcomes.cox_times if self.outcome == "cox" else outcomes.additive_times
             time = draw(stream, eta)
-        uncensored = survival_array(time, True)
+        uncensored = survival_array(self._event_times(time, np.zeros(n), u), True)
         rate = self.censoring_rate if self.censoring is None else _calibrate(self, min(p, 200))
-        limit = stream.exponential(n) / rate if rate else np.full(n, np.inf)
+        limit = stream.exponential(n) / (rate * censoring_pace) if rate else np.full(n, np.inf)
         extra: dict[str, Any] = {}
         if self.strata > 1:
             extra["strata"] = (self.strata * stream.uniform(n)).astype(int)
             time = time * np.exp(-np.linspace(-1, 1, self.strata)[extra["strata"]] / 2)
         if self.entry:
-            # The cumulative hazard grows as t², so this is the event time given survival to entry.
             extra["entry"] = self.entry * stream.uniform(n)
-            time, limit = np.hypot(time, extra["entry"]), limit + extra["entry"]
+        entry = extra.get("entry", np.zeros(n))
+        time, limit = self._event_times(time, entry, u), limit + entry
         return survival_array(np.minimum(time, limit), time <= limit), uncensored, extra
+
+    def _event_times(self, time: Array, entry: Array, u: Array) -> Array:
+        """The event times given survival to entry, with the clinical effect fading if it does."""
+        if self.fading is not None:
+            return outcomes.faded_times(time, entry, self._main_effects(u), self.fading)
+        # Only Cox rows enter late, and their cumulative hazard grows as t².
+        return np.hypot(time, entry)
 
 
 @lru_cache(maxsize=32)
@@ -221,4 +323,7 @@ def _calibrate(simulation: Simulation, p: int) -> float:
     uncensored = object.__new__(Simulation)
     vars(uncensored).update(vars(simulation), censoring=None, censoring_rate=0.0)
     pilot = uncensored(20_000, p, _PILOT_SEED)
-    return outcomes.censoring_rate(pilot.y["time"] - np.asarray(pilot.X.get("entry", 0)), share)
+    follow_up = pilot.y["time"] - np.asarray(pilot.X.get("entry", 0))
+    u = pilot.X.filter(regex=r"^u\d+$").to_numpy()
+    pace = simulation._uneven(simulation.uneven_censoring, u, pilot.truth.eta)
+    return outcomes.censoring_rate(pace * follow_up, share)

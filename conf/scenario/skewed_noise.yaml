@@ -1,0 +1,5 @@
+# @package _global_
+# Log-normal noise.
+defaults: [well_specified]
+data:
+  noise: lognormal

@@ -1,0 +1,7 @@
+# Departures from the model that can pass for a varying effect. Effects vary only in the last three.
+methods: [proposed, spike_slab]
+sweep:
+  scenario: [well_specified, uneven_noise, bowl_noise, skewed_noise, outlying_noise, curved_square,
+             curved_hinge, curved_clinical, dense_background, raw_features, cox_curved, cox_fading,
+             cox_censoring, cox_background, cox_raw, binary_curved, binary_clinical, binary_raw,
+             cox_frailty, uneven_varying, many_varying]
