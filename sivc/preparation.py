@@ -7,6 +7,16 @@ columns through. A DataFrame stays a DataFrame, so the estimator can pick column
 from sivc._preparation.categories import EncodeCategories
 from sivc._preparation.components import IndexComponents
 from sivc._preparation.filters import DropMostlyZero, FillGaps
+from sivc._preparation.scales import ClipOutliers, LogTransform, NormalScores
 from sivc._preparation.screen import MarginalScreen
 
-__all__ = ["DropMostlyZero", "EncodeCategories", "FillGaps", "IndexComponents", "MarginalScreen"]
+__all__ = [
+    "ClipOutliers",
+    "DropMostlyZero",
+    "EncodeCategories",
+    "FillGaps",
+    "IndexComponents",
+    "LogTransform",
+    "MarginalScreen",
+    "NormalScores",
+]

@@ -20,7 +20,7 @@ from sivc._storage.saved import Reading, Saved
 from sivc._storage.schema import ESTIMATOR, READING, STEPS
 
 FORMAT = "sivc-model"
-VERSION = 1
+VERSION = 2
 MAX_BYTES = 500_000_000
 # What using a model can raise when its parts do not fit together.
 _MISFITS = (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, RecursionError)
@@ -133,7 +133,7 @@ def read_model(path: Path) -> Saved:
             "Upgrade sivc."
         )
     try:
-        if found != VERSION:
+        if found not in range(1, VERSION + 1):
             raise SchemaError("its version is not known")
         if document.get("checksum") != checksum(document):
             raise SchemaError("its content does not match its checksum")

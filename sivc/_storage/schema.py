@@ -1,4 +1,4 @@
-"""Version 1 of model.json.
+"""Version 2 of model.json, which only adds to version 1.
 
 The keys here are the file format, and every later release must read them. The attributes and
 classes beside them are only where today's code keeps each value: when one is renamed, rename it
@@ -47,6 +47,8 @@ _INPUT = {
     "columns": ("feature_names_in_", if_set(vector(TEXT, object))),
 }
 _STEP = {**_INPUT, "columns_out": ("columns_out_", NAMES)}
+_RESCALED = {"features": ("features_", NAMES)}
+_LIMITS = vector(NUMBER, float)
 _STEP_TYPES = {
     "EncodeCategories": {"categories": ("categories_", mapping(NAMES))},
     "FillGaps": {"means": ("means_", SERIES)},
@@ -57,6 +59,9 @@ _STEP_TYPES = {
         "explained": ("explained_variance_ratio_", SERIES),
     },
     "MarginalScreen": {"scores": ("scores_", SERIES)},
+    "ClipOutliers": {**_RESCALED, "lower": ("lower_", _LIMITS), "upper": ("upper_", _LIMITS)},
+    "LogTransform": _RESCALED,
+    "NormalScores": {**_RESCALED, "values": ("values_", MATRIX), "scores": ("scores_", MATRIX)},
 }
 STEPS = sequence(
     parts(

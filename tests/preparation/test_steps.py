@@ -13,11 +13,14 @@ from sklearn.utils.estimator_checks import parametrize_with_checks
 import sivc
 from sivc.datasets import make_cohort
 from sivc.preparation import (
+    ClipOutliers,
     DropMostlyZero,
     EncodeCategories,
     FillGaps,
     IndexComponents,
+    LogTransform,
     MarginalScreen,
+    NormalScores,
 )
 
 CLINICAL = ["age", "stage", "male"]
@@ -28,7 +31,21 @@ GENES = X.columns[3:]
 
 
 @parametrize_with_checks(
-    [DropMostlyZero(), FillGaps(), IndexComponents(1), MarginalScreen(2), EncodeCategories([])]
+    [
+        DropMostlyZero(),
+        FillGaps(),
+        IndexComponents(1),
+        MarginalScreen(2),
+        EncodeCategories([]),
+        ClipOutliers(),
+        LogTransform(),
+        NormalScores(),
+    ],
+    expected_failed_checks=lambda step: (
+        {"check_fit_non_negative": "its data are -1 and 1, which pass through as copy-number calls"}
+        if isinstance(step, LogTransform)
+        else {}
+    ),
 )
 def test_scikit_learns_checks(estimator, check):
     check(estimator)

@@ -67,7 +67,7 @@ def test_reformatting_is_no_damage_but_one_changed_digit_is(tmp_path):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 2}, "version 2, which is newer .* Upgrade sivc"),
+        ({"version": 3}, "version 3, which is newer .* Upgrade sivc"),
         ({"version": "1"}, "its version is not known"),
         ({"format": "other"}, "is not a sivc model"),
         ({"estimator": {"type": "os.system"}}, r"model\.estimator\.type should be one of"),
