@@ -40,7 +40,7 @@ imports = time.process_time()
 from sivc_study._config.compose import compose_request
 from sivc_study._config.plan import make_plan
 from sivc_study._work.replicate import Task, execute
-jobs = make_plan(compose_request(sys.argv[1:])).cells[0].jobs
+jobs = make_plan(compose_request(sys.argv[1:])).settings[0].jobs
 def beside_fits(replicates):
     start = time.process_time()
     fits = sum(execute(Task(job, r))[1] for r in replicates for job in jobs)

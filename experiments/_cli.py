@@ -18,11 +18,12 @@ from sivc._messages import counted
 
 from ._config.compose import compose_request
 from ._config.files import choices
+from ._config.methods import method_names
 from ._config.plan import Plan, make_plan
 from ._errors import StudyError
 from ._folder.run import Run
 from ._output.tables import as_text
-from ._output.view import Setting, settings_of
+from ._output.view import SettingResults, settings_of
 from ._runner import rebuild, run_plan
 from ._work.replicate import Task, execute
 
@@ -86,9 +87,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    groups = {"scenarios": "scenario", "methods": "method", "studies": "study"}
+    groups = {
+        "scenarios": choices("scenario"),
+        "methods": method_names(),
+        "studies": choices("study"),
+    }
     names = [
-        textwrap.fill(f"{title}: {', '.join(choices(group))}", 96, subsequent_indent="  ")
+        textwrap.fill(
+            f"{title}: {', '.join(group)}", 96, subsequent_indent="  ", break_on_hyphens=False
+        )
         for title, group in groups.items()
     ]
     parser = argparse.ArgumentParser(
@@ -126,7 +133,7 @@ def _present(run: Run, words: list[str] | None) -> int:
     return 1
 
 
-def _narrowed(run: Run, setting: Setting) -> list[str]:
+def _narrowed(run: Run, setting: SettingResults) -> list[str]:
     """The words that pick one setting out of a sweep."""
     words = []
     for key, values in run.config["sweep"].items():
@@ -138,19 +145,19 @@ def _narrowed(run: Run, setting: Setting) -> list[str]:
 
 
 def _show_settings(plan: Plan) -> None:
-    documents = [asdict(cell.settings) | {"out": str(plan.folder)} for cell in plan.cells]
+    documents = [asdict(setting.options) | {"out": str(plan.folder)} for setting in plan.settings]
     print(yaml.safe_dump_all(documents, sort_keys=False, allow_unicode=True), end="")
 
 
 def _replay(plan: Plan) -> None:
     """Fit here, so that warnings, tracebacks and debuggers all reach the user."""
-    for cell in plan.cells:
+    for setting in plan.settings:
         columns = {}
-        for method, job in zip(cell.methods, cell.jobs, strict=True):
+        for method, job in zip(setting.methods, setting.jobs, strict=True):
             rows, seconds = execute(Task(job, plan.replicates[0]))
             for row in rows:
                 stage = "weighted" if row["weighted"] else "unweighted"
                 columns[method.name, stage] = row["metrics"] | {"seconds": seconds}
-        print(*(f"{key}={value}" for key, value in cell.columns.items()), end=" ")
+        print(*(f"{key}={value}" for key, value in setting.columns.items()), end=" ")
         print(f"replicate={plan.replicates[0]}")
         print(pd.DataFrame(columns).to_string(float_format="{:.4f}".format, na_rep="-"))

@@ -1,7 +1,9 @@
 """The error for a request that cannot be run."""
 
-from collections.abc import Iterable
-from difflib import get_close_matches
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+from sivc._messages import InputError, unknown_name
 
 
 class StudyError(ValueError):
@@ -10,12 +12,13 @@ class StudyError(ValueError):
 
 def unknown(kind: str, name: object, known: Iterable[str], remedy: str = "") -> StudyError:
     """The error for a name that is not among those `known`, with the nearest that is."""
-    names = sorted(known)
-    nearest = get_close_matches(str(name), names, n=1)
-    hint = f" Did you mean {nearest[0]}?" if nearest else ""
-    return StudyError(f"Unknown {kind} '{name}'.{hint} Choose from: {', '.join(names)}{remedy}.")
+    return StudyError(unknown_name(kind, name, known, remedy))
 
 
-def describe(error: BaseException) -> str:
-    """An exception on one line."""
-    return " ".join(f"{type(error).__name__}: {error}".split())
+@contextmanager
+def as_study_errors() -> Iterator[None]:
+    """Raise what the library refuses as the error that callers of a study expect."""
+    try:
+        yield
+    except InputError as error:
+        raise StudyError(str(error)) from error

@@ -9,6 +9,8 @@ from pathlib import Path
 from joblib import effective_n_jobs
 from tqdm import tqdm
 
+from sivc._evaluation.workers import DIED, run_locally
+
 from ._config.compose import compose_request
 from ._config.plan import Plan, make_plan
 from ._folder.collect import collect
@@ -17,8 +19,7 @@ from ._folder.record import record
 from ._folder.run import Run, load_run, write_run
 from ._folder.store import Store, locked
 from ._work.cluster import run_on_cluster
-from ._work.local import run_locally
-from ._work.replicate import Result, Task
+from ._work.replicate import Result, Task, attempt
 
 
 def run_study(*settings: str) -> Run:
@@ -54,15 +55,15 @@ def run_plan(plan: Plan) -> Run:
         store = Store(folder)
         # A method that a swept parameter does not reach has one key, and is fitted once.
         tasks = dict.fromkeys(
-            Task(job, number) for c in plan.cells for number in plan.replicates for job in c.jobs
+            Task(job, number) for s in plan.settings for number in plan.replicates for job in s.jobs
         )
         missing = [task for task in tasks if store.load(task) is None]
         reused = len(tasks) - len(missing)
         _say(f"{folder}: reusing {reused} of {len(tasks)} fits, computing {len(missing)}.")
         for note in dict.fromkeys(
             f"{method.name} ignores {' and '.join(method.ignores)}."
-            for cell in plan.cells
-            for method in cell.methods
+            for setting in plan.settings
+            for method in setting.methods
             if method.ignores
         ):
             _say(note)
@@ -94,6 +95,7 @@ def _compute(plan: Plan, tasks: list[Task], store: Store) -> None:
     bar = tqdm(total=len(tasks), unit="fit", smoothing=0, mininterval=interval, maxinterval=60)
     with bar, closing(_dispatch(plan, iter(tasks), len(tasks))) as results:
         for task, result in results:
+            result = result or Result(error=DIED)
             store.save(task, result)
             if result.error:
                 failed += 1
@@ -105,14 +107,12 @@ def _compute(plan: Plan, tasks: list[Task], store: Store) -> None:
 
 def _dispatch(
     plan: Plan, tasks: Iterator[Task], count: int
-) -> Generator[tuple[Task, Result], None, None]:
-    parallel = plan.settings.parallel
-    wanted = (
-        parallel.jobs if parallel.backend == "slurm" else effective_n_jobs(plan.settings.n_jobs)
-    )
+) -> Generator[tuple[Task, Result | None], None, None]:
+    parallel = plan.options.parallel
+    wanted = parallel.jobs if parallel.backend == "slurm" else effective_n_jobs(plan.options.n_jobs)
     workers = min(wanted, count)
     if parallel.backend == "local":
-        return run_locally(tasks, workers)
+        return run_locally(attempt, tasks, workers)
     return run_on_cluster(tasks, workers, parallel.backend, parallel.address, parallel.cluster)
 
 

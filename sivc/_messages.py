@@ -38,6 +38,19 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def describe(error: BaseException) -> str:
+    """An exception on one line."""
+    return " ".join(f"{type(error).__name__}: {error}".split())
+
+
+def unknown_name(kind: str, name: object, known: Iterable[str], remedy: str = "") -> str:
+    """The message for a name that is not among those `known`, with the nearest that is."""
+    names = sorted(known)
+    nearest = difflib.get_close_matches(str(name), names, n=1)
+    hint = f" Did you mean {nearest[0]}?" if nearest else ""
+    return f"Unknown {kind} '{name}'.{hint} Choose from: {', '.join(names)}{remedy}."
+
+
 def suggestion(name: str, known: Iterable[str]) -> str:
     """A sentence that offers the known names nearest to a mistyped one, or else the first few."""
     known = list(known)

@@ -1,9 +1,5 @@
-# The lasso and the adaptive lasso on the features and their products with the index variables.
 label: Interaction
-estimator:
-  gaussian: sivc.LassoRegressor
-  binary: sivc.LassoClassifier
-  cox: sivc.LassoCox
+method: adaptive-lasso-interactions
+description: The lasso and the adaptive lasso on the features and their products with each index variable.
 params:
   standardize: false
-  interactions: true

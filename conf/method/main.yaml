@@ -1,9 +1,5 @@
-# The lasso and the adaptive lasso on the features.
 label: Main
-estimator:
-  gaussian: sivc.LassoRegressor
-  binary: sivc.LassoClassifier
-  cox: sivc.LassoCox
+method: adaptive-lasso
+description: The lasso and the adaptive lasso, with a constant effect of each feature.
 params:
   standardize: false
-  interactions: false

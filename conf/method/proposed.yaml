@@ -1,12 +1,7 @@
 # The paper's estimator, as its study ran it. One fit gives the unweighted and the weighted row.
 label: Proposed
-estimator:
-  gaussian: sivc.SIVCRegressor
-  binary: sivc.SIVCClassifier
-  cox: sivc.SIVCCox
-  poisson: sivc.SIVCPoisson
-  aft: sivc.SIVCAFT
-  additive: sivc.SIVCAdditiveHazards
+method: weighted
+description: The paper's penalized single-index model, without and with adaptive weights.
 params:
   standardize: false
   starts: paper

@@ -1,4 +1,4 @@
-"""Composing the settings of every point of a study, with Hydra."""
+"""Composing the options of every setting of a study, with Hydra."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -13,14 +13,16 @@ from hydra.errors import HydraException
 from omegaconf import DictConfig, OmegaConf, open_dict
 from omegaconf.errors import MissingMandatoryValue, OmegaConfBaseException
 
-from .._errors import StudyError, unknown
-from .files import CONF, locate, read_yaml
+from sivc._catalog.plugins import read_yaml
+
+from .._errors import StudyError, as_study_errors, unknown
+from .files import CONF, locate
 from .overrides import parse_overrides
-from .schema import WHOLE_RUN, Parallel, Settings, check_ranges
+from .schema import WHOLE_RUN, Parallel, StudyOptions, check_ranges
 
 _GROUPS = {"scenario": "gaussian", "parallel": "local"}
 _OPEN = ("data", "fit", "parallel.cluster")
-_TYPES = {field.name: field.type for field in fields(Settings)} | {
+_TYPES = {field.name: field.type for field in fields(StudyOptions)} | {
     f"parallel.{field.name}": field.type for field in fields(Parallel)
 }
 # What a run's config.yaml records beside its settings. Without these it is a study file.
@@ -28,12 +30,12 @@ _RECORDS = ("format", "versions", "run", "cells")
 
 
 @dataclass(frozen=True)
-class Point:
+class ComposedSetting:
     """One combination of the swept values."""
 
     scenario: Path
     swept: dict[str, Any]
-    settings: Settings
+    options: StudyOptions
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ class Request:
     overrides: dict[str, list[Any]]
     sweep: dict[str, list[Any]]
     choices: dict[str, Any]
-    points: list[Point]
+    settings: list[ComposedSetting]
 
     @property
     def folders(self) -> list[Path]:
@@ -52,6 +54,7 @@ class Request:
         return [self.study.parent] if self.study else []
 
 
+@as_study_errors()
 def compose_request(words: Sequence[str], allow_sweep: bool = True) -> Request:
     overrides = parse_overrides(words)
     for key, values in overrides.items():
@@ -79,7 +82,9 @@ def compose_request(words: Sequence[str], allow_sweep: bool = True) -> Request:
         scenario = locate("scenario", (request.choices | swept)["scenario"], request.folders)
         if scenario not in bases:
             bases[scenario] = _compose(scenario, parallel, study, content)
-        request.points.append(Point(scenario, swept, _override(bases[scenario], given | swept)))
+        request.settings.append(
+            ComposedSetting(scenario, swept, _override(bases[scenario], given | swept))
+        )
     return request
 
 
@@ -126,7 +131,7 @@ def _check_sweep(key: str, values: Any) -> None:
 def _compose(scenario: Path, parallel: Path, study: Path | None, content: dict) -> DictConfig:
     # Files enter through the store so that a user's need no search path and no package header.
     store = ConfigStore.instance()
-    store.store(name="schema", node=Settings)
+    store.store(name="schema", node=StudyOptions)
     store.store(group="scenario", name="chosen", node=_checked(scenario), package="_global_")
     store.store(group="parallel", name="chosen", node=read_yaml(parallel))
     store.store(group="study", name="chosen", node=_checked(study, content), package="_global_")
@@ -141,11 +146,11 @@ def _checked(path: Path | None, content: dict[str, Any] | None = None) -> dict[s
     content = read_yaml(path) if path and content is None else content or {}
     for key in content:
         if key != "defaults" and (key not in _TYPES or "." in key):
-            raise unknown(f"setting in {path},", key, (f.name for f in fields(Settings)))
+            raise unknown(f"setting in {path},", key, (f.name for f in fields(StudyOptions)))
     return content
 
 
-def _override(base: DictConfig, values: dict[str, Any]) -> Settings:
+def _override(base: DictConfig, values: dict[str, Any]) -> StudyOptions:
     config = base.copy()
     for key, value in values.items():
         if key in _GROUPS:
@@ -159,9 +164,9 @@ def _override(base: DictConfig, values: dict[str, Any]) -> Settings:
             wanted = {int: "a whole number", str: "text"}.get(_TYPES.get(key), "a mapping")  # type: ignore[arg-type]
             raise StudyError(f"{key} must be {wanted}, not '{value}'.") from None
     with _explained(""):
-        settings = cast(Settings, OmegaConf.to_object(config))
-    check_ranges(settings)
-    return settings
+        options = cast(StudyOptions, OmegaConf.to_object(config))
+    check_ranges(options)
+    return options
 
 
 @contextmanager

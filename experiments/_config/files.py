@@ -3,11 +3,6 @@
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
-from typing import Any
-
-import yaml
-from omegaconf import OmegaConf
-from omegaconf.errors import OmegaConfBaseException
 
 from .._errors import StudyError, unknown
 
@@ -28,16 +23,3 @@ def locate(group: str, name: object, folders: Sequence[Path] = ()) -> Path:
         if (path := folder / Path(str(name)).expanduser()).is_file():
             return path
     raise StudyError(f"There is no {group} file {name}. Check the path.")
-
-
-def read_yaml(path: Path) -> dict[str, Any]:
-    """A file's mapping. YAML's own rules pick between UTF-8 and UTF-16."""
-    try:
-        with path.open("rb") as file:
-            content = OmegaConf.to_container(OmegaConf.load(file))
-    except (OSError, yaml.YAMLError, OmegaConfBaseException) as error:
-        reason = " ".join(str(error).split())
-        raise StudyError(f"{path} is not a YAML file in UTF-8: {reason}") from None
-    if not isinstance(content, dict):
-        raise StudyError(f"{path} must hold 'key: value' lines, not a list.")
-    return {str(key): value for key, value in content.items()}

@@ -2,28 +2,30 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
-from omegaconf import OmegaConf
-from omegaconf.errors import OmegaConfBaseException
+from sivc._catalog.methods import METHODS, MethodSpec, find_method
+from sivc._catalog.plugins import read_method, read_yaml
+from sivc._evaluation.models import parameters
+from sivc._messages import describe
 
-from .._errors import StudyError, describe, unknown
+from .._errors import StudyError, unknown
 from .._scenarios.dataset import Dataset
 from .._work.fingerprint import Fingerprint
 from .._work.recipe import ROLES, Recipe
-from .files import locate, read_yaml
-from .plugins import Plugin, parameters
-from .schema import MethodFile
+from .files import choices, locate
+from .plugins import Plugin
 
 
 @dataclass(frozen=True)
-class Method:
+class PlannedMethod:
     """A method as one setting runs it. `stages` holds the `weighted` flag of each of its rows."""
 
     name: str
     label: str
+    description: str
     estimator: str
     recipe: Recipe
     accepts: list[str]
@@ -37,8 +39,8 @@ def resolve_method(
     fit: dict[str, Any],
     data: Dataset,
     folders: Sequence[Path],
-    load: Callable[[str, Path], Plugin],
-) -> Method:
+    load: Callable[..., Plugin],
+) -> PlannedMethod:
     """Resolve a name, a path, or a variant such as `{method: proposed, penalty: scad}`.
 
     A variant's parameters override `fit`, which overrides those of the method's file.
@@ -46,35 +48,64 @@ def resolve_method(
     variant = dict(entry) if isinstance(entry, dict) else {"method": entry}
     if "method" not in variant:
         raise StudyError(f"The variant {entry} needs a method, as in {{method:proposed,knots:5}}.")
-    path = locate("method", variant.pop("method"), folders)
-    file, own_name = _read_method(path), variant.pop("name", None)
+    spec, own_name = study_method(str(variant.pop("method")), folders), variant.pop("name", None)
     changes = "".join(f" {key}={as_text(value)}" for key, value in variant.items())
-    name = f"{path.stem}{changes}" if own_name is None else str(own_name)
-    label = f"{file.label or path.stem}{changes}" if own_name is None else name
+    name = f"{spec.name}{changes}" if own_name is None else str(own_name)
+    label = f"{spec.label or spec.name}{changes}" if own_name is None else name
 
-    outcome, estimator = str(variant.pop("outcome", data.outcome)), file.estimator
-    if isinstance(estimator, dict):
-        if outcome not in estimator:
-            raise StudyError(
-                f"The method {path.stem} has no estimator for the outcome {outcome}, only for "
-                f"{', '.join(estimator)}. Leave it out of methods."
-            )
-        estimator = estimator[outcome]
-    target, code = load(str(estimator), path)
+    outcome = str(variant.pop("outcome", data.outcome))
+    estimator = spec.estimator_name(outcome)
+    if estimator is None:
+        raise StudyError(
+            f"The method {spec.name} has no estimator for the outcome {outcome}, only for "
+            f"{', '.join(spec.estimators)}. Leave it out of methods."
+        )
+    target, code = load(str(estimator), spec.file)
     accepts, takes_any = parameters(target)
-    for key in [*file.params, *variant]:
+    for key in [*spec.parameters, *variant]:
         if key not in accepts and key not in ROLES and not takes_any:
             raise unknown(f"parameter of {estimator},", key, accepts)
-    params = file.params | {key: fit[key] for key in fit if key in accepts} | variant
-    recipe = Recipe(target, params, outcome)
+    params = (
+        spec.parameters_for(outcome) | {key: fit[key] for key in fit if key in accepts} | variant
+    )
+    recipe = Recipe(target, params, outcome, spec.uses_features)
     try:
         built = recipe.build(data, seed=0)
     except Exception as error:
         raise StudyError(f"The method {name} cannot be set up ({describe(error)}).") from error
     if not hasattr(built, "fit"):
         raise StudyError(f"{estimator} is not an estimator: it has no fit method.")
-    stages = (False, True) if getattr(built, "adaptive", None) is True else (False,)
-    return Method(name, label, str(estimator), recipe, accepts, recipe.ignored(data), stages, code)
+    stages: tuple[bool, ...] = (False,)
+    if getattr(built, "adaptive", None) is True:
+        # The name of a second stage asks for that stage alone.
+        stages = (True,) if spec.first_stage else (False, True)
+    ignores = recipe.ignored(data)
+    return PlannedMethod(
+        name, label, spec.description, estimator, recipe, accepts, ignores, stages, code
+    )
+
+
+def method_names() -> list[str]:
+    """One spelling of each method that a study can name."""
+    files = choices("method")
+    return files + [m.name for m in METHODS if m.name.replace("-", "_") not in files]
+
+
+def study_method(name: str, folders: Sequence[Path] = ()) -> MethodSpec:
+    """A file of `conf/method/` or of the user's, or else a method of the catalogue."""
+    if name.replace("-", "_") in choices("method"):
+        name = name.replace("-", "_")
+    if name in choices("method") or name.endswith((".yaml", ".yml")):
+        return read_method(locate("method", name, folders))
+    spec = find_method(name)
+    if spec is None:
+        raise unknown("method", name, method_names(), ", or the path of a .yaml file")
+    # One stage of a method that has a file runs as that file says, so that the two agree.
+    for file in (locate("method", stem) for stem in choices("method")):
+        whole = find_method(read_yaml(file).get("method", ""))
+        if whole and spec.name in (whole.name, whole.first_stage):
+            spec = replace(spec, parameters={**read_method(file).parameters, **spec.parameters})
+    return replace(spec, name=name)
 
 
 def as_text(value: Any) -> str:
@@ -84,16 +115,3 @@ def as_text(value: Any) -> str:
     if isinstance(value, float):
         return re.sub(r"\.0$", "", repr(float(value)))
     return str(value).lower() if value is None or isinstance(value, bool) else str(value)
-
-
-def _read_method(path: Path) -> MethodFile:
-    content = read_yaml(path)
-    for key in content:
-        if key not in MethodFile.__annotations__:
-            raise unknown(f"key in {path},", key, MethodFile.__annotations__)
-    if not content.get("estimator"):
-        raise StudyError(f"{path} needs a line such as 'estimator: module.Class'.")
-    try:
-        return cast(MethodFile, OmegaConf.to_object(OmegaConf.merge(MethodFile, content)))
-    except (OmegaConfBaseException, ValueError) as error:
-        raise StudyError(f"In {path}: {str(error).splitlines()[0]}") from None

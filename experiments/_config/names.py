@@ -12,18 +12,18 @@ from .schema import WHOLE_RUN
 
 def default_folder(request: Request) -> Path:
     """Named without the replicates and the methods, so that asking for more of them resumes."""
-    settings = request.points[0].settings
+    options = request.settings[0].options
     if request.study:
         values: dict[str, Any] = {"study": [request.study.stem]}
     else:
-        values = {"scenario": [request.choices["scenario"]], "n": [settings.n], "p": [settings.p]}
+        values = {"scenario": [request.choices["scenario"]], "n": [options.n], "p": [options.p]}
     values |= dict(sorted(request.overrides.items()))
     parts = []
-    for key, options in values.items():
+    for key, given in values.items():
         if key == "scenario" or (key == "study" and request.study):
-            parts.append("+".join(Path(str(option)).stem for option in options))
+            parts.append("+".join(Path(str(option)).stem for option in given))
         elif key.partition(".")[0] not in WHOLE_RUN:
-            texts = [Path(as_text(option)).name for option in options]
+            texts = [Path(as_text(option)).name for option in given]
             parts.append(f"{key.rpartition('.')[2]}-{'+'.join(texts)}")
     return Path("results", "runs", file_name("_".join(parts)))
 

@@ -1,4 +1,4 @@
-"""The typed settings. Their defaults are in `conf/config.yaml`."""
+"""The typed options of a study. Their defaults are in `conf/config.yaml`."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -20,7 +20,7 @@ class Parallel:
 
 
 @dataclass
-class Settings:
+class StudyOptions:
     n: int = MISSING
     p: int = MISSING
     replicates: int = MISSING
@@ -35,30 +35,21 @@ class Settings:
     out: str | None = None
 
 
-@dataclass
-class MethodFile:
-    """A file of `conf/method/`. `estimator` is one class's dotted name, or one for each outcome."""
-
-    estimator: Any = MISSING
-    label: str | None = None
-    params: dict[str, Any] = field(default_factory=dict)
-
-
-def check_ranges(settings: Settings) -> None:
+def check_ranges(options: StudyOptions) -> None:
     # Replicate 0 would be the validation set.
     least = {"n": 20, "p": 1, "replicates": 1, "first_replicate": 1, "validation_n": 2}
     for key, bound in least.items():
-        if getattr(settings, key) < bound:
-            raise StudyError(f"{key}={getattr(settings, key)} is too small: use {bound} or more.")
-    if settings.first_replicate + settings.replicates > 10**9:
+        if getattr(options, key) < bound:
+            raise StudyError(f"{key}={getattr(options, key)} is too small: use {bound} or more.")
+    if options.first_replicate + options.replicates > 10**9:
         raise StudyError("Replicates are numbered below 1,000,000,000: ask for fewer or earlier.")
-    if settings.n_jobs == 0:
+    if options.n_jobs == 0:
         raise StudyError("n_jobs=0 leaves no worker: use 1 or more, or -1 for one on each core.")
-    if not settings.methods:
+    if not options.methods:
         raise StudyError("methods is empty: name at least one, as in 'methods=[proposed]'.")
-    if settings.parallel.backend not in ("local", "dask", "slurm"):
+    if options.parallel.backend not in ("local", "dask", "slurm"):
         raise StudyError("parallel.backend must be local, dask or slurm.")
-    if settings.parallel.address and settings.parallel.backend != "dask":
+    if options.parallel.address and options.parallel.backend != "dask":
         raise StudyError("parallel.address needs parallel=dask.")
-    if settings.parallel.jobs < 1:
+    if options.parallel.jobs < 1:
         raise StudyError("parallel.jobs must be 1 or more.")

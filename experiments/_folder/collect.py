@@ -7,12 +7,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._config.methods import Method
-from .._config.plan import Cell, Plan
-from .._work.metrics import METRICS
+from .._config.methods import PlannedMethod
+from .._config.plan import Plan, PlannedSetting
 from .._work.replicate import Result, Task
 from .published import compare
-from .run import COLUMNS
+from .run import COLUMNS, metric_columns
 from .statistics import paired_differences, summarize
 from .store import Store
 
@@ -22,36 +21,41 @@ _LOST = Result(error="ResultLost: its file left the store during the run")
 
 def collect(plan: Plan, store: Store) -> dict[str, pd.DataFrame]:
     parts: dict[str, list[pd.DataFrame]] = defaultdict(list)
-    for cell in plan.cells:
-        for name, table in _cell_tables(cell, plan.replicates, store).items():
+    for setting in plan.settings:
+        for name, table in _setting_tables(setting, plan.replicates, store).items():
             if len(table):
-                parts[name].append(table.dropna(axis=1, how="all").assign(**cell.columns))
+                parts[name].append(table.dropna(axis=1, how="all").assign(**setting.columns))
     return {name: pd.concat(parts[name] or [pd.DataFrame()], ignore_index=True) for name in COLUMNS}
 
 
-def _cell_tables(cell: Cell, replicates: range, store: Store) -> dict[str, pd.DataFrame]:
+def _setting_tables(
+    setting: PlannedSetting, replicates: range, store: Store
+) -> dict[str, pd.DataFrame]:
     records: dict[str, Records] = defaultdict(list)
-    for method, job in zip(cell.methods, cell.jobs, strict=True):
+    for method, job in zip(setting.methods, setting.jobs, strict=True):
         results = ((number, store.load(Task(job, number)) or _LOST) for number in replicates)
-        for name, rows in _method_records(cell, method, results).items():
+        for name, rows in _method_records(setting, method, results).items():
             records[name] += [{"method": method.name} | row for row in rows]
     tables = {name: pd.DataFrame(rows) for name, rows in records.items()}
-    rows = tables["replicates"].reindex(columns=COLUMNS["replicates"])
-    rows = rows.astype(dict.fromkeys(METRICS, float)).sort_values("replicate", kind="stable")
+    metrics = metric_columns(tables["replicates"])
+    rows = tables["replicates"].reindex(
+        columns=list(dict.fromkeys(COLUMNS["replicates"] + metrics))
+    )
+    rows = rows.astype(dict.fromkeys(metrics, float)).sort_values("replicate", kind="stable")
     summary = summarize(rows)
     return tables | {
         "replicates": rows,
         "summary": summary,
         "differences": paired_differences(rows),
-        "comparison": compare(cell, summary),
+        "comparison": compare(setting, summary),
     }
 
 
 def _method_records(
-    cell: Cell, method: Method, results: Iterable[tuple[int, Result]]
+    setting: PlannedSetting, method: PlannedMethod, results: Iterable[tuple[int, Result]]
 ) -> dict[str, Records]:
     rows: Records = []
-    stages: dict[bool, _Stage] = defaultdict(lambda: _Stage(cell))
+    stages: dict[bool, _Tally] = defaultdict(lambda: _Tally(setting))
     notes: dict[str, dict[str, Any]] = {}
     for number, result in results:
         common = {
@@ -62,7 +66,7 @@ def _method_records(
         }
         if result.error:
             rows += [common | {"weighted": w, "converged": False} for w in method.stages]
-        for row in result.rows:
+        for row in result.rows[-1:] if method.stages == (True,) else result.rows:
             rows.append(common | row["metrics"] | {k: row[k] for k in ("weighted", "converged")})
             stages[row["weighted"]].add(row)
         for category, count in Counter(category for category, _ in result.warnings).items():
@@ -79,11 +83,11 @@ def _method_records(
     }
 
 
-class _Stage:
+class _Tally:
     """What the replicates of one row of the table selected and estimated."""
 
-    def __init__(self, cell: Cell) -> None:
-        self._cell = cell
+    def __init__(self, setting: PlannedSetting) -> None:
+        self._setting = setting
         self._selections = 0
         self._selected: Counter[str] = Counter()
         self._varying: Counter[str] = Counter()
@@ -95,12 +99,12 @@ class _Stage:
             self._selected.update(row["selected"].keys())
             self._varying.update(n for n, kind in row["selected"].items() if kind == "varying")
         if row["curves"]:
-            curves = [row["curves"][name] for name in self._cell.functions]
+            curves = [row["curves"][name] for name in self._setting.functions]
             self._curves.append(np.array(curves, dtype=np.float32))
 
     def selection(self) -> Records:
         """Every signal, then every other feature that was ever selected, most often first."""
-        signals = self._cell.signals
+        signals = self._setting.signals
         names = dict.fromkeys([*signals, *(name for name, _ in self._selected.most_common())])
         return [
             {
@@ -117,10 +121,10 @@ class _Stage:
         if not self._curves:
             return []
         records: Records = []
-        for j, (name, truth) in enumerate(self._cell.functions.items()):
+        for j, (name, truth) in enumerate(self._setting.functions.items()):
             curves = np.array([curve[j] for curve in self._curves], dtype=float)
             columns = [
-                self._cell.grid,
+                self._setting.grid,
                 truth,
                 curves.mean(0),
                 *np.quantile(curves, [0.05, 0.95], 0),

@@ -42,7 +42,7 @@ def set_aside(folder: Path, config: dict[str, Any]) -> Path | None:
 
 
 def _keys(config: dict[str, Any]) -> set[str]:
-    return {method["key"] for cell in config["cells"] for method in cell["methods"]}
+    return {method["key"] for setting in config["cells"] for method in setting["methods"]}
 
 
 def _covers(new: dict[str, Any], old: dict[str, Any]) -> bool:

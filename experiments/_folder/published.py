@@ -3,12 +3,12 @@
 from functools import cache
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 
-from .._config.files import locate, read_yaml
-from .._config.methods import Method
-from .._config.plan import Cell
+from sivc._evaluation.metrics import METRICS
+
+from .._config.methods import PlannedMethod, study_method
+from .._config.plan import PlannedSetting
 
 # These change how the answer is found, and not which answer is sought.
 _NUMERICAL = ("search", "tol", "max_iter", "n_jobs", "verbose")
@@ -19,13 +19,15 @@ def published_tables() -> pd.DataFrame:
     return pd.read_csv(Path(__file__).with_name("published_tables.csv"))
 
 
-def compare(cell: Cell, summary: pd.DataFrame) -> pd.DataFrame:
-    """The cell's means beside the published ones, where setting and method are the paper's."""
-    if not cell.is_papers or summary.empty:
+def compare(setting: PlannedSetting, summary: pd.DataFrame) -> pd.DataFrame:
+    """The setting's means beside the published ones, where setting and method are the paper's."""
+    if not setting.is_papers or summary.empty:
         return pd.DataFrame()
     table = published_tables()
-    table = table[(table.scenario == cell.columns["scenario"]) & (table.p == cell.columns["p"])]
-    methods = [m.name for m in cell.methods if m.name in set(table.method) and _is_papers(m)]
+    table = table[
+        (table.scenario == setting.columns["scenario"]) & (table.p == setting.columns["p"])
+    ]
+    methods = [m.name for m in setting.methods if m.name in set(table.method) and _is_papers(m)]
     table = table[table.method.isin(methods)].rename(columns={"value": "published"})
     both = summary.merge(table, on=["method", "weighted", "metric"])
     return both.assign(within=within(both))
@@ -33,11 +35,13 @@ def compare(cell: Cell, summary: pd.DataFrame) -> pd.DataFrame:
 
 def within(table: pd.DataFrame) -> pd.Series:
     """Whether ours is within two standard errors of the published value, plus its rounding."""
-    rounding = np.where(table.metric.isin(["ns", "ns_varying"]), 0.005, 0.0005)
+    rounding = table.metric.map(lambda name: 0.5 * 10.0 ** -METRICS[name].places).astype(float)
     return (table.value - table.published).abs() <= 2 * table.mcse.fillna(0) + rounding + 1e-12
 
 
-def _is_papers(method: Method) -> bool:
-    ours = read_yaml(locate("method", method.name))
+def _is_papers(method: PlannedMethod) -> bool:
+    ours = study_method(method.name)
     params = {key: value for key, value in method.recipe.params.items() if key not in _NUMERICAL}
-    return method.estimator in ours["estimator"].values() and params == ours["params"]
+    return (
+        method.estimator == ours.estimator_name(method.recipe.outcome) and params == ours.parameters
+    )

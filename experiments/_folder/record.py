@@ -6,21 +6,21 @@ from datetime import UTC, datetime
 from importlib import metadata
 from typing import Any
 
-from .._config.plan import Cell, Plan
+from .._config.plan import Plan, PlannedSetting
 from .config_file import FORMAT
 
 _PACKAGES = ("sivc", "numpy", "scipy", "pandas", "scikit-learn", "numba", "joblib", "hydra-core")
 
 
 def record(plan: Plan, run: dict[str, Any]) -> dict[str, Any]:
-    """At the top, the settings that all cells share, so that the file serves as a study file."""
+    """At the top, the options that all settings share, so that the file serves as a study file."""
     request = plan.request
-    shared = _shared([asdict(cell.settings) for cell in plan.cells])
+    shared = _shared([asdict(setting.options) for setting in plan.settings])
     scenario = {} if "scenario" in request.sweep else {"scenario": request.choices["scenario"]}
     packages = {
         name: version
-        for cell in plan.cells
-        for job in cell.jobs
+        for setting in plan.settings
+        for job in setting.jobs
         for name, version in job.code.items()
         if "." in version and name != "sklearn"
     }
@@ -30,13 +30,13 @@ def record(plan: Plan, run: dict[str, Any]) -> dict[str, Any]:
         **scenario,
         **shared,
         "sweep": request.sweep,
-        "cells": [_cell_record(cell) for cell in plan.cells],
+        "cells": [_setting_record(setting) for setting in plan.settings],
         "run": {"finished": datetime.now(UTC).strftime("%Y-%m-%d %H:%M:%S UTC"), **run},
         "versions": {"python": platform.python_version(), **versions},
     }
 
 
-def _cell_record(cell: Cell) -> dict[str, Any]:
+def _setting_record(setting: PlannedSetting) -> dict[str, Any]:
     methods = [
         {
             "name": method.name,
@@ -46,10 +46,12 @@ def _cell_record(cell: Cell) -> dict[str, Any]:
             "ignores": method.ignores,
             "key": job.key,
         }
-        for method, job in zip(cell.methods, cell.jobs, strict=True)
+        for method, job in zip(setting.methods, setting.jobs, strict=True)
     ]
-    drawn = {key: getattr(cell.settings, key) for key in ("n", "validation_n", "generator", "data")}
-    return {"setting": cell.columns, **drawn, "methods": methods}
+    drawn = {
+        key: getattr(setting.options, key) for key in ("n", "validation_n", "generator", "data")
+    }
+    return {"setting": setting.columns, **drawn, "methods": methods}
 
 
 def _shared(mappings: list[dict[str, Any]]) -> dict[str, Any]:

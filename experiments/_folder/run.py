@@ -6,15 +6,21 @@ from typing import Any
 
 import pandas as pd
 
-from .._errors import StudyError, describe
-from .._work.metrics import METRICS
+from sivc._messages import describe
+
+from .._errors import StudyError
 from .config_file import read_config, write_config
 from .csv_files import read_csv, write_csv
 
+# The metrics that `replicates.csv` always has. Any other gets a column where some fit has it.
+_FIRST_METRICS = (
+    *("sen", "fdr", "ns", "sen_varying", "fdr_varying", "ns_varying", "any_varying"),
+    *("index_alignment", "index_alignment_2", "mse", "c_index", "band_coverage"),
+)
 # Every table starts with `scenario, p` and ends with a column for each other swept setting.
 COLUMNS = {
     "replicates": [
-        *("replicate", "method", "weighted", *METRICS),
+        *("replicate", "method", "weighted", *_FIRST_METRICS),
         *("converged", "seconds", "error", "warnings"),
     ],
     "summary": ["method", "weighted", "metric", "value", "mcse", "replicates"],
@@ -97,11 +103,12 @@ def load_run(folder: str | Path) -> Run:
     if config is None:
         raise StudyError(f"{folder} holds no finished run: its config.yaml is missing or damaged.")
     swept, tables = swept_columns(config), {}
-    for name, columns in COLUMNS.items():
+    for name in COLUMNS:
         path = folder / f"{name}.csv"
         try:
             text = [*swept, "truth"] if name == "selection" else swept
-            tables[name] = read_csv(path, text)[["scenario", "p", *columns, *swept]]
+            table = read_csv(path, text)
+            tables[name] = table[_columns(name, table, swept)]
         except (OSError, ValueError, KeyError) as error:
             raise StudyError(
                 f"{path} is damaged ({describe(error)}). Run the study again: it reuses its fits."
@@ -113,10 +120,21 @@ def swept_columns(config: dict[str, Any]) -> list[str]:
     return [key for key in config["sweep"] if key not in ("scenario", "p")]
 
 
+def metric_columns(replicates: pd.DataFrame) -> list[str]:
+    """The metrics of a table of replicates that has no columns for its setting."""
+    return [*_FIRST_METRICS, *replicates.columns.difference(COLUMNS["replicates"], sort=False)]
+
+
+def _columns(name: str, table: pd.DataFrame, swept: list[str]) -> list[str]:
+    fixed = ["scenario", "p", *COLUMNS[name]]
+    further = table.columns.difference([*fixed, *swept], sort=False) if name == "replicates" else ()
+    return [*fixed, *further, *swept]
+
+
 def write_run(folder: Path, config: dict[str, Any], tables: dict[str, pd.DataFrame]) -> Run:
     swept = swept_columns(config)
-    for name, columns in COLUMNS.items():
-        table = tables[name].reindex(columns=["scenario", "p", *columns, *swept])
+    for name in COLUMNS:
+        table = tables[name].reindex(columns=_columns(name, tables[name], swept))
         write_csv(folder / f"{name}.csv", table)
     write_config(folder, config)
     return load_run(folder)

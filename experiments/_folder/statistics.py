@@ -2,11 +2,11 @@
 
 from itertools import combinations
 
-import numpy as np
 import pandas as pd
-from scipy.special import stdtrit
 
-from .._work.metrics import METRICS
+from sivc._evaluation.paired import mean_of
+
+from .run import metric_columns
 
 
 def summarize(rows: pd.DataFrame) -> pd.DataFrame:
@@ -25,25 +25,20 @@ def paired_differences(rows: pd.DataFrame) -> pd.DataFrame:
     for (first, earlier), (second, later) in combinations(_by_stage(rows).items(), 2):
         names = ("method", "weighted", "method_versus", "weighted_versus")
         pair = dict(zip(names, (*second, *first), strict=True))
-        for record in _means(later - earlier):
-            margin = stdtrit(record["replicates"] - 1, 0.975) * record["mcse"]
-            interval = {"lower": record["value"] - margin, "upper": record["value"] + margin}
-            records.append(pair | record | interval)
+        records += [pair | record for record in _means(later - earlier)]
     return pd.DataFrame(records)
 
 
 def _by_stage(rows: pd.DataFrame) -> dict[tuple[str, bool], pd.DataFrame]:
     groups = rows.groupby(["method", "weighted"], sort=False)
-    return {stage: group.set_index("replicate")[list(METRICS)] for stage, group in groups}
+    return {stage: group.set_index("replicate")[metric_columns(rows)] for stage, group in groups}
 
 
 def _means(metrics: pd.DataFrame) -> list[dict]:
     records = []
     for metric, column in zip(metrics.columns, metrics.to_numpy(float).T, strict=True):
-        values = column[~np.isnan(column)]
-        if count := len(values):
-            mcse = values.std(ddof=1) / np.sqrt(count) if count > 1 else np.nan
-            records.append(
-                {"metric": metric, "value": values.mean(), "mcse": mcse, "replicates": count}
-            )
+        mean = mean_of(column)
+        if mean.size:
+            names = ("value", "mcse", "lower", "upper", "replicates")
+            records.append({"metric": metric} | dict(zip(names, mean, strict=True)))
     return records

@@ -7,12 +7,12 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from .panels import TICK_STEPS, WIDTH, finish, panel_grid, stage_styles
-from .view import Setting
+from .view import SettingResults
 
 _MOST_FUNCTIONS = 40
 
 
-def function_figure(setting: Setting) -> Figure:
+def function_figure(setting: SettingResults) -> Figure:
     """Each true coefficient function, with the mean estimates and the first method's spread."""
     table = setting.tables["g_functions"]
     features = list(dict.fromkeys(table.feature))[:_MOST_FUNCTIONS]

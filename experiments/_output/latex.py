@@ -2,11 +2,11 @@
 
 import unicodedata
 
-from .layout import LEGEND, PAGE_COLUMNS, Table, lay_out
-from .view import Setting
+from .layout import LEGEND, PAGE_COLUMNS, ResultTable, lay_out
+from .view import SettingResults
 
 
-def as_latex(settings: list[Setting]) -> str:
+def as_latex(settings: list[SettingResults]) -> str:
     """A file that compiles alone and can be `\\input` as well."""
     floats = [_latex_table(table) for table in lay_out(settings, PAGE_COLUMNS)]
     # LaTeX holds only so many floats before it must place them.
@@ -39,7 +39,7 @@ _LATEX_SIGNS = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {
 }
 
 
-def _latex_table(table: Table) -> str:
+def _latex_table(table: ResultTable) -> str:
     width = sum(len(methods) for _, methods in table.groups)
     lines = [r"\hline"]
     if len(table.groups) > 1:

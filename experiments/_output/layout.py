@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from sivc._messages import counted
 
-from .view import METRIC_NAMES, Setting, number
+from .view import METRIC_NAMES, SettingResults, number
 
 # Three settings of four methods, as in the paper, fill a page.
 PAGE_COLUMNS = 12
 LEGEND = "Mean (Monte Carlo standard error)"
 
 
-class Entry(NamedTuple):
+class Estimate(NamedTuple):
     value: str = ""
     mcse: str = ""
     published: str = ""
@@ -22,11 +22,11 @@ class Entry(NamedTuple):
 
 class Section(NamedTuple):
     title: str
-    rows: list[tuple[str, list[Entry]]]
+    rows: list[tuple[str, list[Estimate]]]
 
 
 @dataclass(frozen=True)
-class Table:
+class ResultTable:
     """`groups` holds each setting's heading, with the labels of its methods."""
 
     title: str
@@ -34,7 +34,7 @@ class Table:
     sections: list[Section]
 
 
-def lay_out(settings: list[Setting], columns: int) -> list[Table]:
+def lay_out(settings: list[SettingResults], columns: int) -> list[ResultTable]:
     """A table for each scenario, with its settings side by side in at most `columns` columns."""
     tables = []
     for scenario in dict.fromkeys(setting.scenario for setting in settings):
@@ -44,7 +44,7 @@ def lay_out(settings: list[Setting], columns: int) -> list[Table]:
     return tables
 
 
-def stack(tables: list[Table]) -> list[Table]:
+def stack(tables: list[ResultTable]) -> list[ResultTable]:
     """Join tables of one setting each into one, as far as their methods are the same."""
     stacked = []
     for _, group in groupby(tables, key=lambda table: table.groups[0][1]):
@@ -54,11 +54,11 @@ def stack(tables: list[Table]) -> list[Table]:
             for table in parts
             for section in table.sections
         ]
-        stacked.append(Table("All settings", first.groups, sections) if others else first)
+        stacked.append(ResultTable("All settings", first.groups, sections) if others else first)
     return stacked
 
 
-def _table(settings: list[Setting]) -> Table:
+def _table(settings: list[SettingResults]) -> ResultTable:
     first = settings[0]
     staged = any(weighted for setting in settings for _, weighted in setting.stages)
     titles = {False: "Unweighted", True: "Weighted"} if staged else {False: ""}
@@ -66,16 +66,16 @@ def _table(settings: list[Setting]) -> Table:
     for weighted, title in titles.items():
         columns = [_column(s, method, weighted) for s in settings for method in s.labels]
         names = [*METRIC_NAMES.values(), "Not converged", "Warnings", "Failed"]
-        rows = [(name, [column.get(name, Entry()) for column in columns]) for name in names]
+        rows = [(name, [column.get(name, Estimate()) for column in columns]) for name in names]
         kept = [row for row in rows if any(entry.value not in ("", "0") for entry in row[1])]
         sections.append(Section(title, kept))
     count = first.tables["replicates"].replicate.nunique()
     shown = first.title if len(settings) == 1 else first.title.removesuffix(f", {first.values}")
     groups = [(s.values if len(settings) > 1 else "", list(s.labels.values())) for s in settings]
-    return Table(f"{shown}, {counted(count, 'replicate')}", groups, sections)
+    return ResultTable(f"{shown}, {counted(count, 'replicate')}", groups, sections)
 
 
-def _column(setting: Setting, method: str, weighted: bool) -> dict[str, Entry]:
+def _column(setting: SettingResults, method: str, weighted: bool) -> dict[str, Estimate]:
     rows = setting.rows("replicates", (method, weighted))
     if rows.empty:
         return {}
@@ -85,12 +85,12 @@ def _column(setting: Setting, method: str, weighted: bool) -> dict[str, Entry]:
         "Warnings": rows.warnings.sum(),
         "Failed": failed.sum(),
     }
-    column = {name: Entry(str(count)) for name, count in counts.items()}
+    column = {name: Estimate(str(count)) for name, count in counts.items()}
     comparison = {r.metric: r for r in setting.rows("comparison", (method, weighted)).itertuples()}
     for row in setting.rows("summary", (method, weighted)).itertuples():
         if row.metric not in setting.metrics:
             continue
-        entry = Entry(number(row.metric, row.value), number(row.metric, row.mcse))
+        entry = Estimate(number(row.metric, row.value), number(row.metric, row.mcse))
         if paper := comparison.get(row.metric):
             published = number(row.metric, paper.published)
             entry = entry._replace(published=published, differs=not paper.within)

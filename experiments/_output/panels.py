@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from .view import Setting, Stage
+from .view import MethodStage, SettingResults
 
 STYLE: Any = {
     "font.size": 8,
@@ -34,7 +34,7 @@ _LEGEND_COLUMNS = 4
 TICK_STEPS = [1, 2, 5, 10]
 
 
-def stage_styles(settings: list[Setting]) -> dict[Stage, dict[str, Any]]:
+def stage_styles(settings: list[SettingResults]) -> dict[MethodStage, dict[str, Any]]:
     """A colour for each method; its unweighted stage is dashed."""
     stages = list(dict.fromkeys(stage for setting in settings for stage in setting.stages))
     colours = dict(zip(dict.fromkeys(method for method, _ in stages), cycle(_COLOURS)))

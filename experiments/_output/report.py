@@ -9,12 +9,14 @@ from jinja2 import Environment, StrictUndefined
 
 from .._folder.run import Run
 from . import tables
-from .view import METRIC_NAMES, Setting, number
+from .view import METRIC_NAMES, SettingResults, number
 
 _MOST_NOISE = 5
 
 
-def as_html(run: Run, settings: list[Setting], functions: list[bytes], sweeps: list[bytes]) -> str:
+def as_html(
+    run: Run, settings: list[SettingResults], functions: list[bytes], sweeps: list[bytes]
+) -> str:
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
     environment.filters["png"] = lambda image: f"data:image/png;base64,{b64encode(image).decode()}"
     environment.filters["yaml"] = lambda value: yaml.safe_dump(
@@ -52,7 +54,7 @@ def as_html(run: Run, settings: list[Setting], functions: list[bytes], sweeps: l
     )
 
 
-def _differences(setting: Setting) -> dict[str, Any]:
+def _differences(setting: SettingResults) -> dict[str, Any]:
     """Every row of the table less the first method's last stage."""
     stages = setting.stages
     reference = max(stage for stage in stages if stage[0] == next(iter(stages))[0])
@@ -76,7 +78,7 @@ def _differences(setting: Setting) -> dict[str, Any]:
     }
 
 
-def _selection(setting: Setting) -> dict[str, Any]:
+def _selection(setting: SettingResults) -> dict[str, Any]:
     """Percentages for the signals, and for the noise features that were selected most."""
     table = setting.tables["selection"]
     noise = table[table.truth == "zero"].groupby("feature", sort=False).selected.sum()
@@ -95,7 +97,7 @@ def _selection(setting: Setting) -> dict[str, Any]:
     return {"features": [(name, truth[name]) for name in features], "blocks": blocks}
 
 
-def _timings(setting: Setting) -> list[list[str]]:
+def _timings(setting: SettingResults) -> list[list[str]]:
     fits = setting.tables["replicates"].drop_duplicates(["method", "replicate"])
     seconds = fits.dropna(subset="seconds").groupby("method", sort=False).seconds
     return [

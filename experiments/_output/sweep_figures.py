@@ -9,17 +9,17 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from .panels import finish, panel_grid, stage_styles
-from .view import METRIC_NAMES, Setting, short
+from .view import METRIC_NAMES, SettingResults, short
 
 
-def sweep_figures(settings: list[Setting]) -> Iterator[tuple[str, Figure]]:
+def sweep_figures(settings: list[SettingResults]) -> Iterator[tuple[str, Figure]]:
     """For each swept setting and each combination of the others, the metrics along it."""
     keys = [k for k in settings[0].columns if len({s.columns[k] for s in settings}) > 1]
     # A scenario is an axis only when nothing else is: it may well bring its own p.
     across_scenarios = len({setting.scenario for setting in settings}) == len(settings)
     for key in ["scenario"] if keys and across_scenarios else [k for k in keys if k != "scenario"]:
         others = [] if key == "scenario" else [k for k in settings[0].columns if k != key]
-        groups: dict[str, list[Setting]] = {}
+        groups: dict[str, list[SettingResults]] = {}
         for setting in settings:
             fixed = [f"{short(k)} = {setting.columns[k]}" for k in others if k != "scenario"]
             groups.setdefault(", ".join([setting.name] * bool(others) + fixed), []).append(setting)
@@ -29,7 +29,7 @@ def sweep_figures(settings: list[Setting]) -> Iterator[tuple[str, Figure]]:
                 yield name, _sweep_figure(group, key, title)
 
 
-def _sweep_figure(settings: list[Setting], key: str, title: str) -> Figure:
+def _sweep_figure(settings: list[SettingResults], key: str, title: str) -> Figure:
     texts = [str(setting.columns[key]) for setting in settings]
     x = pd.to_numeric(pd.Series(texts), errors="coerce").to_numpy(float)
     numeric = bool(np.isfinite(x).all())

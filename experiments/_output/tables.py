@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from .layout import LEGEND, PAGE_COLUMNS, Entry, Table, lay_out, stack
-from .view import METRIC_NAMES, Setting, number
+from .layout import LEGEND, PAGE_COLUMNS, Estimate, ResultTable, lay_out, stack
+from .view import METRIC_NAMES, SettingResults, number
 
 
-def combined(settings: list[Setting]) -> list[Table]:
+def combined(settings: list[SettingResults]) -> list[ResultTable]:
     """The paper's layout where each scenario fits across a page, and else one long table."""
     tables = lay_out(settings, PAGE_COLUMNS)
     scenarios = {setting.scenario for setting in settings}
@@ -17,7 +17,7 @@ def combined(settings: list[Setting]) -> list[Table]:
     return tables if fits else stack(lay_out(settings, 1))
 
 
-def legend(settings: list[Setting]) -> str:
+def legend(settings: list[SettingResults]) -> str:
     comparison = _comparison(settings)
     if comparison.empty:
         return f"{LEGEND}."
@@ -29,7 +29,7 @@ def legend(settings: list[Setting]) -> str:
     )
 
 
-def as_text(settings: list[Setting]) -> str:
+def as_text(settings: list[SettingResults]) -> str:
     blocks = []
     for table in lay_out(settings, 1):
         rows = [["", *table.groups[0][1]]]
@@ -41,7 +41,7 @@ def as_text(settings: list[Setting]) -> str:
     return "\n\n".join([*blocks, legend(settings)])
 
 
-def as_markdown(settings: list[Setting]) -> str:
+def as_markdown(settings: list[SettingResults]) -> str:
     blocks = []
     for table in combined(settings):
         heads = [", ".join(filter(None, (m, g))) for g, methods in table.groups for m in methods]
@@ -65,7 +65,7 @@ def departures(comparison: pd.DataFrame) -> list[list[str]]:
             f"{row.method}, {'weighted' if row.weighted else 'unweighted'}",
             METRIC_NAMES[row.metric],
             number(row.metric, row.published),
-            _entry(Entry(number(row.metric, row.value), number(row.metric, row.mcse))),
+            _entry(Estimate(number(row.metric, row.value), number(row.metric, row.mcse))),
         ]
         for row in comparison[~comparison.within].itertuples()
     ]
@@ -87,11 +87,11 @@ def _padded(rows: Sequence[list[str]]) -> list[list[str]]:
     return [[cell.ljust(width) for cell, width in zip(row, widths, strict=True)] for row in rows]
 
 
-def _entry(entry: Entry) -> str:
+def _entry(entry: Estimate) -> str:
     mcse = f" ({entry.mcse})" if entry.mcse else ""
     published = f" [{entry.published}]" if entry.published else ""
     return f"{entry.value or '-'}{mcse}{published}{'*' * entry.differs}"
 
 
-def _comparison(settings: list[Setting]) -> pd.DataFrame:
+def _comparison(settings: list[SettingResults]) -> pd.DataFrame:
     return pd.concat([setting.tables["comparison"] for setting in settings])

@@ -6,24 +6,13 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from sivc._evaluation.metrics import METRICS
+
 from .._folder.run import COLUMNS, Run
 
-METRIC_NAMES = {
-    "sen": "Sensitivity",
-    "sen_varying": "Sensitivity, varying",
-    "fdr": "FDR",
-    "fdr_varying": "FDR, varying",
-    "ns": "Selected",
-    "ns_varying": "Selected, varying",
-    "any_varying": "Any varying claimed",
-    "index_alignment": "Index alignment",
-    "index_alignment_2": "Second index alignment",
-    "mse": "MSE",
-    "c_index": "C-index",
-    "band_coverage": "90 % band coverage",
-}
+METRIC_NAMES = {name: metric.label for name, metric in METRICS.items()}
 
-Stage = tuple[str, bool]
+MethodStage = tuple[str, bool]
 
 
 class Failure(NamedTuple):
@@ -33,8 +22,8 @@ class Failure(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Setting:
-    """One cell of a run, with its part of each table."""
+class SettingResults:
+    """One setting of a run, with its part of each table."""
 
     columns: dict[str, Any]
     record: dict[str, Any]
@@ -64,10 +53,10 @@ class Setting:
         return {method["name"]: method["label"] for method in self.record["methods"]}
 
     @cached_property
-    def stages(self) -> dict[Stage, str]:
+    def stages(self) -> dict[MethodStage, str]:
         """Each row of the table, with its label."""
         pairs = list(self.tables["replicates"].groupby(["method", "weighted"], sort=False).groups)
-        staged = {method for method, weighted in pairs if weighted}
+        staged = {method for method, weighted in pairs if (method, not weighted) in pairs}
         order = list(self.labels)
         return {
             (method, bool(weighted)): self.labels[method]
@@ -87,19 +76,19 @@ class Setting:
         groups = rows[rows.error != ""].groupby(["method", "error"], sort=False).replicate
         return [Failure(self.labels[m], error, list(r.unique())) for (m, error), r in groups]
 
-    def rows(self, table: str, stage: Stage) -> pd.DataFrame:
+    def rows(self, table: str, stage: MethodStage) -> pd.DataFrame:
         rows = self.tables[table]
         return rows[(rows.method == stage[0]) & (rows.weighted == stage[1])]
 
 
-def settings_of(run: Run) -> list[Setting]:
+def settings_of(run: Run) -> list[SettingResults]:
     settings = []
     for record in run.config["cells"]:
         columns, tables = record["setting"], {}
         for name in COLUMNS:
             table = getattr(run, name)
             tables[name] = table[(table[list(columns)] == list(columns.values())).all(axis=1)]
-        settings.append(Setting(columns, record, tables))
+        settings.append(SettingResults(columns, record, tables))
     return settings
 
 
@@ -111,5 +100,5 @@ def number(metric: str, value: float, sign: str = "") -> str:
     """A value to the paper's precision."""
     if pd.isna(value):
         return ""
-    digits = 2 if metric in ("ns", "ns_varying") else 3
+    digits = METRICS[metric].places
     return f"{value:{sign}.3g}" if abs(value) >= 1e5 else f"{value:{sign}z.{digits}f}"

@@ -20,7 +20,7 @@ from .panels import STYLE
 from .report import as_html
 from .sweep_figures import sweep_figures
 from .tables import as_markdown
-from .view import Setting, settings_of
+from .view import SettingResults, settings_of
 
 # Without dates, the same results give the same bytes.
 _UNDATED = {"CreationDate": None}
@@ -44,7 +44,7 @@ def write_outputs(run: Run) -> None:
     write_atomically(folder / "report.html", as_html(run, settings, functions, sweeps))
 
 
-def _write_functions(folder: Path, settings: list[Setting]) -> list[bytes]:
+def _write_functions(folder: Path, settings: list[SettingResults]) -> list[bytes]:
     """One setting's figure; or each setting's under `figures/`, with all of them at the top."""
     if len(settings) == 1:
         return [_save(function_figure(settings[0]), folder / "g_functions")]

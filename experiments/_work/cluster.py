@@ -6,8 +6,10 @@ from contextlib import ExitStack
 from queue import Empty, SimpleQueue
 from typing import Any
 
-from .._errors import StudyError, describe
-from .local import DIED, ONE_THREAD
+from sivc._evaluation.workers import DIED, ONE_THREAD
+from sivc._messages import describe
+
+from .._errors import StudyError
 from .replicate import Result, Task, attempt
 
 _INSTALL = "needs Dask: in sivc's checkout, pip install '.[dask]'"

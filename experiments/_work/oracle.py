@@ -5,19 +5,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sivc import SIVCAFT, SIVCAdditiveHazards, SIVCClassifier, SIVCCox, SIVCPoisson, SIVCRegressor
+from sivc._catalog.families import find_family
+from sivc._estimators import penalized
 
 from .._scenarios.dataset import Truth, column_names
 from .._scenarios.stream import Array
-
-_MODELS: dict[str, Any] = {
-    "gaussian": SIVCRegressor,
-    "binary": SIVCClassifier,
-    "cox": SIVCCox,
-    "poisson": SIVCPoisson,
-    "aft": SIVCAFT,
-    "additive": SIVCAdditiveHazards,
-}
 
 
 class Oracle:
@@ -36,9 +28,12 @@ class Oracle:
         degree: int = 2,
         knots: int = 3,
     ) -> None:
-        if truth.beta is None or outcome not in _MODELS:
+        family = find_family(outcome)
+        if truth.beta is None or family is None:
             raise ValueError("the oracle needs the true beta, and an outcome that sivc models")
-        self._truth, self._class = truth, _MODELS[outcome]
+        # From an imported module, so that the key of a stored fit covers the solver.
+        self._class = getattr(penalized, family.estimator.rpartition(".")[2])
+        self._truth = truth
         self._constant = [name for name, kind in truth.effect_type.items() if kind == "constant"]
         self._varying = [name for name, kind in truth.effect_type.items() if kind == "varying"]
         columns = {
@@ -50,6 +45,7 @@ class Oracle:
         }
         self._roles = {role: names for role, names in columns.items() if names}
         self._settings = {"index_linear": index_linear, "degree": degree, "knots": knots}
+        self._settings |= family.parameters
 
     def fit(self, X: pd.DataFrame, y: Any, sample_weight: Array | None = None) -> "Oracle":
         beta = self._truth.beta

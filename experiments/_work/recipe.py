@@ -1,12 +1,12 @@
 """Fitting any scikit-learn-style estimator to a `Dataset`."""
 
-import inspect
 from collections.abc import Callable
-from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any
 
 import pandas as pd
+
+from sivc._evaluation.models import construct, parameters, takes_weights
 
 from .._scenarios.dataset import Dataset, column_names
 from .._scenarios.stream import paper_starts
@@ -23,32 +23,24 @@ class Recipe:
     estimator: Callable[..., Any]
     params: dict[str, Any]
     outcome: str
+    uses_features: bool = True
 
     def build(self, data: Dataset, seed: int) -> Any:
         """A new estimator, which gets what it has a parameter for of the data's description."""
-        accepts = inspect.signature(self.estimator).parameters
+        accepts = parameters(self.estimator)[0]
         offered = {**data.roles, "truth": data.truth, "outcome": self.outcome}
-        params = {key: value for key, value in offered.items() if key in accepts}
-        params |= {k: deepcopy(v) for k, v in self.params.items() if k in accepts or k not in ROLES}
+        params = {k: v for k, v in self.params.items() if k in accepts or k not in ROLES}
         if params.get("starts") == "paper":
-            index = params.get("index") or []
+            index = (offered | params).get("index") or []
             single = bool(index) and column_names(index) == list(index)
             params["starts"] = paper_starts(len(index)) if single else 5
-        estimator = self.estimator(**params)
-        if hasattr(estimator, "get_params"):
-            unseeded = [
-                key
-                for key, value in estimator.get_params().items()
-                if key.rpartition("__")[2] == "random_state" and value is None
-            ]
-            estimator.set_params(**dict.fromkeys(unseeded, seed))
-        return estimator
+        return construct(self.estimator, offered, params, seed)
 
     def ignored(self, data: Dataset) -> list[str]:
         """The roles in `data` that the estimator cannot take, or is told to leave out."""
-        accepts = set(inspect.signature(self.estimator).parameters)
-        fit = getattr(self.estimator, "fit", None) or self.build(data, seed=0).fit
-        accepts |= set(inspect.signature(fit).parameters) & {"sample_weight"}
+        accepts = parameters(self.estimator)[0]
+        if takes_weights(self.estimator if hasattr(self.estimator, "fit") else self.build(data, 0)):
+            accepts.append("sample_weight")
         present = {**data.roles, "sample_weight": data.sample_weight}
         return [
             role
@@ -60,6 +52,8 @@ class Recipe:
     def columns(self, data: Dataset) -> pd.DataFrame:
         """The part of `X` that the estimator sees."""
         hidden = [data.roles[role] for role in self.ignored(data) if role in data.roles]
+        if not self.uses_features:
+            hidden += data.features
         return data.X.drop(columns=hidden) if hidden else data.X
 
     def fit(self, data: Dataset, seed: int) -> Any:

@@ -15,11 +15,11 @@ import numpy as np
 from threadpoolctl import ThreadpoolController
 
 from sivc import ExtrapolationWarning
+from sivc._evaluation.metrics import score
+from sivc._messages import describe
 
-from .._errors import describe
 from .._scenarios.dataset import Dataset
 from .._scenarios.stream import Array
-from . import metrics
 from .fingerprint import Fingerprint, check_same_code
 from .recipe import Recipe
 from .validation import Validation
@@ -31,7 +31,7 @@ _validations: dict[str, Validation] = {}
 
 
 @dataclass(frozen=True)
-class Design:
+class DataSource:
     """How one setting's data are drawn, and where its coefficient functions are recorded."""
 
     generator: Callable[..., Dataset]
@@ -45,11 +45,11 @@ class Design:
 class Job:
     """One method in one setting. `key` covers all that its results depend on.
 
-    `payload` is its pickled `Design` and `Recipe`, with the code of any plug-in.
+    `payload` is its pickled `DataSource` and `Recipe`, with the code of any plug-in.
     """
 
     key: str
-    design_key: str = field(compare=False)
+    source_key: str = field(compare=False)
     code: Fingerprint = field(compare=False, repr=False)
     payload: bytes = field(compare=False, repr=False)
 
@@ -83,13 +83,13 @@ def attempt(task: Task) -> Result:
 
 def execute(task: Task) -> tuple[list[dict[str, Any]], float]:
     """A task's rows, and the CPU seconds of its fit."""
-    design, recipe, thread_pools = _unpack(task.job)
+    source, recipe, thread_pools = _unpack(task.job)
     # One BLAS thread: sums are then made in one order, however many workers there are.
     with thread_pools.limit(limits=1):
-        validation = _validation(task.job.design_key, design)
+        validation = _validation(task.job.source_key, source)
         warm_up(recipe.estimator, recipe.outcome)
         _seed_globals(task.replicate)
-        data = design.generator(n=design.n, p=design.p, seed=task.replicate)
+        data = source.generator(n=source.n, p=source.p, seed=task.replicate)
         start = time.process_time()
         model = recipe.fit(data, task.replicate)
         seconds = time.process_time() - start
@@ -100,7 +100,7 @@ def execute(task: Task) -> tuple[list[dict[str, Any]], float]:
             # A few of the validation rows lie beyond the boundary knots by design.
             warnings.simplefilter("ignore", ExtrapolationWarning)
             return [
-                {"weighted": weighted} | _score(stage, recipe, data, validation, design.grid)
+                {"weighted": weighted} | _score(stage, recipe, data, validation, source.grid)
                 for weighted, stage in stages.items()
                 if stage is not None
             ], seconds
@@ -109,45 +109,32 @@ def execute(task: Task) -> tuple[list[dict[str, Any]], float]:
 def _score(
     model: Any, recipe: Recipe, data: Dataset, validation: Validation, grid: Array
 ) -> dict[str, Any]:
-    truth = data.truth
-    values = validation.score(model, recipe)
-    selected = metrics.selected_effects(model, recipe.columns(data), data.features)
-    if selected is not None:
-        values |= metrics.selection_metrics(selected, truth.effect_type)
-    cosines, curves = metrics.cosines(model, truth), {}
-    if "varying" in truth.effect_type.values():
-        names = ("index_alignment", "index_alignment_2")
-        values |= dict(zip(names, map(abs, cosines), strict=False))
-    if cosines:
-        # (beta, g(t)) and (-beta, g(-t)) are one model.
-        sign = math.copysign(1, cosines[0])
-        if hasattr(model, "coefficient_functions"):
-            fitted = model.coefficient_functions(sign * grid)
-            curves = {name: fitted[name].to_numpy().round(4).tolist() for name in truth.functions}
-        if hasattr(model, "coefficient_bands") and selected and validation.index is not None:
-            values |= metrics.band_coverage(model, selected, truth, validation.index, sign)
+    trial, curves = validation.trial(model, recipe, data), {}
+    if trial.cosines and hasattr(model, "coefficient_functions"):
+        fitted = model.coefficient_functions(trial.sign * grid)
+        curves = {name: fitted[name].to_numpy().round(4).tolist() for name in data.truth.functions}
     return {
-        "metrics": {name: float(value) for name, value in values.items() if np.isfinite(value)},
+        "metrics": score(trial),
         "converged": bool(getattr(model, "converged_", True)),
-        "selected": selected,
+        "selected": trial.selected,
         "curves": curves,
     }
 
 
 @lru_cache(maxsize=16)
-def _unpack(job: Job) -> tuple[Design, Recipe, ThreadpoolController]:
+def _unpack(job: Job) -> tuple[DataSource, Recipe, ThreadpoolController]:
     check_same_code(job.code)
-    design, recipe = pickle.loads(job.payload)
+    source, recipe = pickle.loads(job.payload)
     # Made last, so that it sees the libraries that a plug-in has loaded.
-    return design, recipe, ThreadpoolController()
+    return source, recipe, ThreadpoolController()
 
 
-def _validation(key: str, design: Design) -> Validation:
+def _validation(key: str, source: DataSource) -> Validation:
     if key not in _validations:
         # Settings run one after another, and the old set goes before the new one takes its room.
         _validations.clear()
         _seed_globals(0)
-        _validations[key] = Validation(design.generator, design.validation_n, design.p)
+        _validations[key] = Validation(source.generator, source.validation_n, source.p)
     return _validations[key]
 
 

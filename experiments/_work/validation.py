@@ -5,13 +5,14 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from sklearn.metrics import roc_auc_score
 
-from sivc import concordance
+from sivc._catalog.families import find_family
+from sivc._evaluation.metrics import Known, Trial
+from sivc._evaluation.models import linear_predictor, selected_effects
 
 from .._scenarios.dataset import Dataset
 from .._scenarios.stream import Array
-from .metrics import linear_predictor, true_index
+from .grid import true_index
 from .recipe import Recipe
 
 _BLOCK_CELLS = 10_000_000
@@ -41,18 +42,22 @@ class Validation:
         indices = [index for b in self.blocks if (index := true_index(b)) is not None]
         self.index: Array | None = np.concatenate(indices) if indices else None
 
-    def score(self, model: Any, recipe: Recipe) -> dict[str, float]:
+    def trial(self, model: Any, recipe: Recipe, data: Dataset) -> Trial:
+        """What the metrics need to know of a model that was fitted to `data`."""
+        family, own = find_family(recipe.outcome), find_family(self.outcome)
         eta = np.concatenate(
-            [linear_predictor(model, recipe.columns(b), recipe.outcome) for b in self.blocks]
+            [linear_predictor(model, recipe.columns(b), family) for b in self.blocks]
         )
-        if eta.shape != self.eta.shape or not np.isfinite(eta).all():
-            raise ValueError("the model must predict one finite number for each row")
-        metrics = {}
-        # Another kind of model has its eta on another scale.
-        if recipe.outcome == self.outcome:
-            metrics["mse"] = float(np.mean((eta - self.eta) ** 2))
-        if self.y.dtype.names or self.y.shape[1:] == (2,):
-            metrics["c_index"] = concordance(self.y, -eta if recipe.outcome == "aft" else eta)
-        elif self.outcome == "binary":
-            metrics["c_index"] = float(roc_auc_score(self.y, eta))
-        return metrics
+        selected = selected_effects(model, recipe.columns(data), data.features)
+        same_scale = family.scale == own.scale if family and own else recipe.outcome == self.outcome
+        truth = data.truth
+        known = Known(
+            self.eta if same_scale else None,
+            self.index,
+            truth.effect_type,
+            truth.beta,
+            truth.functions,
+        )
+        survival = self.y.dtype.names or self.y.shape[1:] == (2,)
+        kind = "survival" if survival else own.kind if own else None
+        return Trial(model, family, kind, self.y, eta, selected, known)

@@ -1,33 +1,32 @@
 """Comparing methods by how well they predict held-out samples."""
 
 import warnings
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
-from joblib import Parallel, delayed
-from sklearn.metrics import roc_auc_score
+from joblib import effective_n_jobs
 
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.library import library_messages
-from sivc._analysis.methods import build_estimator, whole_data_parameters
+from sivc._analysis.methods import LoadedMethod, choose_method
 from sivc._analysis.prepare import Prepared, encode, prepare
-from sivc._analysis.request import METHODS, Procedure
-from sivc._analysis.splits import balanced_split
+from sivc._analysis.request import Procedure
 from sivc._analysis.unusual import warn_of_splits, warn_of_unusual_values
-from sivc._estimators.scoring import concordance
+from sivc._catalog.methods import find_method
+from sivc._evaluation.metrics import Trial, ranking_metric, score
+from sivc._evaluation.models import linear_predictor, selected_effects
+from sivc._evaluation.splits import balanced_split
+from sivc._evaluation.workers import DIED, run_locally
+from sivc._messages import describe
 from sivc._tables.ledger import Ledger
 
-METRICS = {"gaussian": "mse", "binary": "auc", "cox": "c_index"}
-# A two-stage fit holds its first stage, so one fit serves both methods.
-_SECOND_STAGE = {
-    "unweighted": "weighted",
-    "lasso": "adaptive-lasso",
-    "lasso-interactions": "adaptive-lasso-interactions",
-}
+_COUNTS = ("ns", "ns_varying")
 
 
 @dataclass(frozen=True)
@@ -41,16 +40,30 @@ class Comparison:
 @dataclass(frozen=True)
 class _Plan:
     cohort: Cohort
-    methods: Sequence[str]
+    methods: dict[str, LoadedMethod]
     procedure: Procedure
     # Under the paper's protocol: the preparation and each method's index, from all the samples.
     prepared: Prepared | None
     directions: dict[str, dict[str, float]]
 
 
+class _Task(NamedTuple):
+    split: int
+    methods: tuple[str, ...]
+
+
+class _Scored(NamedTuple):
+    """How one method did in one split."""
+
+    metrics: dict[str, float]
+    selected: dict[str, str]
+    converged: bool = False
+    error: str = ""
+
+
 def compare(
     cohort: Cohort,
-    methods: Sequence[str],
+    methods: Sequence[LoadedMethod],
     procedure: Procedure,
     *,
     protocol: str,
@@ -62,27 +75,34 @@ def compare(
     """Fit each method to the training part of every split, and score it on the rest."""
     # Categories are encoded once: that uses no outcome, and leaves no category unseen.
     cohort = encode(cohort)[1]
+    family = cohort.outcome.family
     with library_messages(ledger):
         whole = prepare(cohort, procedure, ledger)
         # Bad input should stop the run here, and not fail in every split.
-        _fit("clinical", cohort, whole, procedure, None)
-    plan = _Plan(cohort, methods, procedure, None, {})
+        clinical = choose_method(find_method("clinical"), family, cohort.roles, Procedure())
+        _fit(clinical, cohort, whole, procedure, None)
+    plan = _Plan(cohort, {method.spec.name: method for method in methods}, procedure, None, {})
     if protocol == "paper":
         plan = replace(plan, prepared=whole, directions=_directions(plan, whole, ledger))
 
-    outcome = cohort.outcome
-    groups = cohort.y["event"] if outcome.is_survival else cohort.y
-    covariates = cohort.X[cohort.roles.clinical].to_numpy(dtype=float)
-    if outcome.family.name == "gaussian":
-        groups = np.zeros(len(cohort.y))
-    draws = (balanced_split(groups, covariates, procedure.seed, at) for at in range(splits))
-    results = Parallel(n_jobs=jobs, return_as="generator")(
-        delayed(_run_split)(plan, at + 1, *draw) for at, draw in enumerate(draws)
-    )
-    rows, selected = zip(*progress(results), strict=True)
+    tasks = [_Task(number, tuple(plan.methods)) for number in range(1, splits + 1)]
+    done = dict(chain(*progress(_run_all(plan, tasks, jobs))))
+    # A dead worker takes its whole split along. Fitting those methods apart finds the culprit.
+    lost = [_Task(at, (name,)) for (at, name), scored in done.items() if scored.error == DIED]
+    done.update(chain(*_run_all(plan, lost, jobs)))
+
+    metric = ranking_metric(family.kind).name
+    rows, selected = [], []
+    for number, name in ((task.split, name) for task in tasks for name in task.methods):
+        scored = done[number, name]
+        value = scored.metrics.get(metric, np.nan)
+        counts = [int(scored.metrics[k]) if k in scored.metrics else np.nan for k in _COUNTS]
+        rows.append((number, name, metric, value, *counts, scored.converged, scored.error))
+        selected += [(number, name, *effect) for effect in scored.selected.items()]
+    columns = ["split", "method", "metric", "value", *_COUNTS, "converged", "error"]
     comparison = Comparison(
-        pd.DataFrame(chain(*rows)),
-        pd.DataFrame(chain(*selected), columns=["split", "method", "feature", "effect_type"]),
+        pd.DataFrame(rows, columns=columns),
+        pd.DataFrame(selected, columns=["split", "method", "feature", "effect_type"]),
     )
     warn_of_unusual_values(cohort, ledger)
     warn_of_splits(comparison.splits, protocol, ledger)
@@ -92,51 +112,63 @@ def compare(
 def _directions(plan: _Plan, whole: Prepared, ledger: Ledger) -> dict[str, dict[str, float]]:
     fits: dict[str, Any] = {}
     directions = {}
-    for method in (method for method in METHODS if method in plan.methods):
-        with library_messages(ledger, f"Fitting {method} to all the samples: "):
-            procedure = replace(
-                plan.procedure, parameters=whole_data_parameters(method, plan.procedure)
-            )
-            fit = _shared_fit(method, replace(plan, procedure=procedure), plan.cohort, whole, fits)
-        directions[method] = dict(zip(chain(*whole.indices), np.hstack(fit.beta_), strict=True))
+    for name, method in plan.methods.items():
+        if method.spec.has_index:
+            parameters = {**method.spec.whole_data, **plan.procedure.parameters}
+            patient = replace(plan, procedure=replace(plan.procedure, parameters=parameters))
+            with library_messages(ledger, f"Fitting {name} to all the samples: "):
+                fit = _shared_fit(name, patient, plan.cohort, whole, fits)
+            directions[name] = dict(zip(chain(*whole.indices), np.hstack(fit.beta_), strict=True))
     return directions
 
 
-def _run_split(
-    plan: _Plan, number: int, train: np.ndarray, test: np.ndarray
-) -> tuple[list[dict[str, Any]], list[tuple[int, str, str, str]]]:
-    training, family = plan.cohort.take(train), plan.cohort.outcome.family.name
+def _run_all(plan: _Plan, tasks: list[_Task], jobs: int) -> Iterator[list[Any]]:
+    """For each task as it finishes, pairs of (split, method) and the scores."""
+    run, workers = partial(_run_split, plan), effective_n_jobs(jobs)
+    # A user's code may end its process, so it always gets a worker.
+    if workers == 1 and not any(method.spec.file for method in plan.methods.values()):
+        yield from map(run, tasks)
+        return
+    with closing(run_locally(run, iter(tasks), workers)) as results:
+        for task, found in results:
+            yield found or [((task.split, n), _Scored({}, {}, error=DIED)) for n in task.methods]
+
+
+def _run_split(plan: _Plan, task: _Task) -> list[tuple[tuple[int, str], _Scored]]:
+    cohort, family = plan.cohort, plan.cohort.outcome.family
+    groups = cohort.y["event"] if cohort.outcome.is_survival else cohort.y
+    if family.kind == "continuous":
+        groups = np.zeros(len(cohort.y))
+    covariates = cohort.X[cohort.roles.clinical].to_numpy(dtype=float)
+    train, test = balanced_split(groups, covariates, plan.procedure.seed, task.split - 1)
+    training = cohort.take(train)
     if plan.prepared is None:
-        with library_messages(Ledger(), f"In split {number}: "):
+        with library_messages(Ledger(), f"In split {task.split}: "):
             prepared = prepare(training, plan.procedure, Ledger())
-        held_out = prepared.transform(plan.cohort.X.iloc[test])
+        held_out = prepared.transform(cohort.X.iloc[test])
     else:
         prepared = replace(plan.prepared, X=plan.prepared.X.iloc[train])
         held_out = plan.prepared.X.iloc[test]
     prepared = _without_redundant_columns(prepared)
-
-    rows, selected = [], []
     fits: dict[str, Any] = {}
-    for method in plan.methods:
-        row = {"split": number, "method": method, "metric": METRICS[family], "value": np.nan}
-        row |= {"ns": np.nan, "ns_varying": np.nan, "converged": False, "error": ""}
+
+    def attempt(name: str) -> _Scored:
         try:
-            with warnings.catch_warnings():
-                # What they say is in the table: `converged`, and a missing value.
-                warnings.simplefilter("ignore")
-                fit = _shared_fit(method, plan, training, prepared, fits)
-                eta = fit.linear_predictor(held_out[fit.feature_names_in_])
-                row["value"] = _score(family, plan.cohort.y[test], eta)
+            fit = _shared_fit(name, plan, training, prepared, fits)
+            X = held_out[plan.methods[name].columns(prepared)]
+            eta = linear_predictor(fit, X, family)
+            selected = selected_effects(fit, X, X.columns[X.columns.isin(cohort.features)])
+            metrics = score(Trial(fit, family, family.kind, cohort.y[test], eta, selected))
         except (ValueError, ArithmeticError) as error:
-            row["error"] = str(error)
-        else:
-            types = zip(fit.features_, fit.effect_type_, strict=True)
-            found = [(number, method, name, kind) for name, kind in types if kind != "zero"]
-            varying = sum(kind == "varying" for *_, kind in found)
-            row |= {"ns": len(found), "ns_varying": varying, "converged": bool(fit.converged_)}
-            selected += found
-        rows.append(row)
-    return rows, selected
+            return _Scored({}, {}, error=str(error) or describe(error))
+        except (Exception, SystemExit) as error:
+            return _Scored({}, {}, error=describe(error))
+        return _Scored(metrics, selected or {}, bool(getattr(fit, "converged_", True)))
+
+    with warnings.catch_warnings():
+        # What they say is in the table: `converged`, and a missing value.
+        warnings.simplefilter("ignore")
+        return [((task.split, name), attempt(name)) for name in task.methods]
 
 
 def _without_redundant_columns(prepared: Prepared) -> Prepared:
@@ -156,18 +188,20 @@ def _without_redundant_columns(prepared: Prepared) -> Prepared:
 
 
 def _shared_fit(
-    method: str, plan: _Plan, cohort: Cohort, prepared: Prepared, fits: dict[str, Any]
+    name: str, plan: _Plan, cohort: Cohort, prepared: Prepared, fits: dict[str, Any]
 ) -> Any:
-    second = _SECOND_STAGE.get(method)
-    if second in plan.methods and method not in plan.directions:
-        return _shared_fit(str(second), plan, cohort, prepared, fits).unweighted_
-    if method not in fits:
-        fits[method] = _fit(method, cohort, prepared, plan.procedure, plan.directions.get(method))
-    return fits[method]
+    """A two-stage fit holds its first stage, so one fit serves both methods."""
+    method, direction = plan.methods[name], plan.directions.get(name)
+    for other, second in plan.methods.items():
+        if second.spec.first_stage == name and not method.spec.file and not direction:
+            return _shared_fit(other, plan, cohort, prepared, fits).unweighted_
+    if name not in fits:
+        fits[name] = _fit(method, cohort, prepared, plan.procedure, direction)
+    return fits[name]
 
 
 def _fit(
-    method: str,
+    method: LoadedMethod,
     cohort: Cohort,
     prepared: Prepared,
     procedure: Procedure,
@@ -177,16 +211,6 @@ def _fit(
     if direction:
         start = [direction[name] for name in chain(*prepared.indices)]
         parameters |= {"starts": np.array([start]), "fix_index": True, "index_penalty": None}
-    estimator = build_estimator(
-        method, cohort.outcome.family.name, prepared, procedure.seed, parameters
-    )
-    X = prepared.X[prepared.clinical] if method == "clinical" else prepared.X
-    return estimator.fit(X, cohort.y)
-
-
-def _score(family: str, y: Any, eta: np.ndarray) -> float:
-    if family == "cox":
-        return concordance(y, eta)
-    if family == "binary":
-        return float(roc_auc_score(y, eta)) if len(set(y)) == 2 else np.nan
-    return float(np.mean((y - eta) ** 2))
+    estimator = method.build(prepared, procedure.seed, parameters)
+    estimator.fit(prepared.X[method.columns(prepared)], cohort.y)
+    return estimator

@@ -2,12 +2,12 @@
 
 from itertools import combinations
 
-import numpy as np
 import pandas as pd
-from scipy import stats
 
 from sivc._analysis.compare import Comparison
-from sivc._analysis.splits import VALIDATION_SHARE
+from sivc._evaluation.metrics import METRICS
+from sivc._evaluation.paired import mean_of
+from sivc._evaluation.splits import VALIDATION_SHARE
 
 
 def summary_table(comparison: Comparison) -> pd.DataFrame:
@@ -29,11 +29,7 @@ def summary_table(comparison: Comparison) -> pd.DataFrame:
 
 
 def difference_table(comparison: Comparison) -> pd.DataFrame:
-    """The paired difference of every two methods, with a 95 % interval: ``differences.csv``.
-
-    Splits share their samples, so the usual variance of a mean would be far too small. The
-    interval adds the ratio of validation to training size to 1 / splits (Nadeau and Bengio, 2003).
-    """
+    """The paired difference of every two methods, with a 95 % interval: ``differences.csv``."""
     splits = comparison.splits
     values = splits.pivot(index="split", columns="method", values="value")
     metric = splits["metric"].iloc[0]
@@ -41,11 +37,9 @@ def difference_table(comparison: Comparison) -> pd.DataFrame:
     rows = []
     for method, versus in combinations(splits["method"].unique(), 2):
         paired = (values[method] - values[versus]).dropna()
-        count, mean, margin = len(paired), paired.mean(), np.nan
-        if count > 1:
-            margin = stats.t.ppf(0.975, count - 1) * np.sqrt((1 / count + overlap) * paired.var())
-        wins = (paired < 0 if metric == "mse" else paired > 0).mean()
-        rows.append((method, versus, metric, mean, mean - margin, mean + margin, wins, count))
+        mean = mean_of(paired, overlap)
+        wins = (paired < 0 if METRICS[metric].better == "lower" else paired > 0).mean()
+        rows.append((method, versus, metric, mean.value, mean.lower, mean.upper, wins, mean.size))
     columns = ["method", "method_versus", "metric", "value", "lower", "upper", "wins", "splits"]
     return pd.DataFrame(rows, columns=columns)
 

@@ -1,6 +1,6 @@
 """One fit to a whole cohort, and its tables."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -8,16 +8,18 @@ import pandas as pd
 
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.library import library_messages
-from sivc._analysis.methods import build_estimator, whole_data_parameters
+from sivc._analysis.methods import LoadedMethod
 from sivc._analysis.prepare import Prepared, prepare
 from sivc._analysis.request import Procedure
 from sivc._analysis.unusual import warn_of_fit, warn_of_unusual_values
+from sivc._catalog.methods import MethodSpec
 from sivc._tables.ledger import Ledger
 
 EFFECT_COLUMNS = [
     *("feature", "effect_type", "average_effect", "lowest_effect", "highest_effect", "feature_sd"),
     *("nonzero_proba", "varying_proba"),
 ]
+INDEX_COLUMNS = ["index", "variable", "loading", "lower", "upper", "identified"]
 
 
 @dataclass(frozen=True)
@@ -26,7 +28,7 @@ class CohortFit:
 
     cohort: Cohort
     prepared: Prepared
-    method: str
+    method: MethodSpec
     estimator: Any
 
     def effects(self) -> pd.DataFrame:
@@ -47,6 +49,8 @@ class CohortFit:
 
     def index(self) -> pd.DataFrame:
         """Each index variable's loading on the standardized scale: ``index.csv``."""
+        if not self.method.has_index:
+            return pd.DataFrame(columns=INDEX_COLUMNS)
         model, indices = self.estimator, self.prepared.indices
         sizes = [len(names) for names in indices]
         table = pd.DataFrame(
@@ -69,16 +73,17 @@ class CohortFit:
 
 
 def fit_cohort(
-    cohort: Cohort, method: str, procedure: Procedure, ledger: Ledger, **running: Any
+    cohort: Cohort, method: LoadedMethod, procedure: Procedure, ledger: Ledger, **running: Any
 ) -> CohortFit:
     """Prepare a cohort and fit a method; `running` holds ``n_jobs`` and ``verbose``."""
     warn_of_unusual_values(cohort, ledger)
+    if not method.spec.uses_features:
+        cohort = replace(cohort, X=cohort.X.drop(columns=cohort.features), features=[])
     with library_messages(ledger):
         prepared = prepare(cohort, procedure, ledger)
-        parameters = whole_data_parameters(method, procedure) | running
-        family = cohort.outcome.family.name
-        estimator = build_estimator(method, family, prepared, procedure.seed, parameters)
+        parameters = {**method.spec.whole_data, **procedure.parameters, **running}
+        estimator = method.build(prepared, procedure.seed, parameters)
         weights = {} if cohort.weights is None else {"sample_weight": cohort.weights}
         estimator.fit(prepared.X, cohort.y, **weights)
     warn_of_fit(cohort, prepared, estimator, procedure, ledger)
-    return CohortFit(cohort, prepared, method, estimator)
+    return CohortFit(cohort, prepared, method.spec, estimator)

@@ -1,118 +1,129 @@
-"""The estimator behind each method and outcome family."""
+"""Which methods can honour a request, and their estimators for a cohort."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
+
+import pandas as pd
 
 from sivc._analysis.prepare import Prepared
 from sivc._analysis.request import Procedure, Roles
-from sivc._estimators import lasso, penalized, spike_slab
-from sivc._messages import InputError
-
-_SUFFIX = {
-    "gaussian": "Regressor",
-    "binary": "Classifier",
-    "poisson": "Poisson",
-    "cox": "Cox",
-    "aft-lognormal": "AFT",
-    "aft-weibull": "AFT",
-    "additive": "AdditiveHazards",
-}
-_MODULES = {"SIVC": penalized, "Lasso": lasso, "SpikeSlab": spike_slab}
-# Each method's prefix among the estimators, and the parameters that define it.
-_METHODS: dict[str, tuple[str, dict[str, Any]]] = {
-    "spike-slab": ("SpikeSlab", {}),
-    "weighted": ("SIVC", {"adaptive": True}),
-    "unweighted": ("SIVC", {"adaptive": False}),
-    "adaptive-lasso": ("Lasso", {"adaptive": True}),
-    "lasso": ("Lasso", {"adaptive": False}),
-    "adaptive-lasso-interactions": ("Lasso", {"adaptive": True, "interactions": True}),
-    "lasso-interactions": ("Lasso", {"adaptive": False, "interactions": True}),
-    "clinical": ("Lasso", {"adaptive": False}),
-}
+from sivc._catalog.families import FamilySpec
+from sivc._catalog.methods import PREFERRED, MethodSpec
+from sivc._catalog.plugins import imported
+from sivc._evaluation.models import construct, parameters, takes_weights
+from sivc._messages import InputError, describe, repeated
 
 
-def estimator_class(method: str, family: str) -> Any:
-    """The class for a method and family, or None where there is none."""
-    prefix = _METHODS[method][0]
-    return getattr(_MODULES[prefix], prefix + _SUFFIX[family], None)
+@dataclass(frozen=True)
+class LoadedMethod:
+    """A method for one family, with its estimator's class imported."""
+
+    spec: MethodSpec
+    family: FamilySpec
+    target: Callable[..., Any]
+
+    def build(self, prepared: Prepared, seed: int, flags: Mapping[str, Any]) -> Any:
+        """An unfitted estimator, with those of the flags' parameters that it takes."""
+        indices = prepared.indices
+        several = len(indices) > 1 and self.spec.has_index
+        offered = {
+            "index": indices if several else [name for index in indices for name in index],
+            "linear": prepared.linear or None,
+            "index_linear": True,
+            "outcome": self.family.name,
+            "random_state": seed,
+            **prepared.design,
+        }
+        accepts = parameters(self.target)[0]
+        taken = {key: value for key, value in flags.items() if key in accepts}
+        return construct(
+            self.target, offered, self.spec.parameters_for(self.family.name) | taken, seed
+        )
+
+    def columns(self, prepared: Prepared) -> list[str]:
+        """The prepared columns that the estimator sees."""
+        if self.spec.uses_features:
+            return list(prepared.X)
+        return list(dict.fromkeys([*prepared.clinical, *prepared.design.values()]))
+
+    def refusals(self, roles: Roles, procedure: Procedure) -> list[str]:
+        """What was asked for that this method cannot do, apart from the estimators' flags."""
+        accepts = parameters(self.target)[0]
+        wishes = {
+            "a second index": roles.n_indices > 1,
+            "several --degree": isinstance(procedure.parameters.get("degree"), tuple),
+            "several --knots": isinstance(procedure.parameters.get("knots"), tuple),
+        }
+        refused = [_flag(role) for role in roles.design if role not in accepts]
+        if roles.weights and not takes_weights(self.target):
+            refused.append("--weights")
+        return refused + [wish for wish in self.spec.cannot if wishes[wish]]
 
 
-def parameters_of(method: str, family: str) -> set[str]:
-    """The names of the parameters that a method takes."""
-    return set(estimator_class(method, family)().get_params())
+def load_method(spec: MethodSpec, family: FamilySpec) -> LoadedMethod | None:
+    """The method for a family, or None where it has no estimator for it."""
+    name = spec.estimator_name(family.name)
+    if name is None:
+        return None
+    with imported(name, spec.file) as target:
+        return LoadedMethod(spec, family, target)
 
 
-def unsupported(method: str, family: str, roles: Roles, procedure: Procedure) -> list[str]:
-    """The flags that a method cannot honour."""
-    if estimator_class(method, family) is None:
-        return [f"--family {family}"]
-    known = parameters_of(method, family)
-    names = [name for name in (*roles.design, *procedure.parameters) if name not in known]
-    flags = [_flag(name) for name in names]
-    if method == "spike-slab":
-        flags += _beyond_spike_slab(roles, procedure)
-    return flags
+def choose_method(
+    asked: MethodSpec | None, family: FamilySpec, roles: Roles, procedure: Procedure
+) -> LoadedMethod:
+    """The method asked for, or else the first in order of preference that honours every flag."""
+    causes = []
+    for spec in [asked] if asked else PREFERRED:
+        refused = [f"--family {family.name}"]
+        if method := load_method(spec, family):
+            refused = _unused([method], procedure) + method.refusals(roles, procedure)
+            if not refused:
+                return method
+        causes.append(f"--method {spec.name} does not take {', '.join(refused)}")
+    raise InputError(
+        f"For --family {family.name}, {'; '.join(causes)}. "
+        "Leave that out, or choose another --method."
+    )
 
 
-def _beyond_spike_slab(roles: Roles, procedure: Procedure) -> list[str]:
-    wishes = {
-        "--weights": roles.weights,
-        "a second index": roles.n_indices > 1,
-        "several --degree": isinstance(procedure.parameters.get("degree"), tuple),
-        "several --knots": isinstance(procedure.parameters.get("knots"), tuple),
-    }
-    return [wish for wish, made in wishes.items() if made]
+def methods_to_compare(
+    specs: Sequence[MethodSpec], family: FamilySpec, roles: Roles, procedure: Procedure
+) -> list[LoadedMethod]:
+    """Each flag goes to the methods that take it, so it needs only one that does."""
+    if twice := repeated(spec.name for spec in specs):
+        raise InputError(f"Two of --methods are called {twice[0]}. Rename the file of one.")
+    methods = []
+    for spec in specs:
+        method = load_method(spec, family)
+        refused = method.refusals(roles, procedure) if method else [f"--family {family.name}"]
+        if method is None or refused:
+            raise InputError(
+                f"{spec.name} does not take {refused[0]}. Name the others in --methods."
+            )
+        _try_to_build(method, roles)
+        methods.append(method)
+    if unused := _unused(methods, procedure):
+        raise InputError(
+            f"For --family {family.name}, none of --methods takes {', '.join(unused)}."
+        )
+    return methods
+
+
+def _try_to_build(method: LoadedMethod, roles: Roles) -> None:
+    """A mistake in a method's file should stop the run here, and not fail in every split."""
+    outline = Prepared([], pd.DataFrame(), [list(roles.index)], list(roles.linear), roles.design)
+    try:
+        method.build(outline, 0, {}).fit  # noqa: B018
+    except Exception as error:
+        raise InputError(f"{method.spec.name} cannot be set up ({describe(error)}).") from error
+
+
+def _unused(methods: Sequence[LoadedMethod], procedure: Procedure) -> list[str]:
+    known = {name for method in methods for name in parameters(method.target)[0]}
+    return [_flag(name) for name in procedure.parameters if name not in known]
 
 
 def _flag(parameter: str) -> str:
     return f"--{parameter.replace('_', '-')}"
-
-
-def choose_method(asked: str | None, family: str, roles: Roles, procedure: Procedure) -> str:
-    """The method asked for, or else the first in order of preference that honours every flag."""
-    candidates = [asked] if asked else ["spike-slab", "weighted"]
-    refusals = {method: unsupported(method, family, roles, procedure) for method in candidates}
-    for method, flags in refusals.items():
-        if not flags:
-            return method
-    causes = (f"--method {method} does not take {', '.join(f)}" for method, f in refusals.items())
-    raise InputError(
-        f"For --family {family}, {'; '.join(causes)}. Leave that out, or choose another --method."
-    )
-
-
-def check_comparison(
-    methods: Sequence[str], family: str, roles: Roles, procedure: Procedure
-) -> None:
-    """Each flag goes to the methods that take it, so it needs only one that does."""
-    known = set().union(*(parameters_of(method, family) for method in methods))
-    if unused := [_flag(name) for name in procedure.parameters if name not in known]:
-        raise InputError(f"For --family {family}, none of --methods takes {', '.join(unused)}.")
-    if "spike-slab" in methods and (wishes := _beyond_spike_slab(roles, procedure)):
-        raise InputError(f"spike-slab does not take {wishes[0]}. Name the others in --methods.")
-
-
-def whole_data_parameters(method: str, procedure: Procedure) -> dict[str, Any]:
-    """The parameters for a fit to all the samples, which is made once and can take its time."""
-    # Sampling stops when the chains agree, and on real data that can take over 10,000 sweeps.
-    return {**({"max_iter": 30_000} if method == "spike-slab" else {}), **procedure.parameters}
-
-
-def build_estimator(
-    method: str, family: str, prepared: Prepared, seed: int, parameters: Mapping[str, Any]
-) -> Any:
-    """An unfitted estimator, with those of the parameters that it takes."""
-    prefix, defining = _METHODS[method]
-    indices = prepared.indices
-    several = len(indices) > 1 and prefix != "Lasso"
-    chosen = {
-        "index": indices if several else [name for index in indices for name in index],
-        "linear": prepared.linear or None,
-        "random_state": seed,
-        "distribution": family.removeprefix("aft-"),
-        **prepared.design,
-        **parameters,
-        **defining,
-    }
-    known = parameters_of(method, family)
-    return estimator_class(method, family)(**{k: v for k, v in chosen.items() if k in known})

@@ -81,7 +81,7 @@ def prepare(cohort: Cohort, procedure: Procedure, ledger: Ledger) -> Prepared:
         zeros = DropMostlyZero(procedure.drop_zeros, keep=keep).fit(X)
         X = apply("zeros", zeros, f"zero in at least {100 * procedure.drop_zeros:g} % of samples")
     features = X.columns[X.columns.isin(cohort.features)].tolist()
-    if not features:
+    if cohort.features and not features:
         raise InputError(f"No feature is left. {ledger.entries[-1]}")
     if roles.index_pcs:
         components = IndexComponents(procedure.components, keep=[*keep, *features]).fit(X)

@@ -6,11 +6,6 @@ from typing import Any
 
 from sivc._catalog.families import FamilySpec
 
-METHODS = ("spike-slab", "weighted", "unweighted")
-BASELINES = (
-    *("adaptive-lasso", "lasso", "adaptive-lasso-interactions", "lasso-interactions"),
-    "clinical",
-)
 PROTOCOLS = ("refit", "paper")
 
 

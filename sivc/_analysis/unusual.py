@@ -48,7 +48,7 @@ def warn_of_fit(
     cohort: Cohort, prepared: Prepared, estimator: Any, procedure: Procedure, ledger: Ledger
 ) -> None:
     """Say in plain words what limits the reading of this fit."""
-    identified = np.atleast_1d(estimator.index_identified_)
+    identified = np.atleast_1d(getattr(estimator, "index_identified_", True))
     for number in np.flatnonzero(~identified):
         which = "The index" if len(identified) == 1 else f"Index {number + 1}"
         cause = "no effect was found to vary with it, so its loadings are not a finding"

@@ -7,10 +7,11 @@ from copy import deepcopy
 from dataclasses import replace
 
 from sivc._analysis.cohort import Cohort, read_cohort
-from sivc._analysis.methods import check_comparison, choose_method
+from sivc._analysis.methods import LoadedMethod, choose_method, methods_to_compare
 from sivc._analysis.predict import predict as predict_files
-from sivc._analysis.request import BASELINES, METHODS, PROTOCOLS, Roles
+from sivc._analysis.request import PROTOCOLS, Procedure, Roles
 from sivc._analysis.tcga import PROCEDURES, read_tcga
+from sivc._catalog.methods import METHODS, PREFERRED
 from sivc._cli.console import Console
 from sivc._cli.example import example_files
 from sivc._cli.folder import (
@@ -35,7 +36,7 @@ def fit(options: Namespace) -> None:
     roles, procedure, hints = roles_from(options), procedure_from(options), hints_from(options)
     ledger, console = Ledger(), Console(options.quiet)
     cohort = _read(options, roles, FIT_FILES, ledger, console)
-    method = choose_method(options.method, cohort.outcome.family.name, cohort.roles, procedure)
+    method = choose_method(options.method, cohort.outcome.family, cohort.roles, procedure)
     _announce(cohort, ledger, console)
     reading = _reading(cohort, hints)
     run_fit(cohort, method, procedure, reading, options.out, options, ledger, console)
@@ -45,8 +46,7 @@ def compare(options: Namespace) -> int:
     roles, procedure = roles_from(options), procedure_from(options)
     ledger, console = Ledger(), Console(options.quiet)
     cohort = _read(options, roles, COMPARE_FILES, ledger, console)
-    methods = _methods(options)
-    check_comparison(methods, cohort.outcome.family.name, cohort.roles, procedure)
+    methods = _methods(options, cohort, procedure)
     _announce(cohort, ledger, console)
     protocol, folder = options.protocol, options.out
     return run_comparison(cohort, methods, procedure, protocol, folder, options, ledger, console)
@@ -81,9 +81,9 @@ def tcga(options: Namespace) -> int:
     cohort = read_tcga(options.cohort, options.folder, ledger)
     _announce(cohort, ledger, console)
     procedure = replace(PROCEDURES[options.cohort], seed=options.seed)
-    methods, reading, status = _methods(options), _reading(cohort, Hints()), 0
-    for method in (method for method in methods if method in ("spike-slab", "weighted")):
-        folder = options.out / f"fit-{method}"
+    methods, reading, status = _methods(options, cohort, procedure), _reading(cohort, Hints()), 0
+    for method in (method for method in methods if method.spec in PREFERRED):
+        folder = options.out / f"fit-{method.spec.name}"
         run_fit(cohort, method, procedure, reading, folder, options, deepcopy(ledger), console)
     for protocol in PROTOCOLS if options.protocol == "both" else [options.protocol]:
         folder, own = options.out / f"compare-{protocol}", deepcopy(ledger)
@@ -117,8 +117,9 @@ def _announce(cohort: Cohort, ledger: Ledger, console: Console) -> None:
     print(f"{counted(len(cohort.features), 'feature')}: {listing(cohort.features, 8)}.", flush=True)
 
 
-def _methods(options: Namespace) -> list[str]:
-    return list(dict.fromkeys(options.methods or [*METHODS, *BASELINES]))
+def _methods(options: Namespace, cohort: Cohort, procedure: Procedure) -> list[LoadedMethod]:
+    specs = list(dict.fromkeys(options.methods or METHODS))
+    return methods_to_compare(specs, cohort.outcome.family, cohort.roles, procedure)
 
 
 def _reading(cohort: Cohort, hints: Hints) -> Reading:

@@ -5,14 +5,16 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NoReturn
 
-from sivc._analysis.request import BASELINES, METHODS, PROTOCOLS
+from sivc._analysis.request import PROTOCOLS
 from sivc._catalog.families import FAMILIES
+from sivc._catalog.methods import METHODS
 from sivc._cli.values import (
-    among,
     family_among,
     fraction,
     knot_count,
     level_or_auto,
+    method_or_file,
+    named_method,
     names,
     number,
     penalties,
@@ -24,6 +26,7 @@ from sivc._tables.cells import clean
 _COUNT, _SHARE = number(int, 1), number(float, 0, 1)
 _COLUMN: dict[str, Any] = {"type": clean, "metavar": "COLUMN"}
 _COLUMNS: dict[str, Any] = {"type": names, "action": "extend", "metavar": "A,B"}
+_METHODS = ", ".join(method.name for method in METHODS)
 _FILES = (
     "CSV, TSV, Excel or Parquet files, packed or not, with features in rows or in columns. They "
     "join by sample id. BOOK.xlsx:SHEET picks a sheet; LABEL=FILE prefixes a file's columns"
@@ -84,9 +87,10 @@ def build_parser() -> ArgumentParser:
     _add_data(fit, design=True)
     fit.add_argument(
         "--method",
-        choices=METHODS,
-        help="spike-slab gives probabilities and bands; the other two are the paper's. The default "
-        "is spike-slab, or weighted if another flag needs it",
+        type=named_method,
+        metavar="NAME",
+        help=f"one of {_METHODS}. spike-slab gives probabilities and bands, and the next two are "
+        "the paper's. The default is spike-slab, or weighted if another flag needs it",
     )
     _add_estimator(fit)
     _add_running(fit, "sivc-fit")
@@ -123,7 +127,9 @@ def build_parser() -> ArgumentParser:
 
 def _add_data(parser: ArgumentParser, design: bool) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help=_FILES)
-    families = [family.name for family in FAMILIES] if design else ["gaussian", "binary", "cox"]
+    families = [
+        f.name for f in FAMILIES if design or all(m.estimator_name(f.name) for m in METHODS)
+    ]
     add = parser.add_argument_group("the outcome").add_argument
     add("--outcome", **_COLUMN, help="a continuous, binary or count outcome")
     add("--time", **_COLUMN, help="the time to the event or to censoring")
@@ -220,9 +226,9 @@ def _add_splits(parser: ArgumentParser, protocols: tuple[str, ...]) -> None:
     add("--splits", type=_COUNT, default=100, metavar="N", help="how many (default 100)")
     add(
         "--methods",
-        type=several(among([*METHODS, *BASELINES])),
+        type=several(method_or_file),
         metavar="A,B",
-        help=f"by default all of {', '.join([*METHODS, *BASELINES])}",
+        help=f"by default all of {_METHODS}. The path of a method's YAML file is a name too",
     )
     add(
         "--protocol",

@@ -10,6 +10,7 @@ from sivc._analysis.cohort import Cohort
 from sivc._analysis.compare import compare
 from sivc._analysis.contrasts import difference_table, selection_table, summary_table
 from sivc._analysis.fit import CohortFit, fit_cohort
+from sivc._analysis.methods import LoadedMethod
 from sivc._analysis.request import Procedure
 from sivc._cli.console import Console
 from sivc._cli.folder import COMPARE_FILES, FIT_FILES, REPORT, write_folder
@@ -21,7 +22,7 @@ from sivc._tables.ledger import Ledger
 
 def run_fit(
     cohort: Cohort,
-    method: str,
+    method: LoadedMethod,
     procedure: Procedure,
     reading: Reading,
     folder: Path,
@@ -33,7 +34,7 @@ def run_fit(
     # matplotlib is slow to import, and `predict` and `--help` do without it.
     from sivc._report.fit_report import fit_report
 
-    console.progress(f"Fitting the {method} estimator ({cohort.outcome.family.name}) ...")
+    console.progress(f"Fitting the {method.spec.name} estimator ({cohort.outcome.family.name}) ...")
     fit = fit_cohort(cohort, method, procedure, ledger, n_jobs=options.jobs)
     model = model_text(Saved(fit.prepared.steps, fit.estimator, reading))
     contents = (fit.effects(), fit.index(), fit.linear(), ledger.to_frame(), model)
@@ -60,7 +61,7 @@ def _print_fit(fit: CohortFit) -> None:
 
 def run_comparison(
     cohort: Cohort,
-    methods: Sequence[str],
+    methods: Sequence[LoadedMethod],
     procedure: Procedure,
     protocol: str,
     folder: Path,
@@ -87,7 +88,9 @@ def run_comparison(
     tables = [comparison.splits, summary, difference_table(comparison), selection_table(comparison)]
     tables = [*(table.assign(protocol=protocol) for table in tables), ledger.to_frame()]
     write_folder(folder, dict(zip(COMPARE_FILES, tables, strict=True)))
-    report = compare_report(comparison, cohort, protocol, ledger, options.command_line)
+    report = compare_report(
+        comparison, [m.spec for m in methods], cohort, protocol, ledger, options.command_line
+    )
     write_folder(folder, {REPORT: report})
     shown = summary.iloc[:, :7].round({"ns": 1, "ns_varying": 1})
     shown = shown.rename(columns={"ns": "features", "ns_varying": "varying"})

@@ -4,9 +4,12 @@ import csv
 import math
 from argparse import ArgumentTypeError
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any
 
 from sivc._catalog.families import FamilySpec, find_family
+from sivc._catalog.methods import METHODS, MethodSpec, find_method
+from sivc._messages import InputError
 from sivc._tables.cells import clean
 
 
@@ -56,6 +59,28 @@ def family_among(options: Sequence[str]) -> Callable[[str], FamilySpec]:
         return family
 
     return parse
+
+
+def named_method(text: str) -> MethodSpec:
+    """A built-in method, by any of its names."""
+    if method := find_method(text):
+        return method
+    raise ArgumentTypeError(f"{text!r} is not one of {', '.join(m.name for m in METHODS)}")
+
+
+def method_or_file(text: str) -> MethodSpec:
+    """A built-in method, or the one that a YAML file declares."""
+    if not text.endswith((".yaml", ".yml")):
+        return named_method(text)
+    # OmegaConf is slow to import, and only a file needs it.
+    from sivc._catalog.plugins import read_method
+
+    if not (path := Path(text).expanduser()).is_file():
+        raise ArgumentTypeError(f"there is no method file {text}")
+    try:
+        return read_method(path)
+    except InputError as error:
+        raise ArgumentTypeError(str(error).rstrip(".")) from None
 
 
 def several(item: Callable[[str], Any]) -> Callable[[str], list[Any]]:

@@ -5,17 +5,9 @@ from typing import Any
 from matplotlib.axes import Axes
 from sklearn.pipeline import Pipeline
 
-from sivc._estimators.outcomes import BinaryOutcome, CountOutcome
-from sivc._estimators.survival import AdditiveHazardsOutcome, AFTOutcome, CoxOutcome
+from sivc._catalog.methods import own_estimators
 
 BLUE, RED, GREY = "#1f5f8b", "#c8553d", "#7a7f87"
-_SCALES = {
-    BinaryOutcome: "log odds",
-    CountOutcome: "log rate",
-    CoxOutcome: "log hazard",
-    AFTOutcome: "log time",
-    AdditiveHazardsOutcome: "hazard",
-}
 
 
 def unwrap(model: Any, X: Any = None) -> tuple[Any, Any]:
@@ -34,7 +26,9 @@ def require(estimator: Any, attribute: str, what: str) -> None:
 
 def effect_scale(estimator: Any) -> str:
     """What the linear predictor measures."""
-    return next((name for cls, name in _SCALES.items() if isinstance(estimator, cls)), "outcome")
+    return next(
+        family.scale for cls, family in own_estimators().items() if isinstance(estimator, cls)
+    )
 
 
 def axes(ax: Axes | None) -> Axes:

@@ -1,30 +1,38 @@
 """The report of a comparison."""
 
 import math
+from collections.abc import Sequence
 
 from matplotlib.axes import Axes
 
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.compare import Comparison
 from sivc._analysis.contrasts import difference_table, selection_table, summary_table
+from sivc._catalog.methods import MethodSpec
+from sivc._evaluation.metrics import METRICS
 from sivc._plots.common import BLUE, axes
 from sivc._report.page import render
 from sivc._report.pictures import picture
 from sivc._tables.ledger import Ledger
 
-METRIC_NAMES = {"mse": "Mean squared error", "auc": "AUC", "c_index": "C-index"}
 MOST_FEATURES = 25
 
 
 def compare_report(
-    comparison: Comparison, cohort: Cohort, protocol: str, ledger: Ledger, command: str
+    comparison: Comparison,
+    specs: Sequence[MethodSpec],
+    cohort: Cohort,
+    protocol: str,
+    ledger: Ledger,
+    command: str,
 ) -> str:
     """The text of a comparison's ``report.html``."""
     summary, selection = summary_table(comparison), selection_table(comparison)
-    metric, methods = summary["metric"].iloc[0], summary["method"].tolist()
+    metric, methods = METRICS[summary["metric"].iloc[0]], summary["method"].tolist()
     often = selection.groupby("feature")["selected"].sum().nlargest(MOST_FEATURES).index
     shares = {(row["feature"], row["method"]): row for row in selection.to_dict("records")}
-    ranked = summary.dropna(subset="value").sort_values("value", ascending=metric == "mse")
+    ranked = summary.dropna(subset="value").sort_values("value", ascending=metric.better == "lower")
+    selecting = set(summary.dropna(subset="ns")["method"])
 
     def draw(ax: Axes) -> None:
         values = comparison.splits.dropna(subset="value")
@@ -37,7 +45,7 @@ def compare_report(
             flierprops={"markersize": 3},
         )
         ax.invert_yaxis()
-        ax.set_xlabel(f"{METRIC_NAMES[metric]} in each validation set")
+        ax.set_xlabel(f"{metric.label} in each validation set")
 
     return render(
         "compare.html",
@@ -46,13 +54,13 @@ def compare_report(
         command,
         protocol=protocol,
         n_splits=comparison.splits["split"].nunique(),
-        metric=METRIC_NAMES[metric],
-        better="lower" if metric == "mse" else "higher",
-        places=_places(ranked["value"].max()) if metric == "mse" else 3,
+        metric=metric,
+        specs=specs,
+        places=_places(ranked["value"].max()) if metric.better == "lower" else metric.places,
         best=ranked["method"].iloc[0] if len(ranked) else None,
         summary=summary.to_dict("records"),
         differences=difference_table(comparison).to_dict("records"),
-        methods=[method for method in methods if method != "clinical"],
+        methods=[spec.name for spec in specs if spec.uses_features and spec.name in selecting],
         features=often.tolist(),
         shares=shares,
         scores=picture("Scores by method", draw, 7.5, 1.2 + 0.4 * len(methods)),

@@ -25,6 +25,7 @@ def fit_report(fit: CohortFit, ledger: Ledger, command: str) -> str:
     with np.errstate(over="ignore"):
         selected = selected.assign(ratio=np.exp(selected["average_effect"]))
         linear = linear.assign(ratio=np.exp(linear["effect"]))
+    tuned = hasattr(model, "path_") and fit.method.uses_features
     steps = dict(fit.prepared.steps)
     return render(
         "fit.html",
@@ -47,12 +48,12 @@ def fit_report(fit: CohortFit, ledger: Ledger, command: str) -> str:
         components=steps.get("components"),
         screened="screen" in steps,
         linear=linear.to_dict("records"),
-        curves=_curves(fit, varying[:MOST_CURVES]),
-        index_pictures=_index_pictures(fit),
+        curves=_curves(fit, varying[:MOST_CURVES]) if fit.method.has_index else [],
+        index_pictures=_index_pictures(fit) if fit.method.has_index else [],
         fit_picture=_fit_picture(fit),
         tuning=[
             picture(f"Tuning of the {stage} stage", _drawing(plots.plot_tuning, model, stage=stage))
-            for stage in (model.path_["stage"].unique() if hasattr(model, "path_") else ())
+            for stage in (model.path_["stage"].unique() if tuned else ())
         ],
     )
 

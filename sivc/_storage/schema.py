@@ -6,9 +6,11 @@ here and leave the key.
 """
 
 from sivc import preparation
+from sivc._catalog.methods import own_estimators
 from sivc._core.basis import SplineBasis
 from sivc._core.problem import Coefficients
-from sivc._estimators import lasso, penalized, spike_slab
+from sivc._estimators import lasso, outcomes, penalized, spike_slab, survival
+from sivc._estimators.base import Model
 from sivc._estimators.columns import Positions
 from sivc._estimators.fitted import Fitted
 from sivc._estimators.scaling import Scaling
@@ -27,6 +29,7 @@ from sivc._storage.codecs import (
     TEXT,
     VECTOR,
     Codec,
+    Layout,
     choice,
     if_set,
     mapping,
@@ -130,30 +133,27 @@ _SAMPLED = {
     "iterations": ("n_iter_", INTEGER),
     "draws": ("_draws", _DRAWS),
 }
-_METHODS = {
-    "SIVC": (penalized, _PENALIZED),
-    "Lasso": (lasso, _LASSO),
-    "SpikeSlab": (spike_slab, _SAMPLED),
-}
-
-_OUTCOMES = {
-    "Regressor": {},
-    "Poisson": {},
-    "Classifier": {"classes": ("classes_", vector(PLAIN, None))},
-    "Cox": {
+# An estimator is stored under its public name, with the state of each of these that it inherits.
+_STATE: dict[type, Layout] = {
+    Model: _MODEL,
+    penalized.PenalizedModel: _PENALIZED,
+    lasso.LassoModel: _LASSO,
+    spike_slab.SpikeSlabModel: _SAMPLED,
+    outcomes.BinaryOutcome: {"classes": ("classes_", vector(PLAIN, None))},
+    survival.CoxOutcome: {
         "strata": ("strata_", if_set(sequence(PLAIN))),
         "baseline": ("_baseline", sequence(parts(times=VECTOR, log_cumulative_hazard=VECTOR))),
     },
-    "AFT": {"scale": ("scale_", FINITE)},
-    "AdditiveHazards": {
+    survival.AFTOutcome: {"scale": ("scale_", FINITE)},
+    survival.AdditiveHazardsOutcome: {
         "baseline": ("_baseline", parts(times=VECTOR, nelson_aalen=VECTOR, drift=VECTOR))
     },
 }
-ESTIMATOR: Codec = objects(
-    {
-        method + outcome: (getattr(module, method + outcome), {**_MODEL, **fitting, **predicting})
-        for method, (module, fitting) in _METHODS.items()
-        for outcome, predicting in _OUTCOMES.items()
-        if hasattr(module, method + outcome)
-    }
-)
+
+
+def _layout(estimator: type) -> Layout:
+    inherited = (layout for base, layout in _STATE.items() if issubclass(estimator, base))
+    return {key: entry for layout in inherited for key, entry in layout.items()}
+
+
+ESTIMATOR: Codec = objects({cls.__name__: (cls, _layout(cls)) for cls in own_estimators()})

@@ -20,7 +20,7 @@ from sklearn.metrics import roc_auc_score
 
 import sivc
 from sivc._analysis import compare as module
-from sivc._analysis.splits import balanced_split
+from sivc._evaluation.splits import balanced_split
 
 pytestmark = pytest.mark.usefixtures("no_pictures")
 TABLE = patients()

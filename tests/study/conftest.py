@@ -1,14 +1,13 @@
 import pytest
 
 from sivc_study import _runner
-from sivc_study._work.replicate import attempt
 
 
 @pytest.fixture
 def in_process(monkeypatch, tmp_path):
     """Fit without workers and draw nothing, for tests of what is fitted and stored."""
 
-    def run_here(tasks, workers):
+    def run_here(attempt, tasks, workers):
         return ((task, attempt(task)) for task in tasks)
 
     monkeypatch.setattr(_runner, "run_locally", run_here)

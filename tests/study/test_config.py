@@ -42,7 +42,7 @@ def plan(*words):
         ("data.signl=3", "Did you mean signal?"),
         ("data.censoring=0.3", "needs the outcome cox"),
         ("fit.knot=5", "Did you mean knots?"),
-        ("methods=[lasso]", "Choose from: interaction, main"),
+        ("methods=[laso]", "Did you mean lasso?"),
         ("methods=[]", "methods is empty"),
         ("methods=[main,main]", "Two methods"),
         ("methods=main,proposed", "'methods=[main,proposed]'"),
@@ -101,7 +101,9 @@ def test_any_word_is_read_or_refused(key, text):
 
 
 def test_every_study_and_scenario_that_ships_makes_a_plan():
-    used = {c.columns["scenario"] for name in choices("study") for c in plan(f"study={name}").cells}
+    used = {
+        c.columns["scenario"] for name in choices("study") for c in plan(f"study={name}").settings
+    }
     assert set(choices("scenario")) - used == {"real_matrix"}
 
 
@@ -109,18 +111,18 @@ def test_the_papers_study():
     made = plan("study=paper")
     assert made.folder == Path("results/paper")
     assert made.replicates == range(1, 101)
-    assert [tuple(cell.columns.values()) for cell in made.cells] == [
+    assert [tuple(cell.columns.values()) for cell in made.settings] == [
         (scenario, p) for scenario in ("gaussian", "cox") for p in (20, 50, 100)
     ]
-    assert all(cell.is_papers for cell in made.cells)
-    model = made.cells[-1].methods[0].recipe.build(Simulation("cox")(50, 20, 1), seed=1)
+    assert all(cell.is_papers for cell in made.settings)
+    model = made.settings[-1].methods[0].recipe.build(Simulation("cox")(50, 20, 1), seed=1)
     assert (type(model).__name__, model.standardize, model.search) == ("SIVCCox", False, "fast")
     np.testing.assert_array_equal(model.starts, paper_starts())
 
 
 @pytest.mark.parametrize("word", ["n=400", "data.signal=2", "validation_n=100", "scenario=even"])
 def test_other_data_are_not_the_papers(word):
-    assert not plan(word).cells[0].is_papers
+    assert not plan(word).settings[0].is_papers
 
 
 def test_the_command_line_overrides_the_study_and_the_study_its_scenario():
@@ -129,18 +131,18 @@ def test_the_command_line_overrides_the_study_and_the_study_its_scenario():
     (folder / "mine.yaml").write_text("defaults: [cox]\nn: 70\np: 30\ndata: {signal: 2}")
     study = "scenario: mine.yaml\np: 40\nsweep: {data.censoring: [0.1, 0.2]}"
     (folder / "study.yaml").write_text(study, "utf-16")
-    cells = plan(f"study={folder}/study.yaml", "data.signal=3").cells
-    assert [(c.settings.n, c.settings.p, c.settings.data) for c in cells] == [
+    cells = plan(f"study={folder}/study.yaml", "data.signal=3").settings
+    assert [(c.options.n, c.options.p, c.options.data) for c in cells] == [
         (70, 40, {"outcome": "cox", "signal": 3, "censoring": share}) for share in (0.1, 0.2)
     ]
-    assert len(plan(f"study={folder}/study.yaml", "data.censoring=0.5").cells) == 1
+    assert len(plan(f"study={folder}/study.yaml", "data.censoring=0.5").settings) == 1
 
 
 def test_a_variant_overrides_fit_which_reaches_the_methods_that_have_the_parameter():
     methods = (
         "methods=[proposed,{method:proposed,knots:7,name:wiggly},{method:main,adaptive:false}]"
     )
-    plain, wiggly, lasso = plan(methods, "fit.knots=5", "fit.criterion=aic").cells[0].methods
+    plain, wiggly, lasso = plan(methods, "fit.knots=5", "fit.criterion=aic").settings[0].methods
     assert [m.recipe.params.get("knots") for m in (plain, wiggly, lasso)] == [5, 7, None]
     assert {m.recipe.params["criterion"] for m in (plain, wiggly, lasso)} == {"aic"}
     assert (wiggly.name, lasso.name, lasso.stages) == ("wiggly", "main adaptive=false", (False,))
@@ -165,7 +167,7 @@ def test_the_default_folder_follows_the_settings_but_not_their_amount():
 def test_an_ignored_role_is_hidden_from_the_estimator():
     data = Simulation("cox", strata=2, entry=1, weights=True)(50, 20, 1)
     words = ("scenario=cohort", "methods=[proposed,{method:proposed,entry:null}]")
-    whole, part = plan(*words).cells[0].methods
+    whole, part = plan(*words).settings[0].methods
     assert (whole.ignores, part.ignores) == ([], ["entry"])
     assert set(data.X) - set(part.recipe.columns(data)) == {"entry"}
     assert whole.recipe.build(data, 1).entry == "entry"

@@ -14,10 +14,12 @@ from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 from study_support import ROOT
 
+from sivc._catalog.families import find_family
+from sivc._evaluation.metrics import METRICS, Known, Trial, score
+from sivc._evaluation.models import linear_predictor, selected_effects
 from sivc_study import Simulation, Truth
 from sivc_study._folder.published import published_tables, within
 from sivc_study._folder.statistics import paired_differences, summarize
-from sivc_study._work import metrics
 from sivc_study._work.recipe import Recipe
 from sivc_study._work.replicate import _score
 from sivc_study._work.validation import Validation
@@ -25,20 +27,29 @@ from sivc_study._work.validation import Validation
 TRUE = {"a": "constant", "b": "constant", "c": "varying", "d": "varying", "e": "varying"}
 
 
+def trial(model, selected, truth, index=None):
+    known = Known(None, index, truth.effect_type, truth.beta, truth.functions)
+    return Trial(model, None, None, None, np.zeros(1), selected, known)
+
+
+def selection_metrics(selected, true):
+    return score(trial(None, selected, Truth(np.zeros(1), true)))
+
+
 def test_selection_metrics():
     selected = {"a": "varying", "c": "varying", "d": "constant", "noise": "constant"}
-    assert metrics.selection_metrics(selected, TRUE) == {
+    assert selection_metrics(selected, TRUE) == {
         **{"sen": 3 / 5, "fdr": 1 / 4, "ns": 4},
         **{"sen_varying": 1 / 3, "fdr_varying": 1 / 2, "ns_varying": 2, "any_varying": 1},
     }
 
 
 def test_an_empty_selection_has_no_false_discovery():
-    assert set(metrics.selection_metrics({}, TRUE).values()) == {0}
+    assert set(selection_metrics({}, TRUE).values()) == {0}
 
 
 def test_with_no_signal_there_is_no_sensitivity():
-    found = metrics.selection_metrics({"noise": "constant"}, {})
+    found = selection_metrics({"noise": "constant"}, {})
     assert found == {"fdr": 1, "ns": 1, "fdr_varying": 0, "ns_varying": 0, "any_varying": 0}
 
 
@@ -81,48 +92,51 @@ def test_the_true_model_scores_perfectly_under_either_sign(outcome, sign):
 
 def test_a_model_of_another_outcome_has_no_mse():
     simulation = Simulation(outcome="aft")
-    scores = Validation(simulation, 50, 20).score(
-        Mirrored(simulation(50, 20, 1)), Recipe(Lasso, {}, "cox")
+    data = simulation(50, 20, 1)
+    scores = score(
+        Validation(simulation, 50, 20).trial(Mirrored(data), Recipe(Lasso, {}, "cox"), data)
     )
-    assert list(scores) == ["c_index"]
+    assert scores.keys() & {"mse", "c_index"} == {"c_index"}
 
 
 def test_a_prediction_that_is_not_finite_is_an_error():
     model = SimpleNamespace(predict=lambda X: np.full(len(X), np.nan))
     with pytest.raises(ValueError, match="finite"):
-        Validation(Simulation(), 30, 20).score(model, Recipe(Lasso, {}, "gaussian"))
+        Validation(Simulation(), 30, 20).trial(
+            model, Recipe(Lasso, {}, "gaussian"), Simulation()(30, 20, 1)
+        )
 
 
 def test_band_coverage_counts_false_selections_over_the_central_index():
-    truth = Truth(np.zeros(1), {"a": "varying", "b": "constant"}, functions={"a": lambda t: t})
+    truth = Truth(np.zeros(1), {"a": "varying", "b": "constant"}, np.ones(1), {"a": lambda t: t})
 
     def bands(t, level):
         lower = pd.DataFrame({"a": 50.0, "noise": 0.1, "b": 0.0}, index=t)
         return lower, lower + 45.5
 
-    model = SimpleNamespace(coefficient_bands=bands)
+    model = SimpleNamespace(coefficient_bands=bands, beta_=np.ones(1))
     selected = {"a": "varying", "noise": "constant"}
     # On 41 points from 5 to 95, the band of a holds the upper 21 and that of the noise none.
-    found = metrics.band_coverage(model, selected, truth, np.arange(101.0), 1)
-    assert found == {"band_coverage": pytest.approx(21 / 82)}
+    found = score(trial(model, selected, truth, np.arange(101.0)))
+    assert found["band_coverage"] == pytest.approx(21 / 82)
 
 
 def test_each_index_is_aligned_with_its_own_truth():
     truth = Truth(np.zeros(1), {}, (np.array([1.0, 0]), np.array([0, 0.6, 0.8])))
     model = SimpleNamespace(beta_=(np.array([-3.0, 4.0]), np.array([0, 0, 1.0])))
-    assert metrics.cosines(model, truth) == pytest.approx([-0.6, 0.8])
-    assert metrics.cosines(SimpleNamespace(beta_=np.ones(5)), truth) == []
+    assert trial(model, None, truth).cosines == pytest.approx([-0.6, 0.8])
+    assert trial(SimpleNamespace(beta_=np.ones(5)), None, truth).cosines == []
 
 
 def test_scikit_learn_models_are_read_on_the_scale_of_eta():
     counts = Simulation("poisson", signal=0.3)(200, 20, 1)
     model = PoissonRegressor().fit(counts.X, counts.y)
     eta = counts.X @ model.coef_ + model.intercept_
-    np.testing.assert_allclose(metrics.linear_predictor(model, counts.X, "poisson"), eta)
+    np.testing.assert_allclose(linear_predictor(model, counts.X, find_family("poisson")), eta)
     data = Simulation("binary")(200, 20, 1)
     for model in (GaussianNB().fit(data.X, data.y), LogisticRegression().fit(data.X, data.y)):
         odds = np.diff(model.predict_log_proba(data.X)).ravel()
-        np.testing.assert_allclose(metrics.linear_predictor(model, data.X, "binary"), odds)
+        np.testing.assert_allclose(linear_predictor(model, data.X, find_family("binary")), odds)
 
 
 def test_the_selection_of_a_pipeline_is_read_from_its_coefficients():
@@ -130,7 +144,7 @@ def test_the_selection_of_a_pipeline_is_read_from_its_coefficients():
     model = make_pipeline(StandardScaler(), Lasso(0.3)).fit(data.X, data.y)
     expected = [f"x{j + 1}" for j in np.flatnonzero(model[-1].coef_[:20])]
     assert 0 < len(expected) < 20
-    assert list(metrics.selected_effects(model, data.X, data.features)) == expected
+    assert list(selected_effects(model, data.X, data.features)) == expected
 
 
 @pytest.fixture
@@ -143,7 +157,7 @@ def rows():
             "mse": [1, 2, 4, 8, 1.5, np.nan, 4.25, 9],
         }
     )
-    return table.reindex(columns=["replicate", "method", "weighted", *metrics.METRICS])
+    return table.reindex(columns=["replicate", "method", "weighted", *METRICS])
 
 
 def test_a_mean_leaves_out_failures_and_has_its_standard_error(rows):
@@ -172,4 +186,4 @@ def test_the_published_values_are_the_reference():
 
 def test_a_regressors_prediction_of_a_binary_outcome_is_read_as_a_probability():
     model = DummyRegressor(strategy="constant", constant=0.75).fit([[0]], [0])
-    assert metrics.linear_predictor(model, [[0]], "binary") == pytest.approx([np.log(3)])
+    assert linear_predictor(model, [[0]], find_family("binary")) == pytest.approx([np.log(3)])

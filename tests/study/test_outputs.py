@@ -15,15 +15,15 @@ import yaml
 from study_support import TOY, need, orderable
 
 import sivc_study
+from sivc._catalog.plugins import MethodFile
 from sivc_study import Simulation, StudyError, _runner, load_run, run_study
 from sivc_study._cli import _parser, main
 from sivc_study._config.files import choices
-from sivc_study._config.schema import MethodFile, Parallel, Settings
+from sivc_study._config.schema import Parallel, StudyOptions
 from sivc_study._folder.run import COLUMNS
 from sivc_study._output import tables
 from sivc_study._output.sweep_figures import sweep_figures
 from sivc_study._output.view import settings_of
-from sivc_study._work.replicate import attempt
 
 # Written by version 1.0.0. Never regenerate it: a new format gets a sample of its own.
 SAMPLE = Path(__file__).with_name("run_format_1")
@@ -42,11 +42,11 @@ def test_the_public_surface_is_frozen():
     assert names(sivc_study.Run) == (
         "folder config replicates summary differences comparison selection g_functions warnings"
     )
-    assert names(Settings) == (
+    assert names(StudyOptions) == (
         "n p replicates first_replicate validation_n methods generator data fit n_jobs parallel out"
     )
     assert names(Parallel) == "backend address jobs cluster"
-    assert names(MethodFile) == "estimator label params"
+    assert names(MethodFile) == "estimator label params method description"
     assert names(Simulation) == (
         "outcome effects signal scatter beta second_beta psi q correlation block_size matrix "
         "features_in_rows index_correlation index_distribution main_effects adjust noise "
@@ -75,7 +75,7 @@ def swept(tmp_path_factory):
         (folder / order).touch()
     methods = f"methods=[{TOY},{{method:{TOY},name:'{AWKWARD}',threshold:0.3,orders:null}}]"
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(_runner, "run_locally", lambda tasks, _: ((t, attempt(t)) for t in tasks))
+        patch.setattr(_runner, "run_locally", lambda run, tasks, _: ((t, run(t)) for t in tasks))
         words = ("data.effects=five", "data.signal=2,1", "replicates=4", f"out={folder / 'run'}")
         return run_study(*orderable(folder), methods, *words)
 

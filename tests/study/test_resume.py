@@ -104,14 +104,14 @@ def test_a_changed_data_file_is_run_anew():
 
 def test_a_fit_depends_on_the_solver_and_the_metrics_but_not_on_the_report(monkeypatch):
     def job():
-        return make_plan(compose_request([*SMALL, "methods=[proposed]"])).cells[0].jobs[0]
+        return make_plan(compose_request([*SMALL, "methods=[proposed]"])).settings[0].jobs[0]
 
     before, read = job(), code._loaded_source
     assert {"numpy", "numba", "sivc._core.families.gaussian"} <= set(before.code)
     edits = {
         "sivc._core.basis": True,
         "sivc_study._scenarios.effects": True,
-        "sivc_study._work.metrics": True,
+        "sivc._evaluation.metrics": True,
         "sivc_study._output.panels": False,
     }
     for module, matters in edits.items():

@@ -1,0 +1,122 @@
+"""Methods that YAML files declare, and importing the code that such a file names."""
+
+import pkgutil
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from importlib import invalidate_caches
+from pathlib import Path
+from typing import Any, cast
+
+import yaml
+from omegaconf import OmegaConf
+from omegaconf.errors import OmegaConfBaseException
+
+from sivc._catalog.methods import METHODS, MethodSpec, find_method
+from sivc._messages import InputError, describe, unknown_name
+
+
+@dataclass
+class MethodFile:
+    """A method's file names an `estimator`, or else a built-in `method` to start from."""
+
+    estimator: Any = None  # one class's dotted name, or one for each outcome
+    label: str | None = None
+    params: dict[str, Any] = field(default_factory=dict)
+    method: str | None = None
+    description: str | None = None
+
+
+def read_method(path: Path) -> MethodSpec:
+    """The method that a YAML file declares. It is named after the file."""
+    content = read_yaml(path)
+    for key in content:
+        if key not in MethodFile.__annotations__:
+            raise InputError(unknown_name(f"key in {path},", key, MethodFile.__annotations__))
+    try:
+        file = cast(MethodFile, OmegaConf.to_object(OmegaConf.merge(MethodFile, content)))
+    except (OmegaConfBaseException, ValueError) as error:
+        raise InputError(f"In {path}: {str(error).splitlines()[0]}") from None
+    if bool(file.estimator) == bool(file.method):
+        raise InputError(
+            f"{path} needs a line such as 'estimator: module.Class', or else 'method: lasso'."
+        )
+    if file.method is None:
+        estimators = file.estimator if isinstance(file.estimator, dict) else str(file.estimator)
+        base = MethodSpec(path.stem, "", estimators)
+    elif (found := find_method(file.method)) is not None:
+        base = found
+    else:
+        raise InputError(unknown_name(f"method in {path},", file.method, (m.name for m in METHODS)))
+    return replace(
+        base,
+        name=path.stem,
+        description=file.description or base.description,
+        parameters={**base.parameters, **file.params},
+        first_stage=None,
+        label=file.label,
+        file=path,
+    )
+
+
+def read_yaml(path: Path) -> dict[str, Any]:
+    """A file's mapping. YAML's own rules pick between UTF-8 and UTF-16."""
+    try:
+        with path.open("rb") as file:
+            content = OmegaConf.to_container(OmegaConf.load(file))
+    except (OSError, yaml.YAMLError, OmegaConfBaseException) as error:
+        reason = " ".join(str(error).split())
+        raise InputError(f"{path} is not a YAML file in UTF-8: {reason}") from None
+    if not isinstance(content, dict):
+        raise InputError(f"{path} must hold 'key: value' lines, not a list.")
+    return {str(key): value for key, value in content.items()}
+
+
+@contextmanager
+def imported(name: str, file: Path | None) -> Iterator[Callable[..., Any]]:
+    """The class or function `name`, such as `forest.Forest`, which may lie beside `file`."""
+    source = file.name if file else "A built-in method"
+    with modules_beside(file):
+        try:
+            target = pkgutil.resolve_name(name)
+        except Exception as error:
+            raise InputError(
+                f"{source} names {name}, which cannot be imported ({describe(error)}). Write "
+                "module.Name, for a module that is installed or lies beside that file."
+            ) from error
+        if not callable(target):
+            raise InputError(f"{source} names {name}, which is not a class or a function.")
+        yield target
+
+
+@contextmanager
+def modules_beside(file: Path | None) -> Iterator[None]:
+    """Make the modules beside `file` importable, and forget them afterwards.
+
+    An edited file is then read anew, as a notebook needs, and cloudpickle sends its code to the
+    workers by value, so that they need no shared disk.
+    """
+    if file is None:
+        yield
+        return
+    folder = str(file.parent.resolve())
+    invalidate_caches()
+    local = {module.name for module in pkgutil.iter_modules([folder])}
+    local -= {"sivc", "sivc_study", "__init__", "__main__", *sys.stdlib_module_names}
+
+    def forget() -> dict[str, Any]:
+        names = [name for name in sys.modules if name.partition(".")[0] in local]
+        return {name: sys.modules.pop(name) for name in names}
+
+    before, dont_write = forget(), sys.dont_write_bytecode
+    sys.path.insert(0, folder)
+    # Cached bytecode can miss an edit made within the same second.
+    sys.dont_write_bytecode = True
+    try:
+        yield
+    finally:
+        sys.dont_write_bytecode = dont_write
+        sys.path.remove(folder)
+        forget()
+        sys.modules.update(before)

@@ -1,0 +1,1 @@
+"""Judging methods, for `sivc compare` and the study alike."""

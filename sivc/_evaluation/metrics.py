@@ -1,0 +1,251 @@
+"""The metrics. Each is declared here, once, and the study and `sivc compare` read this table.
+
+A metric is a function of a `Trial`. It returns None where it does not apply.
+"""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any, Literal
+
+import numpy as np
+from sklearn.metrics import roc_auc_score
+
+from sivc._catalog.families import FamilySpec
+from sivc._core.arrays import Vector
+from sivc._estimators.scoring import concordance
+
+
+@dataclass(frozen=True)
+class Known:
+    """What a simulation knows and a real cohort does not."""
+
+    eta: Vector | None  # of the held-out rows; None if the model has its eta on another scale
+    index: Vector | None  # of the held-out rows
+    effect_type: Mapping[str, str]
+    beta: Any
+    functions: Mapping[str, Callable[[Any], Any]]
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A fitted model, and what it predicts for held-out rows."""
+
+    model: Any
+    family: FamilySpec | None  # the model's; None for an outcome of the user's own
+    kind: str | None  # the kind of outcome that `y` is
+    y: Any
+    eta: Vector
+    selected: Mapping[str, str] | None  # each selected feature's effect type, if the model selects
+    truth: Known | None = None
+
+    @cached_property
+    def cosines(self) -> list[float]:
+        """The cosine between each true index direction and its estimate, where they compare."""
+        betas = self.truth and self.truth.beta, getattr(self.model, "beta_", None)
+        if any(beta is None for beta in betas):
+            return []
+        true, fitted = (beta if isinstance(beta, tuple) else (beta,) for beta in betas)
+        if list(map(np.size, true)) != list(map(np.size, fitted)):
+            return []
+        return [_cosine(np.asarray(a), np.asarray(b)) for a, b in zip(true, fitted, strict=True)]
+
+    @property
+    def sign(self) -> float:
+        """What turns the model's index into the true one: (β, g(t)) and (−β, g(−t)) are alike."""
+        return math.copysign(1, self.cosines[0])
+
+
+@dataclass(frozen=True)
+class Metric:
+    """`name` is its column, `label` its heading, and `meaning` a sentence for reports and docs."""
+
+    name: str
+    label: str
+    meaning: str
+    better: Literal["higher", "lower"] | None
+    compute: Callable[[Trial], float | None]
+    places: int = 3
+    ranks: str | None = None  # the kind of outcome whose methods `sivc compare` ranks by it
+
+
+def _cosine(first: Vector, second: Vector) -> float:
+    lengths = np.linalg.norm(first) * np.linalg.norm(second)
+    # An estimator that reports no direction has found none.
+    return float(first @ second / lengths) if lengths > 0 else 0.0
+
+
+def _features(effects: Mapping[str, str], varying: bool) -> set[str]:
+    kinds = ("varying",) if varying else ("constant", "varying")
+    return {name for name, kind in effects.items() if kind in kinds}
+
+
+def _sensitivity(trial: Trial, varying: bool = False) -> float | None:
+    if trial.selected is None or trial.truth is None:
+        return None
+    signals = _features(trial.truth.effect_type, varying)
+    return len(_features(trial.selected, varying) & signals) / len(signals) if signals else None
+
+
+def _false_share(trial: Trial, varying: bool = False) -> float | None:
+    if trial.selected is None or trial.truth is None:
+        return None
+    chosen = _features(trial.selected, varying)
+    return len(chosen - _features(trial.truth.effect_type, varying)) / max(len(chosen), 1)
+
+
+def _count(trial: Trial, varying: bool = False) -> float | None:
+    return None if trial.selected is None else len(_features(trial.selected, varying))
+
+
+def _any_varying(trial: Trial) -> float | None:
+    return None if trial.selected is None else "varying" in trial.selected.values()
+
+
+def _alignment(trial: Trial, number: int = 0) -> float | None:
+    if trial.truth is None or "varying" not in trial.truth.effect_type.values():
+        return None
+    return abs(trial.cosines[number]) if number < len(trial.cosines) else None
+
+
+def _squared_error(trial: Trial) -> float | None:
+    observed = trial.y if trial.kind == "continuous" else None
+    target = trial.truth.eta if trial.truth else observed
+    return None if target is None else float(np.mean((trial.eta - target) ** 2))
+
+
+def _area_under_curve(trial: Trial) -> float | None:
+    both_classes = trial.kind == "binary" and len(np.unique(trial.y)) == 2
+    return roc_auc_score(trial.y, trial.eta) if both_classes else None
+
+
+def _concordance(trial: Trial) -> float | None:
+    if trial.kind != "survival":
+        return _area_under_curve(trial) if trial.truth else None
+    later = trial.family is not None and trial.family.models_log_time
+    return concordance(trial.y, -trial.eta if later else trial.eta)
+
+
+def _band_coverage(trial: Trial) -> float | None:
+    truth = trial.truth
+    if not truth or truth.index is None or not hasattr(trial.model, "coefficient_bands"):
+        return None
+    names = [n for n in trial.selected or () if n in truth.functions or n not in truth.effect_type]
+    if not names or not trial.cosines:
+        return None
+    low, high = np.quantile(truth.index, [0.05, 0.95])
+    t = np.linspace(low, high, 41)
+    bands = trial.model.coefficient_bands(trial.sign * t, level=0.9)
+    lower, upper = (band[names].to_numpy().T for band in bands)
+    true = [np.broadcast_to(truth.functions.get(n, np.zeros_like)(t), t.shape) for n in names]
+    return np.mean((lower <= true) & (upper >= true))
+
+
+# Tables show them in this order.
+_DECLARED = (
+    Metric(
+        "sen",
+        "Sensitivity",
+        "The share of the true signals that are selected.",
+        "higher",
+        _sensitivity,
+    ),
+    Metric(
+        "sen_varying",
+        "Sensitivity, varying",
+        "The share of the varying effects that are selected as varying.",
+        "higher",
+        partial(_sensitivity, varying=True),
+    ),
+    Metric(
+        "fdr",
+        "FDR",
+        "The share of the selected features that have no effect; 0 if none is selected.",
+        "lower",
+        _false_share,
+    ),
+    Metric(
+        "fdr_varying",
+        "FDR, varying",
+        "The share of the effects selected as varying that do not vary.",
+        "lower",
+        partial(_false_share, varying=True),
+    ),
+    Metric("ns", "Selected", "The number of features selected.", None, _count, places=2),
+    Metric(
+        "ns_varying",
+        "Selected, varying",
+        "The number of effects selected as varying. A product with an index variable counts.",
+        None,
+        partial(_count, varying=True),
+        places=2,
+    ),
+    Metric(
+        "any_varying",
+        "Any varying claimed",
+        "1 if any effect is selected as varying. Tables show it where none truly varies.",
+        None,
+        _any_varying,
+    ),
+    Metric(
+        "index_alignment",
+        "Index alignment",
+        "The absolute cosine between the estimated and the true direction of the index.",
+        "higher",
+        _alignment,
+    ),
+    Metric(
+        "index_alignment_2",
+        "Second index alignment",
+        "The absolute cosine between the estimated and the true direction of the second index.",
+        "higher",
+        partial(_alignment, number=1),
+    ),
+    Metric(
+        "mse",
+        "MSE",
+        "The mean squared error on held-out rows: against the true linear predictor in a "
+        "simulation (not centred), and against the outcome on real data.",
+        "lower",
+        _squared_error,
+        ranks="continuous",
+    ),
+    Metric(
+        "c_index",
+        "C-index",
+        "Harrell's concordance on held-out rows. A simulation uses the uncensored times, and "
+        "for a binary outcome the AUC.",
+        "higher",
+        _concordance,
+        ranks="survival",
+    ),
+    Metric(
+        "auc",
+        "AUC",
+        "The area under the ROC curve on held-out rows. A simulation reports it as the C-index.",
+        "higher",
+        lambda trial: None if trial.truth else _area_under_curve(trial),
+        ranks="binary",
+    ),
+    Metric(
+        "band_coverage",
+        "90 % band coverage",
+        "How often 90 % bands hold the true curves of the selected features, at 41 even points "
+        "over the central 90 % of the index. A false selection counts against a curve of 0.",
+        None,
+        _band_coverage,
+    ),
+)
+METRICS = {metric.name: metric for metric in _DECLARED}
+
+
+def score(trial: Trial) -> dict[str, float]:
+    """The value of every metric that applies."""
+    values = {name: metric.compute(trial) for name, metric in METRICS.items()}
+    return {name: float(v) for name, v in values.items() if v is not None and np.isfinite(v)}
+
+
+def ranking_metric(kind: str) -> Metric:
+    """The metric by which `sivc compare` ranks methods for a kind of outcome."""
+    return next(metric for metric in _DECLARED if metric.ranks == kind)
