@@ -1,4 +1,7 @@
-"""The paper's layout: a column for each method, a row for each metric, a section for each stage."""
+"""Tables of results: a row for each metric, and a column for each method and stage.
+
+The paper's own settings keep its layout, which gives each stage a section.
+"""
 
 from dataclasses import dataclass
 from itertools import groupby
@@ -6,7 +9,7 @@ from typing import NamedTuple
 
 from sivc._messages import counted
 
-from .view import METRIC_NAMES, SettingResults, number
+from .view import METRIC_NAMES, MethodStage, SettingResults, number
 
 # Three settings of four methods, as in the paper, fill a page.
 PAGE_COLUMNS = 12
@@ -39,8 +42,10 @@ def lay_out(settings: list[SettingResults], columns: int) -> list[ResultTable]:
     tables = []
     for scenario in dict.fromkeys(setting.scenario for setting in settings):
         own = [setting for setting in settings if setting.scenario == scenario]
-        across = max(columns // len(own[0].labels), 1)
-        tables += [_table(own[start : start + across]) for start in range(0, len(own), across)]
+        for block in _blocks(own):
+            across = max(columns // len(block.headings), 1)
+            starts = range(0, len(own), across)
+            tables += [_table(own[start : start + across], block) for start in starts]
     return tables
 
 
@@ -58,21 +63,40 @@ def stack(tables: list[ResultTable]) -> list[ResultTable]:
     return stacked
 
 
-def _table(settings: list[SettingResults]) -> ResultTable:
+class _Block(NamedTuple):
+    """Columns that make one table, with the stage that fills each in each section."""
+
+    headings: list[str]
+    sections: dict[str, list[MethodStage]]
+    remark: str = ""
+
+
+def _blocks(settings: list[SettingResults]) -> list[_Block]:
+    stages = {stage: label for setting in settings for stage, label in setting.stages.items()}
+    staged = [method for method, weighted in stages if weighted and (method, False) in stages]
+    if not staged or all(setting.tables["comparison"].empty for setting in settings):
+        return [_Block(list(stages.values()), {"": list(stages)})]
+    titles = {"Unweighted": False, "Weighted": True}
+    sections = {title: [(m, weighted) for m in staged] for title, weighted in titles.items()}
+    blocks = [_Block([settings[0].labels[method] for method in staged], sections)]
+    if others := [stage for stage in stages if stage[0] not in staged]:
+        blocks.append(_Block([stages[s] for s in others], {"": others}, ", one-stage methods"))
+    return blocks
+
+
+def _table(settings: list[SettingResults], block: _Block) -> ResultTable:
     first = settings[0]
-    staged = any(weighted for setting in settings for _, weighted in setting.stages)
-    titles = {False: "Unweighted", True: "Weighted"} if staged else {False: ""}
     sections = []
-    for weighted, title in titles.items():
-        columns = [_column(s, method, weighted) for s in settings for method in s.labels]
+    for title, stages in block.sections.items():
+        columns = [_column(setting, *stage) for setting in settings for stage in stages]
         names = [*METRIC_NAMES.values(), "Not converged", "Warnings", "Failed"]
         rows = [(name, [column.get(name, Estimate()) for column in columns]) for name in names]
         kept = [row for row in rows if any(entry.value not in ("", "0") for entry in row[1])]
         sections.append(Section(title, kept))
     count = first.tables["replicates"].replicate.nunique()
     shown = first.title if len(settings) == 1 else first.title.removesuffix(f", {first.values}")
-    groups = [(s.values if len(settings) > 1 else "", list(s.labels.values())) for s in settings]
-    return ResultTable(f"{shown}, {counted(count, 'replicate')}", groups, sections)
+    groups = [(s.values if len(settings) > 1 else "", block.headings) for s in settings]
+    return ResultTable(f"{shown}, {counted(count, 'replicate')}{block.remark}", groups, sections)
 
 
 def _column(setting: SettingResults, method: str, weighted: bool) -> dict[str, Estimate]:

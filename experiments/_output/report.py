@@ -1,11 +1,11 @@
 """`report.html`: a whole run on one page that needs no network and no script."""
 
-from base64 import b64encode
 from pathlib import Path
 from typing import Any
 
 import yaml
-from jinja2 import Environment, StrictUndefined
+
+from sivc._pages import render_page
 
 from .._folder.run import Run
 from . import tables
@@ -17,16 +17,14 @@ _MOST_NOISE = 5
 def as_html(
     run: Run, settings: list[SettingResults], functions: list[bytes], sweeps: list[bytes]
 ) -> str:
-    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
-    environment.filters["png"] = lambda image: f"data:image/png;base64,{b64encode(image).decode()}"
-    environment.filters["yaml"] = lambda value: yaml.safe_dump(
-        value, sort_keys=False, allow_unicode=True, default_flow_style=None
-    )
-    template = environment.from_string(Path(__file__).with_name("report.html").read_text("utf-8"))
     scenarios = list(dict.fromkeys(setting.name for setting in settings))
-    return template.render(
+    return render_page(
+        Path(__file__).with_name("report.html"),
         title=settings[0].title if len(settings) == 1 else ", ".join(scenarios),
         config=run.config,
+        config_text=yaml.safe_dump(
+            run.config, sort_keys=False, allow_unicode=True, default_flow_style=None
+        ),
         tables=tables.combined(settings),
         legend=tables.legend(settings),
         departures=tables.departures(run.comparison),

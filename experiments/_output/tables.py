@@ -1,7 +1,10 @@
 """The summary as plain text and Markdown."""
 
 import re
+import textwrap
+from collections import Counter
 from collections.abc import Sequence
+from itertools import zip_longest
 
 import pandas as pd
 
@@ -10,10 +13,10 @@ from .view import METRIC_NAMES, SettingResults, number
 
 
 def combined(settings: list[SettingResults]) -> list[ResultTable]:
-    """The paper's layout where each scenario fits across a page, and else one long table."""
+    """Settings side by side where each scenario fits across a page, and else one long table."""
     tables = lay_out(settings, PAGE_COLUMNS)
-    scenarios = {setting.scenario for setting in settings}
-    fits = len(tables) == len(scenarios) and len(tables) < len(settings)
+    counts = Counter(setting.scenario for setting in settings)
+    fits = len(counts) < len(settings) and all(len(t.groups) in counts.values() for t in tables)
     return tables if fits else stack(lay_out(settings, 1))
 
 
@@ -32,7 +35,8 @@ def legend(settings: list[SettingResults]) -> str:
 def as_text(settings: list[SettingResults]) -> str:
     blocks = []
     for table in lay_out(settings, 1):
-        rows = [["", *table.groups[0][1]]]
+        heads = [textwrap.wrap(head, 15, break_long_words=False) for head in table.groups[0][1]]
+        rows = [["", *line] for line in zip_longest(*heads, fillvalue="")]
         for section in table.sections:
             rows += [[section.title] + [""] * (len(rows[0]) - 1)] * bool(section.title)
             rows += [[f"  {name}", *map(_entry, entries)] for name, entries in section.rows]

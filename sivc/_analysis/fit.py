@@ -39,6 +39,9 @@ class CohortFit:
         table = table.fillna({"effect_type": "zero"}).fillna(
             dict.fromkeys(EFFECT_COLUMNS[2:5], 0.0)
         )
+        # A product with a centred variable averages to 0, apart from rounding.
+        rounding = 1e-12 * (table["highest_effect"] - table["lowest_effect"])
+        table.loc[table["average_effect"].abs() < rounding, "average_effect"] = 0.0
         table["feature_sd"] = self.prepared.X[table.index].std()
         if hasattr(model, "effect_proba_"):
             zero, _, varying = (pd.Series(p, model.features_) for p in model.effect_proba_.T)
@@ -50,7 +53,7 @@ class CohortFit:
     def index(self) -> pd.DataFrame:
         """Each index variable's loading on the standardized scale: ``index.csv``."""
         if not self.method.has_index:
-            return pd.DataFrame(columns=INDEX_COLUMNS)
+            return pd.DataFrame(columns=INDEX_COLUMNS).astype({"identified": bool})
         model, indices = self.estimator, self.prepared.indices
         sizes = [len(names) for names in indices]
         table = pd.DataFrame(

@@ -48,7 +48,10 @@ def run_fit(
 def _print_fit(fit: CohortFit) -> None:
     effects = fit.effects()
     selected = effects[effects["effect_type"] != "zero"]
-    print(f"\nSelected {len(selected)} of {counted(len(effects), 'feature')}.")
+    if fit.method.uses_features:
+        print(f"\nSelected {len(selected)} of {counted(len(effects), 'feature')}.")
+    else:
+        print("\n" + fit.linear().to_string(index=False, float_format="{:.3g}".format))
     if len(selected):
         print(selected.iloc[:20, :5].to_string(index=False, float_format="{:.3g}".format))
     if len(selected) > 20:

@@ -1,42 +1,21 @@
-"""What the reports share: the templates, and numbers as text."""
+"""What the reports on a cohort share."""
 
-import math
 from importlib.metadata import version
+from pathlib import Path
 from typing import Any
 
-import jinja2
 import pandas as pd
 
 from sivc._analysis.cohort import Cohort
-from sivc._messages import counted
+from sivc._pages import number, render_page
 from sivc._preparation.categories import natural_order
 from sivc._tables.ledger import Ledger
 
 
-def number(value: float, digits: int = 3) -> str:
-    """A number to a few significant digits, with a true minus sign; a gap is a dash."""
-    if math.isnan(value):
-        return "–"
-    plain = 10 ** (digits - 1) <= abs(value) < 1e9
-    return (f"{value:,.0f}" if plain else f"{value + 0.0:.{digits}g}").replace("-", "−")
-
-
-def fixed(value: float, places: int) -> str:
-    """A number to some decimal places, for a column whose digits should line up."""
-    return "–" if math.isnan(value) else f"{value:z,.{places}f}".replace("-", "−")
-
-
 def render(template: str, cohort: Cohort, ledger: Ledger, command: str, **context: Any) -> str:
-    """Fill a template. Every value is escaped, so users' text stays text."""
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("sivc._report"),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters |= {"number": number, "fixed": fixed, "counted": counted}
-    return environment.get_template(template).render(
+    """Fill a template that extends `cohort.html`."""
+    return render_page(
+        Path(__file__).with_name("templates") / template,
         outcome=cohort.outcome,
         counts=cohort.outcome.describe(cohort.y),
         characteristics=[(name, _describe(cohort.X[name])) for name in cohort.roles.clinical],

@@ -181,6 +181,8 @@ _PROBE = """<script>addEventListener("load", () => { document.body.textContent =
 def test_the_report_in_a_browser(swept, tmp_path):
     page = (swept.folder / "report.html").read_text("utf-8")
     assert not re.search(r"https?://|<script", page)
+    assert "default-src 'none'" in page
+    page = page.replace("default-src 'none'", "default-src 'none'; script-src 'unsafe-inline'")
     (tmp_path / "page.html").write_text(page.replace("</head>", f"{_PROBE}</head>"), "utf-8")
     command = [need("chromium", "chromium-browser", "google-chrome"), "--headless", "--no-sandbox"]
     command += ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]
