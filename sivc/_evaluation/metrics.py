@@ -67,6 +67,7 @@ class Metric:
     better: Literal["higher", "lower"] | None
     compute: Callable[[Trial], float | None]
     places: int = 3
+    spelled_out: str | None = None  # the label, where there is room
     ranks: str | None = None  # the kind of outcome whose methods `sivc compare` ranks by it
 
 
@@ -209,6 +210,7 @@ _DECLARED = (
         "simulation (not centred), and against the outcome on real data.",
         "lower",
         _squared_error,
+        spelled_out="Mean squared error",
         ranks="continuous",
     ),
     Metric(

@@ -45,7 +45,7 @@ def compare_report(
             flierprops={"markersize": 3},
         )
         ax.invert_yaxis()
-        ax.set_xlabel(f"{metric.label} in each validation set")
+        ax.set_xlabel(f"{metric.spelled_out or metric.label} in each validation set")
 
     return render(
         "compare.html",

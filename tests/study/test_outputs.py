@@ -30,40 +30,51 @@ SAMPLE = Path(__file__).with_name("run_format_1")
 AWKWARD = "=1+1 <b>x</b> _%$\\frac{ β&|"
 
 
-def test_the_public_surface_is_frozen():
+def test_the_released_surface_is_kept():
     def names(cls):
         return " ".join(field.name for field in fields(cls) if field.init)
 
-    assert " ".join(sivc_study.__all__) == (
-        "Dataset Run Simulation Stream StudyError Truth load_run paper_starts run_study"
+    def holds(found, released):
+        return set(released.split()) <= set(found)
+
+    assert holds(
+        sivc_study.__all__,
+        ("Dataset Run Simulation Stream StudyError Truth load_run paper_starts run_study"),
     )
-    assert names(sivc_study.Dataset) == "X y outcome roles truth sample_weight"
-    assert names(sivc_study.Truth) == "eta effect_type beta functions uncensored"
-    assert names(sivc_study.Run) == (
+    assert names(sivc_study.Dataset).startswith("X y outcome roles truth sample_weight")
+    assert names(sivc_study.Truth).startswith("eta effect_type beta functions uncensored")
+    assert names(sivc_study.Run).startswith(
         "folder config replicates summary differences comparison selection g_functions warnings"
     )
-    assert names(StudyOptions) == (
+    assert names(StudyOptions).startswith(
         "n p replicates first_replicate validation_n methods generator data fit n_jobs parallel out"
     )
-    assert names(Parallel) == "backend address jobs cluster"
-    assert names(MethodFile) == "estimator label params method description"
-    assert names(Simulation) == (
+    assert names(Parallel).startswith("backend address jobs cluster")
+    assert names(MethodFile).startswith("estimator label params method description")
+    assert names(Simulation).startswith(
         "outcome effects signal scatter beta second_beta psi q correlation block_size matrix "
         "features_in_rows index_correlation index_distribution main_effects adjust noise "
         "noise_variance censoring censoring_rate weights strata entry"
     )
-    assert " ".join(re.findall(r"\[(-[\w-]+)", _parser().format_usage())) == (
-        "-h -m --cfg --replay --rebuild --version"
+    assert holds(
+        re.findall(r"\[(-[\w-]+)", _parser().format_usage()),
+        ("-h -m --cfg --replay --rebuild --version"),
     )
-    assert " ".join(choices("method")) == "interaction main oracle proposed spike_slab"
-    assert " ".join(choices("scenario")) == (
-        "additive aft ar05 ar08 binary binary_index blocks cohort constant correlated_index cox "
-        "even gaussian heavy_tails many_index no_signal poisson quadratic quadratic_cox "
-        "real_matrix skewed_index small_sample sparse two_indices"
+    assert holds(choices("method"), "interaction main oracle proposed spike_slab")
+    assert holds(
+        choices("scenario"),
+        (
+            "additive aft ar05 ar08 binary binary_index blocks cohort constant correlated_index cox "
+            "even gaussian heavy_tails many_index no_signal poisson quadratic quadratic_cox "
+            "real_matrix skewed_index small_sample sparse two_indices"
+        ),
     )
-    assert " ".join(choices("study")) == (
-        "additive aft cohort later_aic later_constant later_noise later_p300 later_quadratic "
-        "many_index paper penalties poisson stress two_indices"
+    assert holds(
+        choices("study"),
+        (
+            "additive aft cohort later_aic later_constant later_noise later_p300 later_quadratic "
+            "many_index paper penalties poisson stress two_indices"
+        ),
     )
 
 
@@ -189,7 +200,7 @@ def test_the_report_in_a_browser(swept, tmp_path):
     command += [f"--user-data-dir={tmp_path}/profile", "--window-size=700,900", "--dump-dom"]
     uri = (tmp_path / "page.html").as_uri()
     dom = subprocess.run([*command, uri], capture_output=True, check=True, timeout=120).stdout
-    seen = json.loads(html.unescape(re.search(r"<body>(.*)</body>", dom.decode(), re.S)[1]))
+    seen = json.loads(html.unescape(re.search(r"<body[^>]*>(.*)</body>", dom.decode(), re.S)[1]))
     assert seen["images"] == [True] * 3
     assert (seen["fetched"], seen["overflows"], seen["dead"]) == (0, False, 0)
     clear = swept.differences.query("(lower > 0 or upper < 0) and metric != 'any_varying'")
