@@ -10,17 +10,30 @@ FEW_VALUES = 10
 _CHUNK = 200_000  # entries
 
 
-def robust_limits(columns: Matrix) -> tuple[Vector, Vector]:
-    """The lower and upper limit for each row of `columns`; infinite for one with few values."""
+def robust_limits(columns: Matrix, only_heavy_tails: bool = False) -> tuple[Vector, Vector]:
+    """The lower and upper limit for each row of `columns`.
+
+    A row with few values keeps them all, and so does, with `only_heavy_tails`, a row that has none
+    further out than a normal sample might. Their limits only guard against wild new values.
+    """
     lower, upper = np.empty((2, len(columns)))
-    length = max(_CHUNK // max(columns.shape[1], 1), 1)
+    n = max(columns.shape[1], 1)
+    length = max(_CHUNK // n, 1)
     for first in range(0, len(columns), length):
         own = slice(first, first + length)
         ordered = np.sort(columns[own], axis=1)
         centre, spread = centre_and_spread(ordered)
+        least, most = ordered[:, 0], ordered[:, -1]
+        lower[own], upper[own] = centre - WIDTH * spread, centre + WIDTH * spread
+        if only_heavy_tails:
+            normal = (np.sqrt(2 * np.log(n)) + 1.5) * spread
+            light = (centre - normal <= least) & (most <= centre + normal)
+            lower[own][light], upper[own][light] = (
+                (centre - normal)[light],
+                (centre + normal)[light],
+            )
         few = np.count_nonzero(np.diff(ordered, axis=1), axis=1) < FEW_VALUES
-        reach = np.where(few, np.inf, WIDTH * spread)
-        lower[own], upper[own] = centre - reach, centre + reach
+        lower[own][few], upper[own][few] = (2 * least - most)[few], (2 * most - least)[few]
     return lower, upper
 
 
