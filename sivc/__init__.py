@@ -4,6 +4,7 @@ from importlib.metadata import version as _version
 
 from sivc._estimators.cautions import ExtrapolationWarning
 from sivc._estimators.lasso import LassoClassifier, LassoCox, LassoRegressor
+from sivc._estimators.outliers import OutlierWarning
 from sivc._estimators.penalized import (
     SIVCAFT,
     SIVCAdditiveHazards,
@@ -14,6 +15,8 @@ from sivc._estimators.penalized import (
 )
 from sivc._estimators.scoring import concordance
 from sivc._estimators.spike_slab import SpikeSlabClassifier, SpikeSlabCox, SpikeSlabRegressor
+from sivc._inference.departures import check_departures
+from sivc._inference.marginal import marginal_tests
 from sivc._storage.model_file import load, save
 
 __version__ = _version("sivc")
@@ -24,6 +27,7 @@ __all__ = [
     "LassoClassifier",
     "LassoCox",
     "LassoRegressor",
+    "OutlierWarning",
     "SIVCAdditiveHazards",
     "SIVCClassifier",
     "SIVCCox",
@@ -32,7 +36,9 @@ __all__ = [
     "SpikeSlabClassifier",
     "SpikeSlabCox",
     "SpikeSlabRegressor",
+    "check_departures",
     "concordance",
     "load",
+    "marginal_tests",
     "save",
 ]

@@ -14,6 +14,7 @@ from sklearn.exceptions import ConvergenceWarning
 from sivc._core.arrays import Mask, Vector
 from sivc._core.problem import Coefficients, Problem
 from sivc._estimators.base import Model
+from sivc._estimators.outliers import warn_of_outliers
 from sivc._estimators.parameters import (
     flag,
     fraction,
@@ -62,6 +63,7 @@ class TunedModel(Model):
             progress_bar(type(self).__name__, "fits", self.verbose) as bar,
         ):
             training = self._prepare(X, y, sample_weight)
+            warn_of_outliers(training.problem.features)
             settings = replace(self._settings(training), threads=threads, on_fit=bar.update)
             problem, stages = self._tune(training.problem, settings)
             training = training._replace(problem=problem)

@@ -11,9 +11,9 @@ _CHUNK = 1000
 
 def score_statistics(family: Family, clinical: Matrix, features: Matrix) -> Vector:
     """A statistic for each row of `features`; about standard normal if it has no effect."""
-    ones = np.ones(features.shape[1])
-    adjusters = np.vstack([ones, _standardized(clinical)])[1 - family.has_intercept :]
-    at = fit_unpenalized(family, adjusters, family.null_intercept() * ones, tol=1e-12)
+    adjusters = adjusting_columns(family, clinical)
+    offset = np.full(features.shape[1], family.null_intercept())
+    at = fit_unpenalized(family, adjusters, offset, tol=1e-12)
     weighted = at.times_hessian(adjusters)
     projection = weighted.T @ np.linalg.pinv(adjusters @ weighted.T, 1e-10)
     dispersion = 2 * at.loss / family.size if isinstance(family, Gaussian) else 1.0
@@ -27,6 +27,12 @@ def score_statistics(family: Family, clinical: Matrix, features: Matrix) -> Vect
         deviation = np.sqrt(np.where(testable, dispersion * variance, np.inf))
         scores[start : start + _CHUNK] = block @ at.residual / deviation
     return scores
+
+
+def adjusting_columns(family: Family, clinical: Matrix) -> Matrix:
+    """The standardized clinical rows, after a row of ones if the family has an intercept."""
+    ones = np.ones(clinical.shape[1])
+    return np.vstack([ones, _standardized(clinical)])[1 - family.has_intercept :]
 
 
 def _standardized(rows: Matrix) -> Matrix:

@@ -82,6 +82,21 @@ class MarginalScreen(Step):
     def fit(self, X: Any, y: Any = None, sample_weight: ArrayLike | None = None) -> Self:
         """Rank the features. `y` and `sample_weight` are as for the estimators."""
         whole_number("n_features", self.n_features, 1)
+        frame, clinical, features, family = self._read(X, y, sample_weight)
+        scores = score_statistics(family, numbers(frame, clinical).T, numbers(frame, features).T)
+        self.scores_ = pd.Series(scores, index=features)
+        weakest = np.argsort(-np.abs(scores), kind="stable")[self.n_features :]
+        self.columns_out_ = others(frame, [features[at] for at in weakest])
+        return self
+
+    @property
+    def pvalues_(self) -> pd.Series:
+        return pd.Series(2 * stats.norm.sf(self.scores_.abs()), index=self.scores_.index)
+
+    def _read(
+        self, X: Any, y: Any, sample_weight: ArrayLike | None
+    ) -> tuple[pd.DataFrame, list[str], list[str], Family]:
+        """The table, the names of its clinical columns and of its features, and the outcome."""
         if y is None:
             raise ValueError("MarginalScreen requires y to be passed, but the target y is None.")
         frame = self._as_frame(X, reset=True)
@@ -92,15 +107,7 @@ class MarginalScreen(Step):
         }
         features = others(frame, [*clinical, *design.values()])
         family = self._family(frame, y, row_weights(sample_weight, len(frame)), design)
-        scores = score_statistics(family, numbers(frame, clinical).T, numbers(frame, features).T)
-        self.scores_ = pd.Series(scores, index=features)
-        weakest = np.argsort(-np.abs(scores), kind="stable")[self.n_features :]
-        self.columns_out_ = others(frame, [features[at] for at in weakest])
-        return self
-
-    @property
-    def pvalues_(self) -> pd.Series:
-        return pd.Series(2 * stats.norm.sf(self.scores_.abs()), index=self.scores_.index)
+        return frame, clinical, features, family
 
     def _family(
         self, frame: pd.DataFrame, y: Any, weights: Vector, design: dict[str, str]

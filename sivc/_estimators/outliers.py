@@ -1,0 +1,39 @@
+"""Whether features have outliers that can decide a penalized fit."""
+
+import warnings
+
+import numpy as np
+
+from sivc._core.arrays import Mask, Matrix
+from sivc._core.limits import robust_limits
+
+# A sample of the features tells as well as all of them whether the matrix needs a transformation.
+_MOST_EXAMINED = 200
+_WORRYING_SHARE = 0.2
+LIBRARY_REMEDY = (
+    "Put ClipOutliers, NormalScores or LogTransform of sivc.preparation before the fit."
+)
+
+
+class OutlierWarning(UserWarning):
+    """Many features have extreme values, which can decide a penalized fit."""
+
+
+def have_outliers(columns: Matrix) -> Mask:
+    """Which rows have a value at twice their limits, and lose a third of their variance to them."""
+    lower, upper = robust_limits(columns)
+    clipped = np.clip(columns, lower[:, None], upper[:, None])
+    far = np.abs(columns - clipped).max(axis=1) > (upper - lower) / 2
+    return far & (clipped.var(axis=1) < 2 / 3 * columns.var(axis=1))
+
+
+def warn_of_outliers(features: Matrix) -> None:
+    """Warn if many of the features, which are in rows, need clipping or a transformation."""
+    examined = features[:: len(features) // _MOST_EXAMINED + 1]
+    if len(examined) and (share := have_outliers(examined).mean()) >= _WORRYING_SHARE:
+        warnings.warn(
+            f"About {100 * share:.0f} % of the features have a few extreme values, which can "
+            f"decide what this estimator selects and predicts. {LIBRARY_REMEDY}",
+            OutlierWarning,
+            stacklevel=3,
+        )
