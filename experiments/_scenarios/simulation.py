@@ -153,6 +153,8 @@ class Simulation:
     _matrix: Array | None = field(default=None, init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
+        if self.outcome in ("aft-lognormal", "aft_lognormal"):
+            object.__setattr__(self, "outcome", "aft")
         check_settings(self)
         for name in ("beta", "second_beta", "psi", "index_distribution"):
             value = getattr(self, name)

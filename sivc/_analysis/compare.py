@@ -19,6 +19,8 @@ from sivc._analysis.prepare import Prepared, encode, prepare
 from sivc._analysis.request import Procedure
 from sivc._analysis.unusual import warn_of_splits, warn_of_unusual_values
 from sivc._catalog.methods import find_method
+from sivc._estimators.outliers import warn_of_outliers
+from sivc._estimators.tuned import TunedModel
 from sivc._evaluation.metrics import Trial, ranking_metric, score
 from sivc._evaluation.models import linear_predictor, selected_effects
 from sivc._evaluation.splits import balanced_split
@@ -81,6 +83,8 @@ def compare(
         # Bad input should stop the run here, and not fail in every split.
         clinical = choose_method(find_method("clinical"), family, cohort.roles, Procedure())
         _fit(clinical, cohort, whole, procedure, None)
+        if any(map(_minds_outliers, methods)):
+            warn_of_outliers(whole.X.loc[:, whole.X.columns.isin(cohort.features)].to_numpy().T)
     plan = _Plan(cohort, {method.spec.name: method for method in methods}, procedure, None, {})
     if protocol == "paper":
         plan = replace(plan, prepared=whole, directions=_directions(plan, whole, ledger))
@@ -107,6 +111,11 @@ def compare(
     warn_of_unusual_values(cohort, ledger)
     warn_of_splits(comparison.splits, protocol, ledger)
     return comparison
+
+
+def _minds_outliers(method: LoadedMethod) -> bool:
+    is_penalized = isinstance(method.target, type) and issubclass(method.target, TunedModel)
+    return is_penalized and method.spec.uses_features
 
 
 def _directions(plan: _Plan, whole: Prepared, ledger: Ledger) -> dict[str, dict[str, float]]:

@@ -4,8 +4,11 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from sivc._estimators.outliers import LIBRARY_REMEDY
 from sivc._messages import InputError
 from sivc._tables.ledger import Ledger
+
+_OUTLIER_FLAGS = "Add --clip or --transform scores, or for raw counts --transform log2."
 
 
 @contextmanager
@@ -20,4 +23,5 @@ def library_messages(ledger: Ledger, place: str = "") -> Iterator[None]:
         except ValueError as error:
             raise InputError(f"{place}{error}") from error
     for warning in caught:
-        ledger.warn(f"{place}{warning.message}".replace("max_iter", "--max-iter"))
+        text = f"{place}{warning.message}".replace("max_iter", "--max-iter")
+        ledger.warn(text.replace(LIBRARY_REMEDY, _OUTLIER_FLAGS))

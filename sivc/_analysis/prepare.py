@@ -13,12 +13,17 @@ from sivc._messages import InputError, counted, listing
 from sivc._preparation.base import Step, others
 from sivc._tables.ledger import Ledger
 from sivc.preparation import (
+    ClipOutliers,
     DropMostlyZero,
     EncodeCategories,
     FillGaps,
     IndexComponents,
+    LogTransform,
     MarginalScreen,
+    NormalScores,
 )
+
+TRANSFORMS = {"log2": LogTransform, "scores": NormalScores}
 
 
 @dataclass(frozen=True)
@@ -60,7 +65,7 @@ def encode(cohort: Cohort) -> tuple[EncodeCategories, Cohort]:
 
 
 def prepare(cohort: Cohort, procedure: Procedure, ledger: Ledger) -> Prepared:
-    """Encode categories, fill gaps, drop zeros, take components and screen, in that order."""
+    """In order: encode, fill gaps, drop zeros, transform, clip, take components, and screen."""
     encoder, cohort = encode(cohort)
     roles, X = cohort.roles, cohort.X
     steps: list[tuple[str, Step]] = [("categories", encoder)] if encoder.categories_ else []
@@ -83,6 +88,10 @@ def prepare(cohort: Cohort, procedure: Procedure, ledger: Ledger) -> Prepared:
     features = X.columns[X.columns.isin(cohort.features)].tolist()
     if cohort.features and not features:
         raise InputError(f"No feature is left. {ledger.entries[-1]}")
+    if procedure.transform:
+        X = apply("transform", TRANSFORMS[procedure.transform](keep=keep).fit(X), "")
+    if procedure.clip:
+        X = apply("clip", ClipOutliers(keep=keep).fit(X), "")
     if roles.index_pcs:
         components = IndexComponents(procedure.components, keep=[*keep, *features]).fit(X)
         X = apply("components", components, "")

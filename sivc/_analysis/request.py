@@ -58,6 +58,8 @@ class Procedure:
 
     max_missing: float = 0.2
     drop_zeros: float | None = None
+    transform: str | None = None
+    clip: bool = False
     screen: int | None = None
     components: int = 7
     seed: int = 0

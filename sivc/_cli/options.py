@@ -48,7 +48,9 @@ def procedure_from(options: Namespace) -> Procedure:
         name: value[0] if isinstance(value, tuple) and len(value) == 1 else value
         for name, value in _given(options, _PARAMETERS).items()
     }
-    given = _given(options, ("max_missing", "drop_zeros", "screen", "components", "seed"))
+    given = _given(
+        options, ("max_missing", "drop_zeros", "transform", "clip", "screen", "components", "seed")
+    )
     return Procedure(**given, parameters=parameters)
 
 

@@ -5,6 +5,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NoReturn
 
+from sivc._analysis.prepare import TRANSFORMS
 from sivc._analysis.request import PROTOCOLS
 from sivc._catalog.families import FAMILIES
 from sivc._catalog.methods import METHODS
@@ -170,6 +171,12 @@ def _add_data(parser: ArgumentParser, design: bool) -> None:
         help="drop features with more gaps, and fill the rest with the mean (default 0.2)",
     )
     add("--drop-zeros", type=_SHARE, metavar="SHARE", help="drop features that are zero this often")
+    add(
+        "--transform",
+        choices=list(TRANSFORMS),
+        help="log2 of 1 plus each value, for counts; or the normal scores of each feature's ranks",
+    )
+    add("--clip", action="store_true", help="hold features within 3 robust SDs of their medians")
     add("--screen", type=_COUNT, metavar="N", help="keep the N strongest marginal associations")
     _add_reading(parser)
 

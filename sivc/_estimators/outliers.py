@@ -33,7 +33,7 @@ def warn_of_outliers(features: Matrix) -> None:
     if len(examined) and (share := have_outliers(examined).mean()) >= _WORRYING_SHARE:
         warnings.warn(
             f"About {100 * share:.0f} % of the features have a few extreme values, which can "
-            f"decide what this estimator selects and predicts. {LIBRARY_REMEDY}",
+            f"decide what a penalized fit selects and predicts. {LIBRARY_REMEDY}",
             OutlierWarning,
             stacklevel=3,
         )

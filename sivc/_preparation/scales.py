@@ -19,8 +19,14 @@ _KNOTS = 41
 
 
 def are_codes(columns: Matrix) -> Mask:
-    """Which rows hold only whole numbers from -2 to 2, as mutations, genotypes and calls do."""
-    return np.asarray(np.isin(columns, (-2, -1, 0, 1, 2)).all(axis=1))
+    """Which rows hold only whole numbers from -2 to 2, as mutations, genotypes and calls do.
+
+    They may hold one other value in that range, which is the mean that has filled their gaps.
+    """
+    whole = np.isin(columns, (-2, -1, 0, 1, 2))
+    lowest = columns.min(axis=1, where=~whole, initial=np.inf)
+    highest = columns.max(axis=1, where=~whole, initial=-np.inf)
+    return (lowest >= highest) & (lowest > -2) & (highest < 2)
 
 
 class _Rescaling(Step):

@@ -12,6 +12,7 @@ from sivc import datasets, plots, preparation
 READING = "--id --missing --encoding --decimal --samples-in --sample-types"
 DATA = f"""{READING} --outcome --time --event --event-value --family --index --second-index
     --index-pcs --components --linear --categorical --features --exclude --max-missing --drop-zeros
+    --transform --clip
     --screen --fdr --penalty --penalty-norm --criterion --cv --search --degree --knots
     --index-penalty --ties --starts --max-iter --tol"""
 RUNNING = "--out --seed --jobs --quiet"
@@ -67,10 +68,12 @@ def test_files_and_columns_of_a_comparison(tmp_path):
 def test_public_modules():
     assert datasets.__all__ == ["make_cohort"]
     assert " ".join(preparation.__all__) == (
-        "DropMostlyZero EncodeCategories FillGaps IndexComponents MarginalScreen"
+        "ClipOutliers DropMostlyZero EncodeCategories FillGaps IndexComponents LogTransform "
+        "MarginalScreen NormalScores"
     )
     assert " ".join(plots.__all__) == (
-        "plot_effect plot_loadings plot_main_function plot_predictions plot_risk_groups plot_tuning"
+        "plot_effect plot_loadings plot_main_function plot_marginal plot_predictions "
+        "plot_risk_groups plot_tuning"
     )
 
 

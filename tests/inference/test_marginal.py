@@ -46,7 +46,9 @@ def test_estimates_and_statistics_are_those_of_a_fit_to_the_normal_scores(outcom
 def test_outlying_values_and_the_scale_do_not_matter():
     X, y, _ = cohort("cox")
     raw = X.assign(**{name: np.exp(3 * X[name]) for name in X.columns[3:]})
-    pd.testing.assert_frame_equal(*(sivc.marginal_tests(t, y, adjust_for=CLINICAL) for t in (X, raw)))
+    pd.testing.assert_frame_equal(
+        *(sivc.marginal_tests(t, y, adjust_for=CLINICAL) for t in (X, raw))
+    )
 
 
 def test_a_weight_repeats_its_row():

@@ -61,8 +61,8 @@ def test_logarithms_refuse_what_has_none():
 
 @pytest.mark.parametrize("step", STEPS)
 def test_mutations_genotypes_and_kept_columns_stay_as_they_are(step):
-    table = counts(200).assign(site="x", mutated=0, genotype=0, call=0)
-    table.loc[:1, ["mutated", "genotype", "call"]] = [[1, 2, -2], [0, 1, 2]]
+    table = counts(200).assign(site="x", mutated=0.0, genotype=0, call=0)
+    table.loc[:1, ["mutated", "genotype", "call"]] = [[1, 2, -2], [0.01, 1, 2]]
     result = step(keep=["a", "site"]).fit_transform(table)
     assert [name for name in table if not table[name].equals(result[name])] == ["b", "silent"]
     codes = table[["mutated", "call"]]
