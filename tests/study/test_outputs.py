@@ -65,7 +65,7 @@ def test_the_released_surface_is_kept():
         choices("scenario"),
         (
             "additive aft ar05 ar08 binary binary_index blocks cohort constant correlated_index "
-        "cox "
+            "cox "
             "even gaussian heavy_tails many_index no_signal poisson quadratic quadratic_cox "
             "real_matrix skewed_index small_sample sparse two_indices"
         ),
