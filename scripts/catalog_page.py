@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from sivc._catalog.families import FAMILIES
-from sivc._catalog.methods import METHODS, MethodSpec
+from sivc._catalog.methods import METHODS, OWN_METHODS, MethodSpec
 from sivc._cli.options import _PARAMETERS
 from sivc._evaluation.metrics import METRICS
 from sivc._evaluation.models import parameters, takes_weights
@@ -28,8 +28,8 @@ def code(names: Iterable[str]) -> str:
 def families() -> str:
     rows = []
     for family in FAMILIES:
-        names = dict.fromkeys(method.estimator_name(family.name) or "" for method in METHODS)
-        classes = [name.removeprefix("sivc.") for name in names if name.count(".") == 1]
+        names = dict.fromkeys(method.estimator_name(family.name) for method in OWN_METHODS)
+        classes = [name.removeprefix("sivc.") for name in names if name]
         model, scale = f"{family.description} model", f"the {family.scale}"
         spellings = code([family.name, *family.aliases])
         rows.append((spellings, family.kind, model, scale, code(family.roles), code(classes)))
@@ -56,15 +56,13 @@ def flags() -> str:
     """A row for each set of methods that take the same flags. Only this package's own count."""
     roles = dict.fromkeys(role for family in FAMILIES for role in family.roles)
     rows: dict[tuple[str, str], list[str]] = {}
-    for method in METHODS:
-        names = [method.estimator_name(family) or "" for family in served(method)]
-        classes = [pkgutil.resolve_name(name) for name in names if name.count(".") == 1]
-        if classes:
-            known = {name for cls in classes for name in parameters(cls)[0]}
-            taken = [name for name in (*roles, *_PARAMETERS) if name in known]
-            taken += ["weights"] if takes_weights(classes[0]) else []
-            row = code(f"--{name.replace('_', '-')}" for name in taken), ", ".join(method.cannot)
-            rows.setdefault(row, []).append(method.name)
+    for method in OWN_METHODS:
+        classes = [pkgutil.resolve_name(str(method.estimator_name(own))) for own in served(method)]
+        known = {name for cls in classes for name in parameters(cls)[0]}
+        taken = [name for name in (*roles, *_PARAMETERS) if name in known]
+        taken += ["weights"] if takes_weights(classes[0]) else []
+        row = code(f"--{name.replace('_', '-')}" for name in taken), ", ".join(method.cannot)
+        rows.setdefault(row, []).append(method.name)
     return table(["methods", "take", "but not"], [(code(own), *row) for row, own in rows.items()])
 
 

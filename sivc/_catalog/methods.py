@@ -29,6 +29,12 @@ class MethodSpec:
     label: str | None = None
     file: Path | None = None
 
+    @property
+    def is_own(self) -> bool:
+        """Whether its estimators are this package's public ones, which a model file can hold."""
+        names = [self.estimators] if isinstance(self.estimators, str) else self.estimators.values()
+        return all(name.rpartition(".")[0] == "sivc" for name in names)
+
     def estimator_name(self, family: str) -> str | None:
         """The dotted name of the estimator for a family, under any of the family's names."""
         if isinstance(self.estimators, str):
@@ -113,6 +119,7 @@ METHODS = (
         uses_features=False,
     ),
 )
+OWN_METHODS = tuple(method for method in METHODS if method.is_own)
 # Unless told otherwise, `sivc fit` takes the first of these that can honour every flag.
 PREFERRED = METHODS[:2]
 
@@ -126,9 +133,8 @@ def find_method(name: str) -> MethodSpec | None:
 def own_estimators() -> dict[type, FamilySpec]:
     """Each of this package's public estimators, with the first family that it serves."""
     found: dict[type, FamilySpec] = {}
-    for method in METHODS:
+    for method in OWN_METHODS:
         for family in FAMILIES:
-            name = method.estimator_name(family.name) or ""
-            if name.rpartition(".")[0] == "sivc":
+            if name := method.estimator_name(family.name):
                 found.setdefault(pkgutil.resolve_name(name), family)
     return found

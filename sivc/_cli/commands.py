@@ -11,7 +11,7 @@ from sivc._analysis.methods import LoadedMethod, choose_method, methods_to_compa
 from sivc._analysis.predict import predict as predict_files
 from sivc._analysis.request import PROTOCOLS, Procedure, Roles
 from sivc._analysis.tcga import PROCEDURES, read_tcga
-from sivc._catalog.methods import METHODS, PREFERRED
+from sivc._catalog.methods import OWN_METHODS, PREFERRED
 from sivc._cli.console import Console
 from sivc._cli.example import example_files
 from sivc._cli.folder import (
@@ -118,7 +118,7 @@ def _announce(cohort: Cohort, ledger: Ledger, console: Console) -> None:
 
 
 def _methods(options: Namespace, cohort: Cohort, procedure: Procedure) -> list[LoadedMethod]:
-    specs = list(dict.fromkeys(options.methods or METHODS))
+    specs = list(dict.fromkeys(options.methods or OWN_METHODS))
     return methods_to_compare(specs, cohort.outcome.family, cohort.roles, procedure)
 
 

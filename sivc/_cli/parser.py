@@ -8,16 +8,16 @@ from typing import Any, NoReturn
 from sivc._analysis.prepare import TRANSFORMS
 from sivc._analysis.request import PROTOCOLS
 from sivc._catalog.families import FAMILIES
-from sivc._catalog.methods import METHODS
+from sivc._catalog.methods import METHODS, OWN_METHODS
 from sivc._cli.values import (
     family_among,
     fraction,
     knot_count,
     level_or_auto,
     method_or_file,
-    named_method,
     names,
     number,
+    own_method,
     penalties,
     sample_type,
     several,
@@ -27,7 +27,7 @@ from sivc._tables.cells import clean
 _COUNT, _SHARE = number(int, 1), number(float, 0, 1)
 _COLUMN: dict[str, Any] = {"type": clean, "metavar": "COLUMN"}
 _COLUMNS: dict[str, Any] = {"type": names, "action": "extend", "metavar": "A,B"}
-_METHODS = ", ".join(method.name for method in METHODS)
+_METHODS = ", ".join(method.name for method in OWN_METHODS)
 _FILES = (
     "CSV, TSV, Excel or Parquet files, packed or not, with features in rows or in columns. They "
     "join by sample id. BOOK.xlsx:SHEET picks a sheet; LABEL=FILE prefixes a file's columns"
@@ -88,7 +88,7 @@ def build_parser() -> ArgumentParser:
     _add_data(fit, design=True)
     fit.add_argument(
         "--method",
-        type=named_method,
+        type=own_method,
         metavar="NAME",
         help=f"one of {_METHODS}. spike-slab gives probabilities and bands, and the next two are "
         "the paper's. The default is spike-slab, or weighted if another flag needs it",
@@ -129,7 +129,7 @@ def build_parser() -> ArgumentParser:
 def _add_data(parser: ArgumentParser, design: bool) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help=_FILES)
     families = [
-        f.name for f in FAMILIES if design or all(m.estimator_name(f.name) for m in METHODS)
+        f.name for f in FAMILIES if design or all(m.estimator_name(f.name) for m in OWN_METHODS)
     ]
     add = parser.add_argument_group("the outcome").add_argument
     add("--outcome", **_COLUMN, help="a continuous, binary or count outcome")
@@ -235,7 +235,8 @@ def _add_splits(parser: ArgumentParser, protocols: tuple[str, ...]) -> None:
         "--methods",
         type=several(method_or_file),
         metavar="A,B",
-        help=f"by default all of {_METHODS}. The path of a method's YAML file is a name too",
+        help=f"by default all of {_METHODS}. Also "
+        f"{''.join(f'{m.name}, ' for m in METHODS if not m.is_own)}paths of methods' YAML files",
     )
     add(
         "--protocol",

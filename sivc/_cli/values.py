@@ -68,6 +68,13 @@ def named_method(text: str) -> MethodSpec:
     raise ArgumentTypeError(f"{text!r} is not one of {', '.join(m.name for m in METHODS)}")
 
 
+def own_method(text: str) -> MethodSpec:
+    """A method whose fit can be reported and stored."""
+    if not (method := named_method(text)).is_own:
+        raise ArgumentTypeError(f"{text!r} can be compared, in sivc compare, but not stored")
+    return method
+
+
 def method_or_file(text: str) -> MethodSpec:
     """A built-in method, or the one that a YAML file declares."""
     if not text.endswith((".yaml", ".yml")):
