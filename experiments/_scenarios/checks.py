@@ -5,9 +5,11 @@ from collections.abc import Callable, Collection, Sequence
 from numbers import Integral, Real
 from typing import Any
 
+import numpy as np
+
 from .covariates import FEATURE_DISTRIBUTIONS, INDEX_DISTRIBUTIONS
 from .departures import CURVES, MAIN_EFFECTS, UNEVEN
-from .effects import EFFECTS
+from .effects import EFFECTS, effects_of, is_effect
 from .outcomes import FADING, NOISES, OUTCOMES, SURVIVAL
 
 Rule = tuple[Callable[[Any], bool], str]
@@ -30,6 +32,12 @@ def _distributions(value: Any) -> bool:
     return len(names) > 0 and all(name in list(INDEX_DISTRIBUTIONS) for name in names)
 
 
+def _effects(value: Any) -> bool:
+    if isinstance(value, str):
+        return value in EFFECTS
+    return isinstance(value, Sequence | np.ndarray) and all(map(is_effect, value))
+
+
 def _one_of(names: Collection[str]) -> Rule:
     return (lambda value: value in list(names), f"one of {', '.join(names)}")
 
@@ -45,7 +53,7 @@ _CORRELATION: Rule = (lambda v: _number(v) and abs(v) < 1, "a number between -1 
 _OPTIONAL_COUNT: Rule = (lambda v: v is None or _count(v), "a whole number, 1 or more")
 _RULES: dict[str, Rule] = {
     "outcome": _one_of(OUTCOMES),
-    "effects": _one_of(EFFECTS),
+    "effects": (_effects, f"one of {', '.join(EFFECTS)}, or a list of numbers and functions"),
     "signal": (_number, "a number"),
     "scatter": _FLAG,
     "beta": _DIRECTION,
@@ -117,7 +125,7 @@ def _check_companions(settings: Any) -> None:
     has_noise = settings.outcome in ("gaussian", "aft") or settings.frailty > 0
     noise = (has_noise, "the outcome gaussian or aft, or a frailty")
     confounding = (settings.confounding != 0, "confounding")
-    signals = len(EFFECTS[settings.effects]) if settings.signal else 0
+    signals = len(effects_of(settings.effects)) if settings.signal else 0
     shaped = settings.matrix is not None or settings.feature_distribution is not None
     needs = {
         "noise": (settings.noise != "normal", *noise),

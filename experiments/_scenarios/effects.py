@@ -1,25 +1,52 @@
 """The sets of true coefficient functions."""
 
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from numbers import Real
+from typing import Any
 
+import numpy as np
 from numpy.polynomial.polynomial import polyval
 from scipy.special import expit
 
 from .stream import Array
 
 
+@dataclass(frozen=True, eq=False)
+class OwnCurve:
+    """A user's function of the index, which may take an array or one number at a time."""
+
+    function: Callable[[Any], Any]
+
+    def __call__(self, t: Array) -> Array:
+        try:
+            values = np.broadcast_to(
+                np.asarray(self.function(np.copy(t)), dtype=float), np.shape(t)
+            )
+        except (TypeError, ValueError):
+            values = np.vectorize(self.function, otypes=[float])(t)
+        if not np.isfinite(values).all():
+            name = getattr(self.function, "__name__", "a function")
+            place = np.asarray(t)[~np.isfinite(values)][0]
+            raise ValueError(f"in effects, {name} is not finite at the index {place:.3g}")
+        return values
+
+
 @dataclass(frozen=True)
 class Effect:
-    """The function `scale * (polynomial(t) + logistic(steepness * t))` of index number `index`."""
+    """`scale * (polynomial(t) + logistic(steepness * t) + own(t))`, of index number `index`."""
 
     polynomial: tuple[float, ...]
     steepness: float | None = None
     index: int = 0
     scale: float = 1.0
+    own: OwnCurve | None = None
 
     def __call__(self, t: Array) -> Array:
         step = 0 if self.steepness is None else expit(self.steepness * t)
-        return self.scale * (polyval(t, self.polynomial) + step)
+        own = 0 if self.own is None else self.own(t)
+        return self.scale * (polyval(t, self.polynomial) + step + own)
 
     def raised_by(self, amount: float) -> "Effect":
         """The same function, with `amount` added before the scaling."""
@@ -27,7 +54,9 @@ class Effect:
 
     @property
     def effect_type(self) -> str:
-        return "varying" if len(self.polynomial) > 1 or self.steepness else "constant"
+        if len(self.polynomial) > 1 or self.steepness or self.own:
+            return "varying"
+        return "constant" if self.polynomial[0] else "zero"
 
 
 _CONSTANT = [Effect((size / 10,)) for size in (-5, -4, -3, -2, -1, 1, 2, 3, 4, 5)]
@@ -56,3 +85,23 @@ EFFECTS: dict[str, list[Effect]] = {
     "two_indices": _CONSTANT
     + [Effect(g.polynomial, g.steepness, index=j % 2) for j, g in enumerate(_VARYING)],
 }
+
+
+def effects_of(given: str | Sequence[Any]) -> list[Effect]:
+    """A named set, or a list with a number or a function of the index for each signal."""
+    return EFFECTS[given] if isinstance(given, str) else [_own_effect(item) for item in given]
+
+
+def is_effect(item: Any) -> bool:
+    is_number = isinstance(item, Real) and not isinstance(item, bool) and math.isfinite(item)
+    return is_number or callable(item)
+
+
+def _own_effect(item: Any) -> Effect:
+    if isinstance(item, Effect):
+        return item
+    if not callable(item):
+        return Effect((float(item),))
+    # A function that is flat must be scored as a constant effect.
+    values = OwnCurve(item)(np.linspace(-3, 3, 600))
+    return Effect((0,), own=OwnCurve(item)) if np.ptp(values) else Effect((float(values[0]),))

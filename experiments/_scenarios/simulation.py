@@ -14,7 +14,7 @@ from . import covariates, outcomes
 from .checks import check_settings, check_size
 from .dataset import Dataset, Truth
 from .departures import CURVES, MAIN_EFFECTS, UNEVEN, straight_part
-from .effects import EFFECTS, Effect
+from .effects import Effect, effects_of
 from .matrix import read_matrix
 from .stream import Array, Stream
 
@@ -34,8 +34,9 @@ class Simulation:
     ----------
     outcome : {"gaussian", "binary", "poisson", "cox", "aft", "additive"}
         Poisson counts come with an exposure. The additive hazard is `5 + eta`.
-    effects : {"paper", "constant", "none", "five", "even", "six", "slopes", "two_indices"}
-        The true coefficient functions.
+    effects : {"paper", "constant", "none", "five", "even", "six", "slopes", "two_indices"} or list
+        The true coefficient functions. A list has a number (a constant effect) or a function of
+        the index for each signal. In a study, `module.NAME` names such a list.
     signal : float
         Multiplies every coefficient function.
     scatter : bool
@@ -113,7 +114,7 @@ class Simulation:
     """
 
     outcome: str = "gaussian"
-    effects: str = "paper"
+    effects: str | Sequence[Any] = "paper"
     signal: float = 1.0
     scatter: bool = False
     beta: Sequence[float] = (0.4, -0.4, 0.2, 0.8)
@@ -159,13 +160,15 @@ class Simulation:
         for name in ("beta", "second_beta", "psi", "index_distribution"):
             value = getattr(self, name)
             object.__setattr__(self, name, (value,) if isinstance(value, str) else tuple(value))
+        if not isinstance(self.effects, str):
+            object.__setattr__(self, "effects", tuple(effects_of(self.effects)))
         if self.matrix is not None:
             table = read_matrix(self.matrix, self.features_in_rows)
             object.__setattr__(self, "_matrix", table)
 
     def __call__(self, n: int, p: int, seed: int) -> Dataset:
         """Draw `n` rows with `p` features from the stream of `seed`."""
-        effects = [replace(g, scale=self.signal) for g in EFFECTS[self.effects] if self.signal]
+        effects = [replace(g, scale=self.signal) for g in effects_of(self.effects) if self.signal]
         check_size(p, len(effects), None if self._matrix is None else self._matrix.shape[1])
         stream, betas = Stream(seed), self._directions()
         index = [[f"{'uv'[k]}{j + 1}" for j in range(len(beta))] for k, beta in enumerate(betas)]
@@ -201,7 +204,9 @@ class Simulation:
         y, uncensored, extra = self._outcome(stream, eta, groups[0], weights, p)
         for role, column in extra.items():
             roles[role], X[role] = role, column
-        named: dict[str, Effect] = {names[j]: effect for j, effect in signals.items()}
+        named: dict[str, Effect] = {
+            names[j]: g for j, g in signals.items() if g.effect_type != "zero"
+        }
         truth = Truth(
             eta=eta,
             effect_type={name: effect.effect_type for name, effect in named.items()},
