@@ -12,6 +12,9 @@ replicates: 100
 first_replicate: 1
 validation_n: 5000
 methods: [proposed, main, interaction, spike_slab]
+metrics: []        # further metrics, by name or as module.function
+keep_models: true  # so that a metric can be added later without fitting again
+cohorts: null      # a folder of real cohorts
 generator: sivc_study.Simulation
 data: {}      # the generator's parameters
 fit: {}       # estimator parameters, for every method that has them

@@ -38,6 +38,8 @@ examples:
 settings (defaults in brackets):
   scenario [gaussian]   a name below, or the path of a YAML file
   methods               a list of names below, paths of YAML files, or variants in braces
+  metrics               further metrics: names such as brier, or your own as module.function
+  cohorts               a folder of real cohorts, each of which becomes a scenario
   study                 a name below, or the path of a YAML file
   n [500], p [100]      rows and features
   replicates [100], first_replicate [1], validation_n [5000]
@@ -89,6 +91,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _parser() -> argparse.ArgumentParser:
     groups = {
         "scenarios": choices("scenario"),
+        "real cohorts": choices("cohort"),
         "methods": method_names(),
         "studies": choices("study"),
     }
@@ -154,10 +157,10 @@ def _replay(plan: Plan) -> None:
     for setting in plan.settings:
         columns = {}
         for method, job in zip(setting.methods, setting.jobs, strict=True):
-            rows, seconds = execute(Task(job, plan.replicates[0]))
-            for row in rows:
+            result = execute(Task(job, plan.replicates[0]))
+            for row in result.rows:
                 stage = "weighted" if row["weighted"] else "unweighted"
-                columns[method.name, stage] = row["metrics"] | {"seconds": seconds}
+                columns[method.name, stage] = row["metrics"] | {"seconds": result.seconds}
         print(*(f"{key}={value}" for key, value in setting.columns.items()), end=" ")
         print(f"replicate={plan.replicates[0]}")
         print(pd.DataFrame(columns).to_string(float_format="{:.4f}".format, na_rep="-"))

@@ -9,6 +9,7 @@ from pathlib import Path
 from joblib import effective_n_jobs
 from tqdm import tqdm
 
+from sivc._evaluation.scoring_warnings import ScoringWarning
 from sivc._evaluation.workers import DIED, run_locally
 
 from ._config.compose import compose_request
@@ -58,24 +59,26 @@ def run_plan(plan: Plan) -> Run:
             Task(job, number) for s in plan.settings for number in plan.replicates for job in s.jobs
         )
         missing = [task for task in tasks if store.load(task) is None]
-        reused = len(tasks) - len(missing)
-        _say(f"{folder}: reusing {reused} of {len(tasks)} fits, computing {len(missing)}.")
-        for note in dict.fromkeys(
-            f"{method.name} ignores {' and '.join(method.ignores)}."
-            for setting in plan.settings
-            for method in setting.methods
-            if method.ignores
-        ):
+        rescored = sum(map(store.has_model, missing))
+        computed = len(missing) - rescored
+        reused = len(tasks) - computed
+        _say(f"{folder}: reusing {reused} of {len(tasks)} fits, computing {computed}.")
+        if rescored:
+            _say(f"Scoring {rescored} of the reused fits again.")
+        for note in dict.fromkeys(note for setting in plan.settings for note in setting.notes):
             _say(note)
         if missing:
             _compute(plan, missing, store)
         tables = collect(plan, store)
         seconds = round(time.monotonic() - start, 1)
-        config = record(plan, {"computed": len(missing), "reused": reused, "seconds": seconds})
+        config = record(plan, {"computed": computed, "reused": reused, "seconds": seconds})
         if kept := set_aside(folder, config):
             _say(f"The last run had other settings or code. Its files are kept in {kept}.")
         run = write_run(folder, config, tables)
         _write_outputs(run)
+    scoring = run.warnings[run.warnings.category == ScoringWarning.__name__]
+    for row in scoring.itertuples():
+        _say(f"Warning for {row.method} in {row.scenario}: {row.example}")
     return run
 
 
@@ -93,7 +96,7 @@ def _compute(plan: Plan, tasks: list[Task], store: Store) -> None:
     # A log file gets a line now and then, not a redrawn bar.
     interval = 0.2 if sys.stderr.isatty() else 30
     bar = tqdm(total=len(tasks), unit="fit", smoothing=0, mininterval=interval, maxinterval=60)
-    with bar, closing(_dispatch(plan, iter(tasks), len(tasks))) as results:
+    with bar, closing(_dispatch(plan, map(store.with_model, tasks), len(tasks))) as results:
         for task, result in results:
             result = result or Result(error=DIED)
             store.save(task, result)

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from sivc._catalog.families import FAMILIES
-from sivc._catalog.methods import METHODS, OWN_METHODS, MethodSpec
+from sivc._catalog.methods import METHODS, OWN_METHODS, R_METHODS, MethodSpec
+from sivc._catalog.plugins import read_method
 from sivc._cli.options import _PARAMETERS
 from sivc._evaluation.metrics import METRICS
 from sivc._evaluation.models import parameters, takes_weights
@@ -47,7 +48,7 @@ def methods() -> str:
             method.description,
             "all" if len(served(method)) == len(FAMILIES) else code(served(method)),
         )
-        for method in METHODS
+        for method in (*METHODS, *map(read_method, R_METHODS.values()))
     ]
     return table(["method", "what it is", "families"], rows)
 

@@ -16,11 +16,13 @@ from omegaconf.errors import MissingMandatoryValue, OmegaConfBaseException
 from sivc._catalog.plugins import read_yaml
 
 from .._errors import StudyError, as_study_errors, unknown
+from .cohorts import cohorts_in
 from .files import CONF, locate
 from .overrides import parse_overrides
 from .schema import WHOLE_RUN, Parallel, StudyOptions, check_ranges
 
 _GROUPS = {"scenario": "gaussian", "parallel": "local"}
+_LISTS = ("methods", "metrics")
 _OPEN = ("data", "fit", "parallel.cluster")
 _TYPES = {field.name: field.type for field in fields(StudyOptions)} | {
     f"parallel.{field.name}": field.type for field in fields(Parallel)
@@ -71,6 +73,10 @@ def compose_request(words: Sequence[str], allow_sweep: bool = True) -> Request:
     }
     given = {key: values[0] for key, values in overrides.items() if len(values) == 1}
     sweep = {key: values for key, values in (sweep | overrides).items() if key not in given}
+    # A study that fixes its scenario takes only files from the folder, and so does a rerun.
+    if given.get("cohorts") and "scenario" not in overrides and ("scenario" in sweep or not study):
+        found = cohorts_in(str(given["cohorts"]))
+        sweep["scenario"] = list(dict.fromkeys([*sweep.get("scenario", []), *found]))
     request = Request(
         study, overrides, sweep, chosen | {k: given[k] for k in _GROUPS if k in given}, []
     )
@@ -122,7 +128,7 @@ def _check_key(key: str) -> None:
 
 def _check_sweep(key: str, values: Any) -> None:
     if key.partition(".")[0] in WHOLE_RUN:
-        example = f", as in 'methods=[{','.join(map(str, values))}]'" if key == "methods" else ""
+        example = f", as in '{key}=[{','.join(map(str, values))}]'" if key in _LISTS else ""
         raise StudyError(f"{key} cannot be swept: give it one value{example}.")
     if not isinstance(values, list) or not values:
         raise StudyError(f"The sweep over {key} needs a list of values, such as [1, 2].")
@@ -155,13 +161,14 @@ def _override(base: DictConfig, values: dict[str, Any]) -> StudyOptions:
     for key, value in values.items():
         if key in _GROUPS:
             continue
-        if key == "methods" and not isinstance(value, list):
+        if key in _LISTS and not isinstance(value, list):
             value = [value]
         try:
             with open_dict(config):
                 OmegaConf.update(config, key, value, merge=key in _OPEN)
         except (OmegaConfBaseException, ValueError):
-            wanted = {int: "a whole number", str: "text"}.get(_TYPES.get(key), "a mapping")  # type: ignore[arg-type]
+            kinds: dict[Any, str] = {int: "a whole number", str: "text", bool: "true or false"}
+            wanted = kinds.get(_TYPES.get(key), "a mapping")
             raise StudyError(f"{key} must be {wanted}, not '{value}'.") from None
     with _explained(""):
         options = cast(StudyOptions, OmegaConf.to_object(config))

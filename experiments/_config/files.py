@@ -17,8 +17,11 @@ def locate(group: str, name: object, folders: Sequence[Path] = ()) -> Path:
     """The file for a built-in name, or for a path from one of `folders` or the working folder."""
     if name in choices(group):
         return CONF / group / f"{name}.yaml"
+    if group == "scenario" and name in choices("cohort"):
+        return locate("cohort", name)
     if not str(name).endswith((".yaml", ".yml")):
-        raise unknown(group, name, choices(group), ", or the path of a .yaml file")
+        known = choices(group) + (choices("cohort") if group == "scenario" else [])
+        raise unknown(group, name, known, ", or the path of a .yaml file")
     for folder in (*folders, Path()):
         if (path := folder / Path(str(name)).expanduser()).is_file():
             return path

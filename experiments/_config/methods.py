@@ -6,7 +6,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from sivc._catalog.methods import METHODS, MethodSpec, find_method
+from sivc._catalog.methods import (
+    METHODS,
+    PREDICTS,
+    R_METHODS,
+    MethodSpec,
+    Unavailable,
+    find_method,
+)
 from sivc._catalog.plugins import read_method, read_yaml
 from sivc._evaluation.models import parameters
 from sivc._messages import describe
@@ -17,6 +24,10 @@ from .._work.fingerprint import Fingerprint
 from .._work.recipe import ROLES, Recipe
 from .files import choices, locate
 from .plugins import Plugin
+
+# The built-in files set these so that a fit compares with a simulation's truth, or with the paper.
+# On a real cohort, the estimators keep their own defaults.
+_FOR_A_TRUTH = ("standardize", "starts")
 
 
 @dataclass(frozen=True)
@@ -48,7 +59,16 @@ def resolve_method(
     variant = dict(entry) if isinstance(entry, dict) else {"method": entry}
     if "method" not in variant:
         raise StudyError(f"The variant {entry} needs a method, as in {{method:proposed,knots:5}}.")
-    spec, own_name = study_method(str(variant.pop("method")), folders), variant.pop("name", None)
+    written, own_name = str(variant.pop("method")), variant.pop("name", None)
+    variant.pop("optional", None)
+    spec = study_method(written, folders)
+    if data.truth is None and not written.endswith((".yaml", ".yml")):
+        kept = {key: value for key, value in spec.parameters.items() if key not in _FOR_A_TRUTH}
+        spec = replace(spec, parameters=kept)
+    if "predicts" in variant:
+        spec = replace(spec, predicts=variant.pop("predicts"))
+        if spec.predicts not in PREDICTS:
+            raise unknown("value of predicts,", spec.predicts, PREDICTS)
     changes = "".join(f" {key}={as_text(value)}" for key, value in variant.items())
     name = f"{spec.name}{changes}" if own_name is None else str(own_name)
     label = f"{spec.label or spec.name}{changes}" if own_name is None else name
@@ -56,19 +76,23 @@ def resolve_method(
     outcome = str(variant.pop("outcome", data.outcome))
     estimator = spec.estimator_name(outcome)
     if estimator is None:
-        raise StudyError(
+        raise Unavailable(
             f"The method {spec.name} has no estimator for the outcome {outcome}, only for "
             f"{', '.join(spec.estimators)}. Leave it out of methods."
         )
     target, code = load(str(estimator), spec.file)
+    target = spec.ready(target, outcome)
+    code = code | getattr(target, "fingerprint", {})
     accepts, takes_any = parameters(target)
+    if "truth" in accepts and data.truth is None:
+        raise Unavailable(f"The method {spec.name} needs the truth, which a real cohort lacks.")
     for key in [*spec.parameters, *variant]:
         if key not in accepts and key not in ROLES and not takes_any:
             raise unknown(f"parameter of {estimator},", key, accepts)
     params = (
         spec.parameters_for(outcome) | {key: fit[key] for key in fit if key in accepts} | variant
     )
-    recipe = Recipe(target, params, outcome, spec.uses_features)
+    recipe = Recipe(target, params, outcome, spec.uses_features, spec.predicts_for(outcome))
     try:
         built = recipe.build(data, seed=0)
     except Exception as error:
@@ -88,7 +112,8 @@ def resolve_method(
 def method_names() -> list[str]:
     """One spelling of each method that a study can name."""
     files = choices("method")
-    return files + [m.name for m in METHODS if m.name.replace("-", "_") not in files]
+    own = [m.name for m in METHODS if m.name.replace("-", "_") not in files]
+    return [*files, *own, *R_METHODS]
 
 
 def study_method(name: str, folders: Sequence[Path] = ()) -> MethodSpec:
@@ -97,6 +122,8 @@ def study_method(name: str, folders: Sequence[Path] = ()) -> MethodSpec:
         name = name.replace("-", "_")
     if name in choices("method") or name.endswith((".yaml", ".yml")):
         return read_method(locate("method", name, folders))
+    if path := R_METHODS.get(name.replace("-", "_")):
+        return read_method(path)
     spec = find_method(name)
     if spec is None:
         raise unknown("method", name, method_names(), ", or the path of a .yaml file")

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from .._work.fingerprint import digest
+from .cohorts import REAL
 from .compose import Request
 from .methods import as_text
 from .schema import WHOLE_RUN
@@ -17,6 +18,10 @@ def default_folder(request: Request) -> Path:
         values: dict[str, Any] = {"study": [request.study.stem]}
     else:
         values = {"scenario": [request.choices["scenario"]], "n": [options.n], "p": [options.p]}
+        if options.generator == REAL:
+            del values["n"], values["p"]
+        if "cohorts" in request.overrides and "scenario" not in request.overrides:
+            values["scenario"] = ["cohorts"]
     values |= dict(sorted(request.overrides.items()))
     parts = []
     for key, given in values.items():

@@ -6,7 +6,10 @@ from typing import Any, NamedTuple
 
 from sivc._catalog.plugins import imported
 
+from .._scenarios.content import READERS
 from .._work.fingerprint import OURS, Fingerprint, fingerprint
+
+_READ_FILES = ("sivc_study.RealCohort", "sivc_study.Planted")
 
 
 class Plugin(NamedTuple):
@@ -18,4 +21,4 @@ def load_plugin(name: str, file: Path | None) -> Plugin:
     with imported(name, file) as target:
         named = name.replace(":", ".").rpartition(".")[0]
         modules = {getattr(target, "__module__", named)} | ({named} - set(OURS))
-        return Plugin(target, fingerprint(modules))
+        return Plugin(target, fingerprint(modules, READERS if name in _READ_FILES else ()))

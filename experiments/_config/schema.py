@@ -8,7 +8,10 @@ from omegaconf import MISSING
 from .._errors import StudyError
 
 # One value of these serves a whole run, so they cannot be swept.
-WHOLE_RUN = ("replicates", "first_replicate", "methods", "n_jobs", "parallel", "out", "study")
+WHOLE_RUN = (
+    *("replicates", "first_replicate", "methods", "metrics", "keep_models", "cohorts"),
+    *("n_jobs", "parallel", "out", "study"),
+)
 
 
 @dataclass
@@ -33,6 +36,9 @@ class StudyOptions:
     n_jobs: int = MISSING
     parallel: Parallel = field(default_factory=Parallel)
     out: str | None = None
+    metrics: list[str] = field(default_factory=list)
+    keep_models: bool = MISSING
+    cohorts: str | None = None
 
 
 def check_ranges(options: StudyOptions) -> None:

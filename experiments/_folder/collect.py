@@ -7,6 +7,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from sivc._evaluation.scoring_warnings import ScoringWarning, direction_warning
+from sivc._evaluation.stability import selection_stability
+
 from .._config.methods import PlannedMethod
 from .._config.plan import Plan, PlannedSetting
 from .._work.replicate import Result, Task
@@ -42,13 +45,28 @@ def _setting_tables(
         columns=list(dict.fromkeys(COLUMNS["replicates"] + metrics))
     )
     rows = rows.astype(dict.fromkeys(metrics, float)).sort_values("replicate", kind="stable")
-    summary = summarize(rows)
+    summary = summarize(rows, setting.overlap)
+    if records["stability"]:
+        summary = pd.concat([summary, tables["stability"]], ignore_index=True)
+    tables.pop("stability", None)
+    tables["warnings"] = pd.DataFrame(records["warnings"] + _directions(rows, setting.overlap))
     return tables | {
         "replicates": rows,
         "summary": summary,
-        "differences": paired_differences(rows),
+        "differences": paired_differences(rows, setting.overlap),
         "comparison": compare(setting, summary),
     }
+
+
+def _directions(rows: pd.DataFrame, overlap: float) -> Records:
+    """A warning for each method that ranks clearly worse than chance."""
+    records = []
+    for method, own in rows.drop_duplicates(["method", "replicate"], keep="last").groupby("method"):
+        values = own["c_index"].fillna(own.get("auc", np.nan)).dropna()
+        if message := direction_warning(values, overlap):
+            counts = {"count": 1, "replicates": len(values), "example": message}
+            records.append({"method": method, "category": ScoringWarning.__name__} | counts)
+    return records
 
 
 def _method_records(
@@ -69,18 +87,25 @@ def _method_records(
         for row in result.rows[-1:] if method.stages == (True,) else result.rows:
             rows.append(common | row["metrics"] | {k: row[k] for k in ("weighted", "converged")})
             stages[row["weighted"]].add(row)
-        for category, count in Counter(category for category, _ in result.warnings).items():
-            example = next(message for kind, message in result.warnings if kind == category)
+        for topic, count in Counter(map(_topic, result.warnings)).items():
+            category, example = next(own for own in result.warnings if _topic(own) == topic)
             blank = {"category": category, "count": 0, "replicates": 0, "example": example}
-            note = notes.setdefault(category, blank)
+            note = notes.setdefault(topic, blank)
             note["count"] += count
             note["replicates"] += 1
     return {
         "replicates": rows,
         "warnings": list(notes.values()),
         "selection": [{"weighted": w} | row for w in stages for row in stages[w].selection()],
+        "stability": [{"weighted": w} | row for w in stages for row in stages[w].stability()],
         "g_functions": [{"weighted": w} | row for w in stages for row in stages[w].functions()],
     }
+
+
+def _topic(warning: tuple[str, str]) -> str:
+    """Warnings are counted by category, but each metric that fails is named."""
+    category, message = warning
+    return " ".join(message.split()[:3]) if category == ScoringWarning.__name__ else category
 
 
 class _Tally:
@@ -109,12 +134,19 @@ class _Tally:
         return [
             {
                 "feature": name,
-                "truth": signals.get(name, "zero"),
+                "truth": signals.get(name, "unknown" if self._setting.cohort else "zero"),
                 "selected": self._selected[name] / self._selections,
                 "selected_varying": self._varying[name] / self._selections,
             }
             for name in (names if self._selections else [])
         ]
+
+    def stability(self) -> Records:
+        setting, fits = self._setting, self._selections
+        value = selection_stability(self._selected.values(), fits, setting.options.p)
+        if np.isnan(value) or not (setting.cohort or "stability" in setting.options.metrics):
+            return []
+        return [{"metric": "stability", "value": value, "replicates": fits}]
 
     def functions(self) -> Records:
         """The mean estimate, and the 5 % and 95 % quantiles over replicates."""

@@ -9,7 +9,7 @@ from sivc._atomic import write_atomically
 
 from .._errors import StudyError
 
-FORMAT = 1
+FORMAT = 2
 # What the outputs read of config.yaml.
 _SHAPE = {
     "replicates": int,

@@ -51,6 +51,7 @@ def _setting_record(setting: PlannedSetting) -> dict[str, Any]:
     drawn = {
         key: getattr(setting.options, key) for key in ("n", "validation_n", "generator", "data")
     }
+    drawn |= {"cohort": setting.cohort} if setting.cohort else {}
     return {"setting": setting.columns, **drawn, "methods": methods}
 
 

@@ -1,4 +1,7 @@
-"""Finished replicates: one small JSON file each, at `store/<key>/<replicate>.json`."""
+"""Finished replicates: one small JSON file each, at `store/<key>/<replicate>.json`.
+
+Their models are kept apart, at `store/models/<fit key>/<replicate>.model`.
+"""
 
 import json
 from collections.abc import Iterator
@@ -21,18 +24,33 @@ class Store:
 
     def __init__(self, folder: Path) -> None:
         self._root = folder / "store"
-        self._failures: dict[Task, Result] = {}
+        self._failures: dict[Path, Result] = {}
 
     def save(self, task: Task, result: Result) -> None:
         if result.error:
-            self._failures[task] = result
-        else:
-            write_atomically(self._path(task), json.dumps(vars(result), separators=(",", ":")))
+            self._failures[self._path(task)] = result
+            return
+        if result.model is not None:
+            write_atomically(self._model_path(task), result.model)
+        content = {key: value for key, value in vars(result).items() if key != "model"}
+        write_atomically(self._path(task), json.dumps(content, separators=(",", ":")))
+
+    def has_model(self, task: Task) -> bool:
+        """Whether a task that has no result can get one from a kept model.
+
+        Whatever damaged a result may have reached its model too, so that one is made again.
+        """
+        return self._model_path(task).is_file() and not self._path(task).exists()
+
+    def with_model(self, task: Task) -> Task:
+        """The task with its kept model, if it has one."""
+        kept = self._model_path(task).read_bytes() if self.has_model(task) else None
+        return task._replace(kept=kept)
 
     def load(self, task: Task) -> Result | None:
         """The task's result; None if there is none, or if a power cut has left half of it."""
-        if task in self._failures:
-            return self._failures[task]
+        if failure := self._failures.get(self._path(task)):
+            return failure
         try:
             result = Result(**json.loads(self._path(task).read_bytes()))
         except (FileNotFoundError, ValueError, TypeError):
@@ -41,6 +59,9 @@ class Store:
 
     def _path(self, task: Task) -> Path:
         return self._root / task.job.key / f"{task.replicate}.json"
+
+    def _model_path(self, task: Task) -> Path:
+        return self._root / "models" / task.job.fit_key / f"{task.replicate}.model"
 
 
 @contextmanager

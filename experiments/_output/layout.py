@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from sivc._messages import counted
 
-from .view import METRIC_NAMES, MethodStage, SettingResults, number
+from .view import METRIC_NAMES, MethodStage, SettingResults, metric_names, number
 
 # Three settings of four methods, as in the paper, fill a page.
 PAGE_COLUMNS = 12
@@ -89,7 +89,7 @@ def _table(settings: list[SettingResults], block: _Block) -> ResultTable:
     sections = []
     for title, stages in block.sections.items():
         columns = [_column(setting, *stage) for setting in settings for stage in stages]
-        names = [*METRIC_NAMES.values(), "Not converged", "Warnings", "Failed"]
+        names = [*metric_names(settings).values(), "Not converged", "Warnings", "Failed"]
         rows = [(name, [column.get(name, Estimate()) for column in columns]) for name in names]
         kept = [row for row in rows if any(entry.value not in ("", "0") for entry in row[1])]
         sections.append(Section(title, kept))
@@ -118,5 +118,5 @@ def _column(setting: SettingResults, method: str, weighted: bool) -> dict[str, E
         if paper := comparison.get(row.metric):
             published = number(row.metric, paper.published)
             entry = entry._replace(published=published, differs=not paper.within)
-        column[METRIC_NAMES[row.metric]] = entry
+        column[METRIC_NAMES.get(row.metric, row.metric)] = entry
     return column

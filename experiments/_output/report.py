@@ -9,7 +9,7 @@ from sivc._pages import render_page
 
 from .._folder.run import Run
 from . import tables
-from .view import METRIC_NAMES, SettingResults, number
+from .view import SettingResults, metric_names, number
 
 _MOST_NOISE = 5
 
@@ -68,7 +68,8 @@ def _differences(setting: SettingResults) -> dict[str, Any]:
                 "excludes_zero": lower > 0 or upper < 0,
             }
     others = [stage for stage in stages if stage in found]
-    rows = [(name, [found[o].get(metric) for o in others]) for metric, name in METRIC_NAMES.items()]
+    names = metric_names([setting])
+    rows = [(name, [found[o].get(metric) for o in others]) for metric, name in names.items()]
     return {
         "reference": stages[reference],
         "columns": [stages[other] for other in others],
@@ -81,7 +82,7 @@ def _selection(setting: SettingResults) -> dict[str, Any]:
     table = setting.tables["selection"]
     noise = table[table.truth == "zero"].groupby("feature", sort=False).selected.sum()
     truth = dict(zip(table.feature, table.truth, strict=True))
-    features = [name for name, kind in truth.items() if kind != "zero"]
+    features = [name for name, kind in truth.items() if kind in ("constant", "varying")]
     features += list(noise.sort_values(ascending=False, kind="stable").index[:_MOST_NOISE])
     shares = {label: setting.rows("selection", stage) for stage, label in setting.stages.items()}
     blocks = {

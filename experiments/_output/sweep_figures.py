@@ -9,7 +9,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from .panels import finish, panel_grid, stage_styles
-from .view import METRIC_NAMES, SettingResults, short
+from .view import SettingResults, metric_names, short
 
 
 def sweep_figures(settings: list[SettingResults]) -> Iterator[tuple[str, Figure]]:
@@ -36,7 +36,8 @@ def _sweep_figure(settings: list[SettingResults], key: str, title: str) -> Figur
     x = x if numeric else np.arange(len(texts), dtype=float)
     order = np.argsort(x)
     present = {metric for setting in settings for metric in setting.metrics}
-    metrics = [metric for metric in METRIC_NAMES if metric in present]
+    names = metric_names(settings)
+    metrics = [metric for metric in names if metric in present]
     stages = {stage: label for setting in settings for stage, label in setting.stages.items()}
     slanted = not numeric and sum(map(len, texts)) > 20
     across = 2 if len(texts) > 8 and not numeric else 4
@@ -63,7 +64,7 @@ def _sweep_figure(settings: list[SettingResults], key: str, title: str) -> Figur
             )
             panel.errorbar(x[order] + shift, y[order], 2 * np.nan_to_num(mcse[order]), **marks)
     for panel, metric in zip(panels, metrics, strict=True):
-        panel.set_title(METRIC_NAMES[metric])
+        panel.set_title(names[metric])
         if numeric and 0 < 20 * x.min() <= x.max():
             panel.set_xscale("log")
             panel.minorticks_off()

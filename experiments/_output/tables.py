@@ -22,6 +22,11 @@ def combined(settings: list[SettingResults]) -> list[ResultTable]:
 
 def legend(settings: list[SettingResults]) -> str:
     comparison = _comparison(settings)
+    if any(setting.cohort for setting in settings):
+        return (
+            "Mean (standard error). A real cohort's folds share their training patients, so its "
+            "standard errors and intervals have the correction of Nadeau and Bengio (2003)."
+        )
     if comparison.empty:
         return f"{LEGEND}."
     same_data = set(settings[0].tables["replicates"].replicate) == set(range(1, 101))

@@ -34,6 +34,11 @@ class SettingResults:
         return self.columns["scenario"]
 
     @property
+    def cohort(self) -> dict[str, Any] | None:
+        """A real cohort's outcome, events and folds; None for a simulation."""
+        return self.record.get("cohort")
+
+    @property
     def name(self) -> str:
         return self.scenario.capitalize() if self.scenario in ("gaussian", "cox") else self.scenario
 
@@ -92,6 +97,12 @@ def settings_of(run: Run) -> list[SettingResults]:
     return settings
 
 
+def metric_names(settings: list[SettingResults]) -> dict[str, str]:
+    """The label of each declared metric, and then the user's own, which go by their names."""
+    found = (name for setting in settings for name in setting.tables["summary"].metric)
+    return METRIC_NAMES | {name: name for name in found if name not in METRIC_NAMES}
+
+
 def short(key: str) -> str:
     return key.rpartition(".")[2]
 
@@ -100,5 +111,7 @@ def number(metric: str, value: float, sign: str = "") -> str:
     """A value to the paper's precision."""
     if pd.isna(value):
         return ""
+    if metric not in METRICS:
+        return f"{value:{sign}z.4g}"
     digits = METRICS[metric].places
     return f"{value:{sign}.3g}" if abs(value) >= 1e5 else f"{value:{sign}z.{digits}f}"

@@ -44,7 +44,7 @@ class Truth:
 
 @dataclass(frozen=True)
 class Dataset:
-    """One simulated data set.
+    """One simulated data set, or a part of a real cohort.
 
     Parameters
     ----------
@@ -58,8 +58,8 @@ class Dataset:
     roles : mapping
         Estimator parameters that describe the columns: `index`, and where they apply `linear`,
         `index_linear`, `strata`, `entry` and `exposure`. Every other column is a feature.
-    truth : Truth
-        What generated the data.
+    truth : Truth or None
+        What generated the data; None for a real cohort.
     sample_weight : ndarray of shape (n,), optional
         Passed to `fit`.
 
@@ -75,7 +75,7 @@ class Dataset:
     y: Any
     outcome: str
     roles: Mapping[str, Any]
-    truth: Truth
+    truth: Truth | None
     sample_weight: Array | None = None
 
     @property

@@ -332,5 +332,6 @@ def _calibrate(simulation: Simulation, p: int) -> float:
     pilot = uncensored(20_000, p, _PILOT_SEED)
     follow_up = pilot.y["time"] - np.asarray(pilot.X.get("entry", 0))
     u = pilot.X.filter(regex=r"^u\d+$").to_numpy()
+    assert pilot.truth is not None
     pace = simulation._uneven(simulation.uneven_censoring, u, pilot.truth.eta)
     return outcomes.censoring_rate(pace * follow_up, share)

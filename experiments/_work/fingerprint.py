@@ -19,13 +19,14 @@ OURS = ("sivc", "sivc_study")
 Fingerprint = dict[str, str]
 
 
-def fingerprint(modules: Iterable[str]) -> Fingerprint:
+def fingerprint(modules: Iterable[str], apart_from: tuple[str, ...] = ()) -> Fingerprint:
+    """It does not look into the modules whose names start as one of `apart_from` does."""
     found: Fingerprint = {}
     waiting, seen = list(modules), set()
     while waiting:
         name = waiting.pop()
         package = name.partition(".")[0]
-        if name in seen or package in sys.stdlib_module_names:
+        if name in seen or package in sys.stdlib_module_names or name.startswith(apart_from):
             continue
         seen.add(name)
         if package not in OURS and _installed(package):

@@ -10,6 +10,8 @@ _POINTS = 41
 
 def true_index(data: Dataset) -> Array | None:
     """The true (first) index of each row."""
+    if data.truth is None:
+        return None
     beta = data.truth.beta[0] if isinstance(data.truth.beta, tuple) else data.truth.beta
     columns = column_names(data.roles.get("index"))
     return None if beta is None else data.X[columns[: len(beta)]].to_numpy(float) @ beta

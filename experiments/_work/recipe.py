@@ -1,7 +1,7 @@
 """Fitting any scikit-learn-style estimator to a `Dataset`."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import pandas as pd
@@ -24,6 +24,7 @@ class Recipe:
     params: dict[str, Any]
     outcome: str
     uses_features: bool = True
+    predicts: str | None = None  # what its file says that `predict` gives
 
     def build(self, data: Dataset, seed: int) -> Any:
         """A new estimator, which gets what it has a parameter for of the data's description."""
@@ -55,6 +56,12 @@ class Recipe:
         if not self.uses_features:
             hidden += data.features
         return data.X.drop(columns=hidden) if hidden else data.X
+
+    def view(self, data: Dataset) -> Dataset:
+        """A copy of the data with only the columns that the estimator sees."""
+        ignored = self.ignored(data)
+        roles = {role: names for role, names in data.roles.items() if role not in ignored}
+        return replace(data, X=self.columns(data).copy(), y=data.y.copy(), roles=roles)
 
     def fit(self, data: Dataset, seed: int) -> Any:
         estimator = self.build(data, seed)

@@ -2,61 +2,51 @@
 
 import math
 import pickle
-import random
 import threading
-import time
 import warnings
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-import numpy as np
 from threadpoolctl import ThreadpoolController
 
 from sivc import ExtrapolationWarning
-from sivc._evaluation.metrics import score
 from sivc._messages import describe
 
-from .._scenarios.dataset import Dataset
-from .._scenarios.stream import Array
 from .fingerprint import Fingerprint, check_same_code
+from .fitting import DataSource, Fit, fit_model, packed, seed_globals, unpacked
 from .recipe import Recipe
-from .validation import Validation
+from .scoring import Scoring
+from .validation import HeldOutRows, Validation
 from .warm_up import warm_up
 
 # Warning filters and global seeds belong to the process, and a Dask worker may have threads.
 _ONE_AT_A_TIME = threading.Lock()
-_validations: dict[str, Validation] = {}
-
-
-@dataclass(frozen=True)
-class DataSource:
-    """How one setting's data are drawn, and where its coefficient functions are recorded."""
-
-    generator: Callable[..., Dataset]
-    n: int
-    p: int
-    validation_n: int
-    grid: Array
+_sources: dict[str, tuple[DataSource, Validation | None]] = {}
 
 
 @dataclass(frozen=True)
 class Job:
-    """One method in one setting. `key` covers all that its results depend on.
+    """One method in one setting.
 
-    `payload` is its pickled `DataSource` and `Recipe`, with the code of any plug-in.
+    `key` covers all that its results depend on, and `fit_key` only what its models do. `source` is
+    its pickled `DataSource`, and `payload` its `Recipe` and `Scoring`, with any plug-in's code.
     """
 
     key: str
+    fit_key: str = field(compare=False)
     source_key: str = field(compare=False)
     code: Fingerprint = field(compare=False, repr=False)
+    source: bytes = field(compare=False, repr=False)
     payload: bytes = field(compare=False, repr=False)
+    keeps_models: bool = field(default=False, compare=False)
 
 
 class Task(NamedTuple):
     job: Job
     replicate: int
+    kept: bytes | None = None  # an earlier fit, which then needs only scoring
 
 
 @dataclass(frozen=True)
@@ -67,6 +57,7 @@ class Result:
     seconds: float = math.nan
     warnings: list[tuple[str, str]] = field(default_factory=list)
     error: str = ""
+    model: bytes | None = field(default=None, repr=False)  # a new fit, for the store to keep
 
 
 def attempt(task: Task) -> Result:
@@ -74,71 +65,71 @@ def attempt(task: Task) -> Result:
     with _ONE_AT_A_TIME, warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         try:
-            rows, seconds, error = *execute(task), ""
+            result = execute(task, caught)
         except (Exception, SystemExit) as raised:
-            rows, seconds, error = [], math.nan, describe(raised)
-    notes = [(w.category.__name__, " ".join(str(w.message).split())) for w in caught]
-    return Result(rows, seconds, notes, error)
+            result = Result(error=describe(raised))
+    return replace(result, warnings=result.warnings + _notes(caught))
 
 
-def execute(task: Task) -> tuple[list[dict[str, Any]], float]:
-    """A task's rows, and the CPU seconds of its fit."""
-    source, recipe, thread_pools = _unpack(task.job)
+def execute(task: Task, caught: Sequence[warnings.WarningMessage] = ()) -> Result:
+    """Fit and score. `caught` is where warnings are being recorded, if they are.
+
+    The result's own warnings are those that a kept fit gave when it was made.
+    """
+    job = task.job
+    recipe, scoring, thread_pools = _unpack(job)
     # One BLAS thread: sums are then made in one order, however many workers there are.
     with thread_pools.limit(limits=1):
-        validation = _validation(task.job.source_key, source)
-        warm_up(recipe.estimator, recipe.outcome)
-        _seed_globals(task.replicate)
-        data = source.generator(n=source.n, p=source.p, seed=task.replicate)
-        start = time.process_time()
-        model = recipe.fit(data, task.replicate)
-        seconds = time.process_time() - start
-        first = getattr(model, "unweighted_", None)
-        adaptive = getattr(model, "adaptive", None) is True
-        stages = {False: first, True: model} if adaptive else {False: model}
+        source, validation = _source(job)
+        fit, new = unpacked(task.kept) if task.kept else None, None
+        if fit is None:
+            warm_up(recipe.estimator, recipe.outcome)
+        data, test = source.draw(task.replicate)
+        earlier_warnings = fit.warnings if fit else []
+        if fit is None:
+            before = len(caught)
+            fit = Fit(*fit_model(recipe, data, task.replicate), _notes(caught[before:]))
+            new = packed(fit) if job.keeps_models else None
+        held_out = validation or HeldOutRows([test] if test else [])
+        first = getattr(fit.model, "unweighted_", None)
+        adaptive = getattr(fit.model, "adaptive", None) is True
+        stages = {False: first, True: fit.model} if adaptive else {False: fit.model}
+        # A kept model and a new one then meet the same random numbers.
+        seed_globals(task.replicate)
         with warnings.catch_warnings():
-            # A few of the validation rows lie beyond the boundary knots by design.
+            # A few of the held-out rows lie beyond the boundary knots by design.
             warnings.simplefilter("ignore", ExtrapolationWarning)
-            return [
-                {"weighted": weighted} | _score(stage, recipe, data, validation, source.grid)
+            rows = [
+                {"weighted": weighted} | scoring.row(stage, recipe, data, held_out, source.grid)
                 for weighted, stage in stages.items()
                 if stage is not None
-            ], seconds
+            ]
+    return Result(rows, fit.seconds, earlier_warnings, model=new)
 
 
-def _score(
-    model: Any, recipe: Recipe, data: Dataset, validation: Validation, grid: Array
-) -> dict[str, Any]:
-    trial, curves = validation.trial(model, recipe, data), {}
-    if trial.cosines and hasattr(model, "coefficient_functions"):
-        fitted = model.coefficient_functions(trial.sign * grid)
-        curves = {name: fitted[name].to_numpy().round(4).tolist() for name in data.truth.functions}
-    return {
-        "metrics": score(trial),
-        "converged": bool(getattr(model, "converged_", True)),
-        "selected": trial.selected,
-        "curves": curves,
-    }
+def _notes(caught: Sequence[warnings.WarningMessage]) -> list[tuple[str, str]]:
+    return [(w.category.__name__, " ".join(str(w.message).split())) for w in caught]
 
 
 @lru_cache(maxsize=16)
-def _unpack(job: Job) -> tuple[DataSource, Recipe, ThreadpoolController]:
-    check_same_code(job.code)
-    source, recipe = pickle.loads(job.payload)
+def _unpack_payload(payload: bytes) -> tuple[Recipe, Scoring, ThreadpoolController]:
+    recipe, scoring = pickle.loads(payload)
     # Made last, so that it sees the libraries that a plug-in has loaded.
-    return source, recipe, ThreadpoolController()
+    return recipe, scoring, ThreadpoolController()
 
 
-def _validation(key: str, source: DataSource) -> Validation:
-    if key not in _validations:
-        # Settings run one after another, and the old set goes before the new one takes its room.
-        _validations.clear()
-        _seed_globals(0)
-        _validations[key] = Validation(source.generator, source.validation_n, source.p)
-    return _validations[key]
+def _unpack(job: Job) -> tuple[Recipe, Scoring, ThreadpoolController]:
+    check_same_code(job.code)
+    return _unpack_payload(job.payload)
 
 
-def _seed_globals(seed: int) -> None:
-    """Make a plug-in repeatable even if it draws from the global generators."""
-    random.seed(seed)
-    np.random.seed(seed)  # noqa: NPY002
+def _source(job: Job) -> tuple[DataSource, Validation | None]:
+    if job.source_key not in _sources:
+        # Settings run one after another, and the old data go before the new take their room.
+        _sources.clear()
+        source, validation = pickle.loads(job.source), None
+        if not source.is_real:
+            seed_globals(0)
+            validation = Validation(source.generator, source.validation_n, source.p)
+        _sources[job.source_key] = source, validation
+    return _sources[job.source_key]

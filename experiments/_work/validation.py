@@ -1,16 +1,21 @@
-"""The validation set that all replicates of a setting share, and prediction on it."""
+"""The rows on which fits are scored: a simulation's validation set, or a real cohort's fold."""
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from sivc._catalog.families import find_family
+from sivc._evaluation.held_out import HeldOut
 from sivc._evaluation.metrics import Known, Trial
-from sivc._evaluation.models import linear_predictor, selected_effects
+from sivc._evaluation.observed import Observed
+from sivc._evaluation.predictions import Prediction
+from sivc._evaluation.selection import selected_effects
 
-from .._scenarios.dataset import Dataset
+from .._scenarios.dataset import Dataset, column_names
 from .._scenarios.stream import Array
 from .grid import true_index
 from .recipe import Recipe
@@ -18,8 +23,57 @@ from .recipe import Recipe
 _BLOCK_CELLS = 10_000_000
 
 
-class Validation:
-    """`n` rows from seed 0.
+class HeldOutRows:
+    """Blocks of rows that no fit has seen."""
+
+    def __init__(self, blocks: list[Dataset]) -> None:
+        self.blocks, self.outcome = blocks, blocks[0].outcome
+        truths = [block.truth for block in blocks if block.truth is not None]
+        self.eta = np.concatenate([truth.eta for truth in truths]) if truths else None
+        uncensored = [truth.uncensored for truth in truths if truth.uncensored is not None]
+        self.y = np.concatenate(uncensored or [block.y for block in blocks])
+        indices = [index for block in blocks if (index := true_index(block)) is not None]
+        self.index: Array | None = np.concatenate(indices) if indices else None
+        family = find_family(self.outcome)
+        is_survival = self.y.dtype.names or self.y.shape[1:] == (2,)
+        self.kind = "survival" if is_survival else family.kind if family else None
+
+    def trial(self, model: Any, recipe: Recipe, data: Dataset) -> Trial:
+        """What the metrics need to know of a model that was fitted to `data`."""
+        tables, X = [recipe.columns(block) for block in self.blocks], recipe.columns(data)
+        prediction = Prediction(model, tables, find_family(recipe.outcome), recipe.predicts)
+        family, known, held_out = prediction.family, None, None
+        if truth := data.truth:
+            eta = self.eta if self._on_the_true_scale(prediction, recipe) else None
+            known = Known(eta, self.index, truth.effect_type, truth.beta, truth.functions)
+        if self.kind is not None:
+            held_out = HeldOut(prediction, self.kind, self._test, self._observed([data]), X)
+        selected = selected_effects(model, X, data.features)
+        return Trial(model, family, self.kind, self.y, prediction.eta, selected, known, held_out)
+
+    def _on_the_true_scale(self, prediction: Prediction, recipe: Recipe) -> bool:
+        own = find_family(self.outcome)
+        if prediction.family and own:
+            return prediction.family.scale == own.scale
+        return recipe.outcome == self.outcome and not prediction.ranks_only
+
+    @cached_property
+    def _test(self) -> Observed:
+        return self._observed(self.blocks)
+
+    def _observed(self, blocks: list[Dataset]) -> Observed:
+        roles = blocks[0].roles
+        design = column_names([roles.get(role) for role in ("strata", "entry", "exposure")])
+        X = pd.concat([block.X[design] for block in blocks]) if design else pd.DataFrame()
+        weights = [block.sample_weight for block in blocks if block.sample_weight is not None]
+        y = np.concatenate([block.y for block in blocks])
+        return Observed.of(
+            str(self.kind), X, y, roles, np.concatenate(weights) if weights else None
+        )
+
+
+class Validation(HeldOutRows):
+    """The `n` rows from seed 0 that all replicates of a simulated setting share.
 
     Beyond ten million values they come in blocks, from seeds 0, 2³² − 1, 2³² − 2, ..., and are
     kept in single precision, so that neither the set nor an estimator's copy of it fills memory.
@@ -27,37 +81,11 @@ class Validation:
 
     def __init__(self, generator: Callable[..., Dataset], n: int, p: int) -> None:
         count = min(-(-n * p // _BLOCK_CELLS), max(n // 20, 1))
-        self.blocks: list[Dataset] = []
+        blocks = []
         for number, rows in enumerate(np.array_split(np.arange(n), count)):
             block = generator(n=len(rows), p=p, seed=-number % 2**32)
             all_real = all(dtype.kind == "f" for dtype in set(block.X.dtypes))
             if count > 1 and all_real:
                 block = replace(block, X=block.X.astype(np.float32))
-            self.blocks.append(block)
-        self.outcome = self.blocks[0].outcome
-        self.eta = np.concatenate([block.truth.eta for block in self.blocks])
-        self.y = np.concatenate(
-            [b.y if b.truth.uncensored is None else b.truth.uncensored for b in self.blocks]
-        )
-        indices = [index for b in self.blocks if (index := true_index(b)) is not None]
-        self.index: Array | None = np.concatenate(indices) if indices else None
-
-    def trial(self, model: Any, recipe: Recipe, data: Dataset) -> Trial:
-        """What the metrics need to know of a model that was fitted to `data`."""
-        family, own = find_family(recipe.outcome), find_family(self.outcome)
-        eta = np.concatenate(
-            [linear_predictor(model, recipe.columns(b), family) for b in self.blocks]
-        )
-        selected = selected_effects(model, recipe.columns(data), data.features)
-        same_scale = family.scale == own.scale if family and own else recipe.outcome == self.outcome
-        truth = data.truth
-        known = Known(
-            self.eta if same_scale else None,
-            self.index,
-            truth.effect_type,
-            truth.beta,
-            truth.functions,
-        )
-        survival = self.y.dtype.names or self.y.shape[1:] == (2,)
-        kind = "survival" if survival else own.kind if own else None
-        return Trial(model, family, kind, self.y, eta, selected, known)
+            blocks.append(block)
+        super().__init__(blocks)

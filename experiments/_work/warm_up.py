@@ -17,7 +17,7 @@ from .._scenarios.simulation import Simulation
 @cache
 def warm_up(estimator: Callable[..., Any], outcome: str) -> None:
     """The first worker makes a tiny fit, which fills Numba's cache. The others wait for it."""
-    if not getattr(estimator, "__module__", "").startswith("sivc."):
+    if not getattr(estimator, "__module__", "").startswith("sivc._estimators."):
         return
     # Whatever goes wrong here, the real fit compiles for itself and reports its own errors.
     with suppress(Exception), warnings.catch_warnings():

@@ -15,20 +15,27 @@ from joblib import effective_n_jobs
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.library import library_messages
 from sivc._analysis.methods import LoadedMethod, choose_method
+from sivc._analysis.partition import prepare_parts, without_redundant_columns
 from sivc._analysis.prepare import Prepared, encode, prepare
 from sivc._analysis.request import Procedure
 from sivc._analysis.unusual import warn_of_splits, warn_of_unusual_values
 from sivc._catalog.methods import find_method
 from sivc._estimators.outliers import warn_of_outliers
 from sivc._estimators.tuned import TunedModel
+from sivc._evaluation.held_out import HeldOut
 from sivc._evaluation.metrics import Trial, ranking_metric, score
-from sivc._evaluation.models import linear_predictor, selected_effects
+from sivc._evaluation.observed import Observed
+from sivc._evaluation.predictions import Prediction
+from sivc._evaluation.scoring_warnings import ScoringWarning
+from sivc._evaluation.selection import selected_effects
 from sivc._evaluation.splits import balanced_split
 from sivc._evaluation.workers import DIED, run_locally
 from sivc._messages import describe
 from sivc._tables.ledger import Ledger
 
 _COUNTS = ("ns", "ns_varying")
+# Beside the metric that ranks the methods, each of these that applies has a column.
+MEASURES = ("c_index", "uno_c", "auc", "mse", "r2", "brier", "log_likelihood", "calibration_slope")
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,7 @@ class Comparison:
 
     splits: pd.DataFrame
     selected: pd.DataFrame
+    features: int  # how many there were to select from
 
 
 @dataclass(frozen=True)
@@ -58,9 +66,10 @@ class _Scored(NamedTuple):
     """How one method did in one split."""
 
     metrics: dict[str, float]
-    selected: dict[str, str]
+    selected: dict[str, str] | None
     converged: bool = False
     error: str = ""
+    notes: tuple[str, ...] = ()
 
 
 def compare(
@@ -96,17 +105,22 @@ def compare(
     done.update(chain(*_run_all(plan, lost, jobs)))
 
     metric = ranking_metric(family.kind).name
-    rows, selected = [], []
+    rows, measures, selected = [], [], []
     for number, name in ((task.split, name) for task in tasks for name in task.methods):
         scored = done[number, name]
         value = scored.metrics.get(metric, np.nan)
         counts = [int(scored.metrics[k]) if k in scored.metrics else np.nan for k in _COUNTS]
         rows.append((number, name, metric, value, *counts, scored.converged, scored.error))
-        selected += [(number, name, *effect) for effect in scored.selected.items()]
+        measures.append(scored.metrics)
+        for note in scored.notes:
+            ledger.warn(f"{name}: {note}")
+        selected += [(number, name, *effect) for effect in (scored.selected or {}).items()]
     columns = ["split", "method", "metric", "value", *_COUNTS, "converged", "error"]
+    further = pd.DataFrame(measures, columns=MEASURES, dtype=float).dropna(axis=1, how="all")
     comparison = Comparison(
-        pd.DataFrame(rows, columns=columns),
+        pd.DataFrame(rows, columns=columns).assign(protocol=protocol).join(further),
         pd.DataFrame(selected, columns=["split", "method", "feature", "effect_type"]),
+        len(cohort.features),
     )
     warn_of_unusual_values(cohort, ledger)
     warn_of_splits(comparison.splits, protocol, ledger)
@@ -140,7 +154,7 @@ def _run_all(plan: _Plan, tasks: list[_Task], jobs: int) -> Iterator[list[Any]]:
         return
     with closing(run_locally(run, iter(tasks), workers)) as results:
         for task, found in results:
-            yield found or [((task.split, n), _Scored({}, {}, error=DIED)) for n in task.methods]
+            yield found or [((task.split, n), _Scored({}, None, error=DIED)) for n in task.methods]
 
 
 def _run_split(plan: _Plan, task: _Task) -> list[tuple[tuple[int, str], _Scored]]:
@@ -152,48 +166,38 @@ def _run_split(plan: _Plan, task: _Task) -> list[tuple[tuple[int, str], _Scored]
     train, test = balanced_split(groups, covariates, plan.procedure.seed, task.split - 1)
     training = cohort.take(train)
     if plan.prepared is None:
-        with library_messages(Ledger(), f"In split {task.split}: "):
-            prepared = prepare(training, plan.procedure, Ledger())
-        held_out = prepared.transform(cohort.X.iloc[test])
+        place = f"In split {task.split}: "
+        prepared, held_out = prepare_parts(cohort, train, test, plan.procedure, place)
     else:
-        prepared = replace(plan.prepared, X=plan.prepared.X.iloc[train])
+        prepared = without_redundant_columns(replace(plan.prepared, X=plan.prepared.X.iloc[train]))
         held_out = plan.prepared.X.iloc[test]
-    prepared = _without_redundant_columns(prepared)
+    observed = Observed.of(family.kind, cohort.X, cohort.y, cohort.roles.design, cohort.weights)
+    parts = observed.take(test), observed.take(train)
     fits: dict[str, Any] = {}
 
     def attempt(name: str) -> _Scored:
+        method = plan.methods[name]
         try:
             fit = _shared_fit(name, plan, training, prepared, fits)
-            X = held_out[plan.methods[name].columns(prepared)]
-            eta = linear_predictor(fit, X, family)
-            selected = selected_effects(fit, X, X.columns[X.columns.isin(cohort.features)])
-            metrics = score(Trial(fit, family, family.kind, cohort.y[test], eta, selected))
+            X, seen = (table[method.columns(prepared)] for table in (held_out, prepared.X))
+            with warnings.catch_warnings(record=True) as caught:
+                warnings.simplefilter("always", ScoringWarning)
+                prediction = Prediction(fit, [X], family, method.spec.predicts_for(family.name))
+                selected = selected_effects(fit, X, X.columns[X.columns.isin(cohort.features)])
+                known = (prediction.family, family.kind, cohort.y[test], prediction.eta, selected)
+                outcome = HeldOut(prediction, family.kind, *parts, seen)
+                metrics = score(Trial(fit, *known, held_out=outcome))
         except (ValueError, ArithmeticError) as error:
-            return _Scored({}, {}, error=str(error) or describe(error))
+            return _Scored({}, None, error=str(error) or describe(error))
         except (Exception, SystemExit) as error:
-            return _Scored({}, {}, error=describe(error))
-        return _Scored(metrics, selected or {}, bool(getattr(fit, "converged_", True)))
+            return _Scored({}, None, error=describe(error))
+        notes = tuple(str(warning.message) for warning in caught)
+        return _Scored(metrics, selected, bool(getattr(fit, "converged_", True)), notes=notes)
 
     with warnings.catch_warnings():
         # What they say is in the table: `converged`, and a missing value.
         warnings.simplefilter("ignore")
         return [((task.split, name), attempt(name)) for name in task.methods]
-
-
-def _without_redundant_columns(prepared: Prepared) -> Prepared:
-    """Leave out clinical columns that say nothing in this training set, as a rare category may."""
-    kept: list[str] = []
-    for name in prepared.clinical:
-        values = prepared.X[[*kept, name]].to_numpy(dtype=float)
-        spread = np.ptp(values, axis=0)
-        if spread[-1] and np.linalg.matrix_rank((values - values[0]) / spread) > len(kept):
-            kept.append(name)
-    return replace(
-        prepared,
-        X=prepared.X.drop(columns=[name for name in prepared.clinical if name not in kept]),
-        indices=[[name for name in index if name in kept] for index in prepared.indices],
-        linear=[name for name in prepared.linear if name in kept],
-    )
 
 
 def _shared_fit(
@@ -221,5 +225,6 @@ def _fit(
         start = [direction[name] for name in chain(*prepared.indices)]
         parameters |= {"starts": np.array([start]), "fix_index": True, "index_penalty": None}
     estimator = method.build(prepared, procedure.seed, parameters)
-    estimator.fit(prepared.X[method.columns(prepared)], cohort.y)
+    weights = {} if cohort.weights is None else {"sample_weight": cohort.weights}
+    estimator.fit(prepared.X[method.columns(prepared)], cohort.y, **weights)
     return estimator

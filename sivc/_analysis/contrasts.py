@@ -4,10 +4,11 @@ from itertools import combinations
 
 import pandas as pd
 
-from sivc._analysis.compare import Comparison
+from sivc._analysis.compare import MEASURES, Comparison
 from sivc._evaluation.metrics import METRICS
 from sivc._evaluation.paired import mean_of
-from sivc._evaluation.splits import VALIDATION_SHARE
+from sivc._evaluation.splits import OVERLAP
+from sivc._evaluation.stability import selection_stability
 
 
 def summary_table(comparison: Comparison) -> pd.DataFrame:
@@ -17,7 +18,7 @@ def summary_table(comparison: Comparison) -> pd.DataFrame:
     groups = splits.assign(failed=failed, unconverged=~splits["converged"] & ~failed).groupby(
         ["method", "metric"], sort=False
     )
-    return groups.agg(
+    summary = groups.agg(
         value=("value", "mean"),
         sd=("value", "std"),
         ns=("ns", "mean"),
@@ -25,7 +26,19 @@ def summary_table(comparison: Comparison) -> pd.DataFrame:
         splits=("value", "count"),
         unconverged=("unconverged", "sum"),
         failed=("failed", "sum"),
+        protocol=("protocol", "first"),
+        **{name: (name, "mean") for name in MEASURES if name in splits},
     ).reset_index()
+    fits, selected = splits.groupby("method")["ns"].count(), comparison.selected
+    summary["stability"] = [
+        selection_stability(
+            selected["feature"][selected["method"] == method].value_counts(),
+            fits[method],
+            comparison.features,
+        )
+        for method in summary["method"]
+    ]
+    return summary
 
 
 def difference_table(comparison: Comparison) -> pd.DataFrame:
@@ -33,11 +46,10 @@ def difference_table(comparison: Comparison) -> pd.DataFrame:
     splits = comparison.splits
     values = splits.pivot(index="split", columns="method", values="value")
     metric = splits["metric"].iloc[0]
-    overlap = VALIDATION_SHARE / (1 - VALIDATION_SHARE)
     rows = []
     for method, versus in combinations(splits["method"].unique(), 2):
         paired = (values[method] - values[versus]).dropna()
-        mean = mean_of(paired, overlap)
+        mean = mean_of(paired, OVERLAP)
         wins = (paired < 0 if METRICS[metric].better == "lower" else paired > 0).mean()
         rows.append((method, versus, metric, mean.value, mean.lower, mean.upper, wins, mean.size))
     columns = ["method", "method_versus", "metric", "value", "lower", "upper", "wins", "splits"]

@@ -67,7 +67,7 @@ def load_method(spec: MethodSpec, family: FamilySpec) -> LoadedMethod | None:
     if name is None:
         return None
     with imported(name, spec.file) as target:
-        return LoadedMethod(spec, family, target)
+        return LoadedMethod(spec, family, spec.ready(target, family.name))
 
 
 def choose_method(

@@ -8,6 +8,8 @@ import pandas as pd
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.prepare import Prepared
 from sivc._analysis.request import Procedure
+from sivc._evaluation.scoring_warnings import direction_warning
+from sivc._evaluation.splits import OVERLAP
 from sivc._messages import counted, listing, quoted
 from sivc._tables.ledger import Ledger
 
@@ -102,6 +104,9 @@ def warn_of_splits(splits: pd.DataFrame, protocol: str, ledger: Ledger) -> None:
                 f"{method} did not converge in {counted(count, 'split')}, whose scores still "
                 "count. Raising --max-iter may help."
             )
+        is_concordance = own["metric"].iloc[0] in ("c_index", "auc")
+        if is_concordance and (message := direction_warning(done["value"], OVERLAP)):
+            ledger.warn(f"{method}: {message}")
         if count := int(done["value"].isna().sum()):
             ledger.warn(
                 f"{method} has no score in {counted(count, 'split')}, whose validation samples "

@@ -6,10 +6,19 @@ Estimators are named and not imported, so a method costs nothing until it is use
 import pkgutil
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from sivc._catalog.families import FAMILIES, FamilySpec, find_family
+from sivc._messages import InputError
+
+# What a method may declare that its `predict` gives.
+PREDICTS = ("linear_predictor", "mean", "log_hazard", "log_time", "time", "risk")
+
+
+class Unavailable(InputError):
+    """A method cannot run here: it lacks an estimator for the outcome, or a program it needs."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +37,10 @@ class MethodSpec:
     whole_data: Mapping[str, Any] = field(default_factory=dict)  # for a fit that is made only once
     label: str | None = None
     file: Path | None = None
+    predicts: Mapping[str, str] | str | None = None  # one of PREDICTS, or one for each family
+    needs: Mapping[str, str] = field(default_factory=dict)  # for a family, a module of `rivals`
+    script: Path | None = None  # an R script
+    packages: tuple[str, ...] | None = None  # those of R that it needs
 
     @property
     def is_own(self) -> bool:
@@ -37,11 +50,21 @@ class MethodSpec:
 
     def estimator_name(self, family: str) -> str | None:
         """The dotted name of the estimator for a family, under any of the family's names."""
-        if isinstance(self.estimators, str):
-            return self.estimators
-        wanted = find_family(family) or family
-        found = (own for key, own in self.estimators.items() if (find_family(key) or key) == wanted)
-        return next(found, None)
+        return _for_family(self.estimators, family)
+
+    def predicts_for(self, family: str) -> str | None:
+        """What it declares that `predict` gives for a family."""
+        return _for_family(self.predicts, family)
+
+    def ready(self, target: Any, family: str) -> Any:
+        """What builds the estimator, given the imported class. It checks that all is installed."""
+        module = _for_family(self.needs, family)
+        if module and find_spec(module) is None:
+            raise Unavailable(
+                f"For the outcome {family}, {self.name} needs the package {module}. In a clone of "
+                "sivc, run: pip install '.[rivals]'"
+            )
+        return target.read(self.script, self.packages) if self.script else target
 
     def parameters_for(self, family: str) -> dict[str, Any]:
         """The parameters that make its estimator this method, and this family."""
@@ -52,11 +75,23 @@ class MethodSpec:
         return {**shared, **self.parameters}
 
 
+def _for_family(choices: Mapping[str, str] | str | None, family: str) -> str | None:
+    if choices is None or isinstance(choices, str):
+        return choices
+    wanted = find_family(family) or family
+    return next((own for key, own in choices.items() if (find_family(key) or key) == wanted), None)
+
+
 def _with_first_stage(second: MethodSpec, name: str, **changes: Any) -> tuple[MethodSpec, ...]:
     """A two-stage method, and its first stage as a method of its own."""
     parameters = {**second.parameters, "adaptive": False}
     first = replace(second, name=name, parameters=parameters, **{"aliases": (), **changes})
     return replace(second, first_stage=name), first
+
+
+def _rival(name: str, estimator: str, label: str, description: str) -> MethodSpec:
+    estimators = dict.fromkeys(("gaussian", "binary", "cox"), f"sivc._rivals.{estimator}")
+    return MethodSpec(name, description, estimators, label=label, needs={"cox": "sksurv"})
 
 
 _LASSOS = {
@@ -118,10 +153,40 @@ METHODS = (
         {"adaptive": False},
         uses_features=False,
     ),
+    _rival(
+        "ridge",
+        "linear.Ridge",
+        "Ridge",
+        "Cross-validated ridge on normal scores, with the clinical variables unpenalized.",
+    ),
+    _rival(
+        "elastic-net",
+        "linear.ElasticNet",
+        "Elastic net",
+        "The cross-validated elastic net on normal scores, with the clinical variables "
+        "unpenalized.",
+    ),
+    _rival(
+        "forest",
+        "trees.Forest",
+        "Forest",
+        "A random forest, tuned out of bag and blended with the clinical model.",
+    ),
+    _rival(
+        "boosting",
+        "trees.Boosting",
+        "Boosting",
+        "Gradient boosting of trees, stopped by cross-validation and blended with the clinical "
+        "model.",
+    ),
 )
 OWN_METHODS = tuple(method for method in METHODS if method.is_own)
 # Unless told otherwise, `sivc fit` takes the first of these that can honour every flag.
 PREFERRED = METHODS[:2]
+# The methods written in R are declared as a user's are, each in a file beside its script.
+R_METHODS = {
+    path.stem: path for path in sorted((Path(__file__).parents[1] / "_rivals" / "r").glob("*.yaml"))
+}
 
 
 def find_method(name: str) -> MethodSpec | None:

@@ -13,19 +13,25 @@ import yaml
 from omegaconf import OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
-from sivc._catalog.methods import METHODS, MethodSpec, find_method
+from sivc._catalog.families import FAMILIES
+from sivc._catalog.methods import METHODS, PREDICTS, R_METHODS, MethodSpec, find_method
 from sivc._messages import InputError, describe, unknown_name
 
 
 @dataclass
 class MethodFile:
-    """A method's file names an `estimator`, or else a built-in `method` to start from."""
+    """A method's file names an `estimator`, an R `script`, or a built-in `method` to start from."""
 
     estimator: Any = None  # one class's dotted name, or one for each outcome
     label: str | None = None
     params: dict[str, Any] = field(default_factory=dict)
     method: str | None = None
     description: str | None = None
+    predicts: Any = None  # what `predict` gives, or that for each outcome
+    features: bool = True  # false gives it the clinical variables alone
+    script: str | None = None
+    outcomes: list[str] | None = None  # those that the script can fit; by default any
+    packages: list[str] | None = None  # by default those that the script names
 
 
 def read_method(path: Path) -> MethodSpec:
@@ -38,26 +44,57 @@ def read_method(path: Path) -> MethodSpec:
         file = cast(MethodFile, OmegaConf.to_object(OmegaConf.merge(MethodFile, content)))
     except (OmegaConfBaseException, ValueError) as error:
         raise InputError(f"In {path}: {str(error).splitlines()[0]}") from None
-    if bool(file.estimator) == bool(file.method):
+    beside = path.with_suffix(".R")
+    if not (file.estimator or file.method or file.script) and beside.is_file():
+        file.script = beside.name
+    if sum(map(bool, (file.estimator, file.method, file.script))) != 1:
         raise InputError(
-            f"{path} needs a line such as 'estimator: module.Class', or else 'method: lasso'."
+            f"{path} needs a line such as 'estimator: module.Class', 'script: method.R', or else "
+            "'method: lasso'."
         )
-    if file.method is None:
-        estimators = file.estimator if isinstance(file.estimator, dict) else str(file.estimator)
-        base = MethodSpec(path.stem, "", estimators)
-    elif (found := find_method(file.method)) is not None:
-        base = found
-    else:
-        raise InputError(unknown_name(f"method in {path},", file.method, (m.name for m in METHODS)))
+    declared = file.predicts.values() if isinstance(file.predicts, dict) else [file.predicts]
+    for value in declared:
+        if value not in (None, *PREDICTS):
+            raise InputError(unknown_name(f"value of predicts in {path},", value, PREDICTS))
+    base = _starting_point(file, path)
     return replace(
         base,
         name=path.stem,
         description=file.description or base.description,
         parameters={**base.parameters, **file.params},
         first_stage=None,
+        uses_features=base.uses_features and file.features,
+        predicts=file.predicts or base.predicts,
         label=file.label,
         file=path,
     )
+
+
+def _starting_point(file: MethodFile, path: Path) -> MethodSpec:
+    if file.script:
+        script, bridge = path.parent / file.script, "sivc._rivals.r_script.RScript"
+        if not script.is_file():
+            raise InputError(f"{path} names the script {file.script}, which is not beside it.")
+        estimators = dict.fromkeys(file.outcomes, bridge) if file.outcomes else bridge
+        packages = None if file.packages is None else tuple(file.packages)
+        return MethodSpec(path.stem, "", estimators, script=script, packages=packages)
+    if file.method:
+        if file.method in R_METHODS:
+            return read_method(R_METHODS[file.method])
+        if found := find_method(file.method):
+            return found
+        raise InputError(unknown_name(f"method in {path},", file.method, (m.name for m in METHODS)))
+    named = file.estimator if isinstance(file.estimator, dict) else {"": file.estimator}
+    fitters = {str(name) for name in named.values() if str(name).startswith("lifelines.")}
+    if not fitters:
+        return MethodSpec(path.stem, "", str(named[""]) if "" in named else named)
+    if len(set(named.values())) > 1:
+        raise InputError(f"In {path}, a model of lifelines must be the only estimator.")
+    fitter = fitters.pop()
+    adapter = "LifelinesCox" if fitter.endswith(".CoxPHFitter") else "LifelinesModel"
+    outcomes = [family.name for family in FAMILIES if family.kind == "survival"]
+    estimators = dict.fromkeys(outcomes, f"sivc._rivals.lifelines_model.{adapter}")
+    return MethodSpec(path.stem, "", estimators, {"fitter": fitter})
 
 
 def read_yaml(path: Path) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from copy import deepcopy
 from dataclasses import replace
 
 from sivc._analysis.cohort import Cohort, read_cohort
-from sivc._analysis.methods import LoadedMethod, choose_method, methods_to_compare
+from sivc._analysis.methods import LoadedMethod, choose_method, load_method, methods_to_compare
 from sivc._analysis.predict import predict as predict_files
 from sivc._analysis.request import PROTOCOLS, Procedure, Roles
 from sivc._analysis.tcga import PROCEDURES, read_tcga
@@ -23,6 +23,7 @@ from sivc._cli.folder import (
 )
 from sivc._cli.options import hints_from, procedure_from, roles_from
 from sivc._cli.results import run_comparison, run_fit
+from sivc._evaluation.models import takes_weights
 from sivc._messages import InputError, counted, listing
 from sivc._spreadsheet import csv_text
 from sivc._storage.model_file import read_model
@@ -119,6 +120,9 @@ def _announce(cohort: Cohort, ledger: Ledger, console: Console) -> None:
 
 def _methods(options: Namespace, cohort: Cohort, procedure: Procedure) -> list[LoadedMethod]:
     specs = list(dict.fromkeys(options.methods or OWN_METHODS))
+    if cohort.roles.weights and not options.methods:
+        loaded = (load_method(spec, cohort.outcome.family) for spec in specs)
+        specs = [method.spec for method in loaded if method and takes_weights(method.target)]
     return methods_to_compare(specs, cohort.outcome.family, cohort.roles, procedure)
 
 

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 from sivc._analysis.prepare import TRANSFORMS
 from sivc._analysis.request import PROTOCOLS
 from sivc._catalog.families import FAMILIES
-from sivc._catalog.methods import METHODS, OWN_METHODS
+from sivc._catalog.methods import METHODS, OWN_METHODS, R_METHODS
 from sivc._cli.values import (
     family_among,
     fraction,
@@ -85,7 +85,7 @@ def build_parser() -> ArgumentParser:
 
     analysis = "FILE... (--outcome COLUMN | --time COLUMN --event COLUMN) --index A,B"
     fit = command("fit", analysis, "fit the model to your files, and write tables and a report")
-    _add_data(fit, design=True)
+    _add_data(fit, all_families=True)
     fit.add_argument(
         "--method",
         type=own_method,
@@ -110,7 +110,7 @@ def build_parser() -> ArgumentParser:
     _add_reading(predict)
 
     compare = command("compare", analysis, "compare methods on repeated 7:3 splits of your files")
-    _add_data(compare, design=False)
+    _add_data(compare, all_families=False)
     _add_splits(compare, PROTOCOLS)
     _add_estimator(compare)
     _add_running(compare, "sivc-compare")
@@ -126,10 +126,12 @@ def build_parser() -> ArgumentParser:
     return parser
 
 
-def _add_data(parser: ArgumentParser, design: bool) -> None:
+def _add_data(parser: ArgumentParser, all_families: bool) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help=_FILES)
     families = [
-        f.name for f in FAMILIES if design or all(m.estimator_name(f.name) for m in OWN_METHODS)
+        f.name
+        for f in FAMILIES
+        if all_families or all(m.estimator_name(f.name) for m in OWN_METHODS)
     ]
     add = parser.add_argument_group("the outcome").add_argument
     add("--outcome", **_COLUMN, help="a continuous, binary or count outcome")
@@ -142,11 +144,11 @@ def _add_data(parser: ArgumentParser, design: bool) -> None:
         metavar=f"{{{','.join(families)}}}",
         help="by default cox with --time, binary (logistic) for two values, and otherwise gaussian",
     )
-    if design:
+    if all_families:
         add("--exposure", **_COLUMN, help="the person-time of a count; implies --family poisson")
-        add("--weights", **_COLUMN, help="frequency weights of the samples")
-        add("--strata", **_COLUMN, help="groups with their own baseline hazards (cox)")
-        add("--entry", **_COLUMN, help="the time of delayed entry (cox)")
+    add("--weights", **_COLUMN, help="frequency weights of the samples")
+    add("--strata", **_COLUMN, help="groups with their own baseline hazards (cox)")
+    add("--entry", **_COLUMN, help="the time of delayed entry (cox)")
 
     add = parser.add_argument_group("the columns").add_argument
     add("--index", **_COLUMNS, help="the clinical variables with which effects may vary")
@@ -236,7 +238,8 @@ def _add_splits(parser: ArgumentParser, protocols: tuple[str, ...]) -> None:
         type=several(method_or_file),
         metavar="A,B",
         help=f"by default all of {_METHODS}. Also "
-        f"{''.join(f'{m.name}, ' for m in METHODS if not m.is_own)}paths of methods' YAML files",
+        f"{''.join(f'{m.name}, ' for m in METHODS if not m.is_own)}{', '.join(R_METHODS)}, "
+        "and paths of methods' YAML files",
     )
     add(
         "--protocol",

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from sivc._catalog.families import FamilySpec, find_family
-from sivc._catalog.methods import METHODS, MethodSpec, find_method
+from sivc._catalog.methods import METHODS, R_METHODS, MethodSpec, find_method
 from sivc._messages import InputError
 from sivc._tables.cells import clean
 
@@ -65,18 +65,20 @@ def named_method(text: str) -> MethodSpec:
     """A built-in method, by any of its names."""
     if method := find_method(text):
         return method
-    raise ArgumentTypeError(f"{text!r} is not one of {', '.join(m.name for m in METHODS)}")
+    known = [*(method.name for method in METHODS), *R_METHODS]
+    raise ArgumentTypeError(f"{text!r} is not one of {', '.join(known)}")
 
 
 def own_method(text: str) -> MethodSpec:
     """A method whose fit can be reported and stored."""
-    if not (method := named_method(text)).is_own:
+    if not (method := method_or_file(text)).is_own:
         raise ArgumentTypeError(f"{text!r} can be compared, in sivc compare, but not stored")
     return method
 
 
 def method_or_file(text: str) -> MethodSpec:
     """A built-in method, or the one that a YAML file declares."""
+    text = str(R_METHODS.get(text.replace("-", "_"), text))
     if not text.endswith((".yaml", ".yml")):
         return named_method(text)
     # OmegaConf is slow to import, and only a file needs it.

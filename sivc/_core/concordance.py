@@ -7,16 +7,23 @@ from sivc._core.compiled import compiled
 
 
 def concordant_pairs(
-    time: Vector, event: Vector, risk: Vector, weights: Vector
+    time: Vector, event: Vector, risk: Vector, weights: Vector, event_weights: Vector | None = None
 ) -> tuple[float, float]:
-    """The weight of the concordant pairs (a tied risk counts half), and of the comparable ones."""
+    """The weight of the concordant pairs (a tied risk counts half), and of the comparable ones.
+
+    A pair counts with the product of its weights. `event_weights`, if given, are the rows' weights
+    as the earlier of a pair.
+    """
+    earlier = weights if event_weights is None else event_weights
     order = np.lexsort((event, -time))
     ranks = np.unique(risk, return_inverse=True)[1]
-    return _count(time[order], event[order], ranks[order] + 1, weights[order])
+    return _count(time[order], event[order], ranks[order] + 1, weights[order], earlier[order])
 
 
 @compiled
-def _count(time: Vector, event: Vector, ranks: Integers, weights: Vector) -> tuple[float, float]:
+def _count(
+    time: Vector, event: Vector, ranks: Integers, weights: Vector, earlier: Vector
+) -> tuple[float, float]:
     """Rows come latest first, and within a time the censored first, as they outlived the events."""
     tree = np.zeros(len(time) + 1)  # Fenwick tree of the weight, by rank, of those who outlived
     concordant = comparable = outlived = 0.0
@@ -31,9 +38,9 @@ def _count(time: Vector, event: Vector, ranks: Integers, weights: Vector) -> tup
                 node += node & -node
             outlived += weights[added]
             added += 1
-        comparable += weights[i] * outlived
+        comparable += earlier[i] * outlived
         for node in (ranks[i] - 1, ranks[i]):
             while node > 0:
-                concordant += weights[i] * tree[node] / 2
+                concordant += earlier[i] * tree[node] / 2
                 node -= node & -node
     return concordant, comparable

@@ -4,9 +4,11 @@ A metric is a function of a `Trial`. It returns None where it does not apply.
 """
 
 import math
-from collections.abc import Callable, Mapping
+import warnings
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
+from statistics import fmean
 from typing import Any, Literal
 
 import numpy as np
@@ -15,6 +17,9 @@ from sklearn.metrics import roc_auc_score
 from sivc._catalog.families import FamilySpec
 from sivc._core.arrays import Vector
 from sivc._estimators.scoring import concordance
+from sivc._evaluation.held_out import HeldOut
+from sivc._evaluation.scoring_warnings import ScoringWarning
+from sivc._messages import describe
 
 
 @dataclass(frozen=True)
@@ -39,6 +44,14 @@ class Trial:
     eta: Vector
     selected: Mapping[str, str] | None  # each selected feature's effect type, if the model selects
     truth: Known | None = None
+    held_out: HeldOut | None = None  # the outcome as it was observed, for metrics without a truth
+
+    @cached_property
+    def sets(self) -> list[set[str]] | None:
+        """The sets of features that each hold an effect with probability 0.9, if it gives any."""
+        if not hasattr(self.model, "effect_sets"):
+            return None
+        return [set(features) for features in self.model.effect_sets(0.9)["features"]]
 
     @cached_property
     def cosines(self) -> list[float]:
@@ -69,6 +82,7 @@ class Metric:
     places: int = 3
     spelled_out: str | None = None  # the label, where there is room
     ranks: str | None = None  # the kind of outcome whose methods `sivc compare` ranks by it
+    on_request: bool = False  # a simulation reports it only if `metrics` names it
 
 
 def _cosine(first: Vector, second: Vector) -> float:
@@ -110,22 +124,36 @@ def _alignment(trial: Trial, number: int = 0) -> float | None:
     return abs(trial.cosines[number]) if number < len(trial.cosines) else None
 
 
+def _observed(measure: Callable[[HeldOut], float | None]) -> Callable[[Trial], float | None]:
+    return lambda trial: None if trial.held_out is None else measure(trial.held_out)
+
+
 def _squared_error(trial: Trial) -> float | None:
-    observed = trial.y if trial.kind == "continuous" else None
-    target = trial.truth.eta if trial.truth else observed
-    return None if target is None else float(np.mean((trial.eta - target) ** 2))
-
-
-def _area_under_curve(trial: Trial) -> float | None:
-    both_classes = trial.kind == "binary" and len(np.unique(trial.y)) == 2
-    return roc_auc_score(trial.y, trial.eta) if both_classes else None
+    if trial.truth is None:
+        return _observed(HeldOut.squared_error)(trial)
+    return None if trial.truth.eta is None else float(np.mean((trial.eta - trial.truth.eta) ** 2))
 
 
 def _concordance(trial: Trial) -> float | None:
-    if trial.kind != "survival":
-        return _area_under_curve(trial) if trial.truth else None
+    if trial.truth is None:
+        return _observed(HeldOut.harrell_c)(trial)
+    if trial.kind == "binary":
+        return roc_auc_score(trial.y, trial.eta) if len(np.unique(trial.y)) == 2 else None
     later = trial.family is not None and trial.family.models_log_time
-    return concordance(trial.y, -trial.eta if later else trial.eta)
+    risk = -trial.eta if later else trial.eta
+    return concordance(trial.y, risk) if trial.kind == "survival" else None
+
+
+def _set_coverage(trial: Trial) -> float | None:
+    if not trial.sets or trial.truth is None:
+        return None
+    return fmean(not own.isdisjoint(trial.truth.effect_type) for own in trial.sets)
+
+
+def _set_sensitivity(trial: Trial) -> float | None:
+    if trial.sets is None or trial.truth is None or not trial.truth.effect_type:
+        return None
+    return fmean(any(name in own for own in trial.sets) for name in trial.truth.effect_type)
 
 
 def _band_coverage(trial: Trial) -> float | None:
@@ -227,8 +255,96 @@ _DECLARED = (
         "AUC",
         "The area under the ROC curve on held-out rows. A simulation reports it as the C-index.",
         "higher",
-        lambda trial: None if trial.truth else _area_under_curve(trial),
+        _observed(HeldOut.auc),
         ranks="binary",
+        on_request=True,
+    ),
+    Metric(
+        "uno_c",
+        "Uno's C",
+        "The concordance with pairs weighted to undo the censoring, for events before the 90th "
+        "percentile of the training follow-up.",
+        "higher",
+        _observed(HeldOut.uno_c),
+        on_request=True,
+    ),
+    Metric(
+        "brier",
+        "Brier score",
+        "The mean squared error of the predicted probabilities. For survival it is weighted to "
+        "undo the censoring, and averaged over the central 80 % of the training follow-up.",
+        "lower",
+        _observed(HeldOut.brier),
+        places=4,
+        on_request=True,
+    ),
+    Metric(
+        "log_likelihood",
+        "Log-likelihood",
+        "The held-out log-likelihood for each row: Cox's partial one for survival, and for a "
+        "continuous outcome the normal one with the held-out MSE as its variance.",
+        "higher",
+        _observed(HeldOut.log_likelihood),
+        places=4,
+        on_request=True,
+    ),
+    Metric(
+        "calibration_slope",
+        "Calibration slope",
+        "The coefficient of the prediction in a regression on the held-out rows. It should be 1; "
+        "less means that the predictions are too extreme.",
+        None,
+        _observed(HeldOut.calibration_slope),
+        places=2,
+        on_request=True,
+    ),
+    Metric(
+        "r2",
+        "R²",
+        "The share of the held-out outcome's variance that the predictions explain.",
+        "higher",
+        _observed(HeldOut.r2),
+        on_request=True,
+    ),
+    Metric(
+        "stability",
+        "Selection stability",
+        "Nogueira's index of how alike the replicates' selections are: 1 if all are the same, and "
+        "0 for chance. It belongs to all replicates together, so it has no standard error.",
+        "higher",
+        lambda trial: None,
+        places=2,
+        on_request=True,
+    ),
+    Metric(
+        "sets",
+        "Sets",
+        "The number of 90 % sets: groups of features of which one is said to have an effect.",
+        None,
+        lambda trial: None if trial.sets is None else len(trial.sets),
+        places=2,
+    ),
+    Metric(
+        "set_coverage",
+        "Set coverage",
+        "The share of the 90 % sets that hold a true signal, in the fits that give any.",
+        None,
+        _set_coverage,
+    ),
+    Metric(
+        "set_sen",
+        "Sensitivity of sets",
+        "The share of the true signals that are in some 90 % set.",
+        "higher",
+        _set_sensitivity,
+    ),
+    Metric(
+        "set_size",
+        "Set size",
+        "The mean number of features in a 90 % set, in the fits that give any.",
+        "lower",
+        lambda trial: fmean(map(len, trial.sets)) if trial.sets else None,
+        places=2,
     ),
     Metric(
         "band_coverage",
@@ -242,9 +358,15 @@ _DECLARED = (
 METRICS = {metric.name: metric for metric in _DECLARED}
 
 
-def score(trial: Trial) -> dict[str, float]:
-    """The value of every metric that applies."""
-    values = {name: metric.compute(trial) for name, metric in METRICS.items()}
+def score(trial: Trial, requested: Collection[str] = ()) -> dict[str, float]:
+    """The value of every metric that applies. One that fails is left out, with a warning."""
+    values = {}
+    for name, metric in METRICS.items():
+        if trial.truth is None or name in requested or not metric.on_request:
+            try:
+                values[name] = metric.compute(trial)
+            except Exception as error:
+                warnings.warn(f"The metric {name} failed ({describe(error)}).", ScoringWarning, 2)
     return {name: float(v) for name, v in values.items() if v is not None and np.isfinite(v)}
 
 

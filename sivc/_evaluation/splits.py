@@ -5,6 +5,7 @@ import numpy as np
 from sivc._core.arrays import Integers, Matrix
 
 VALIDATION_SHARE = 0.3
+OVERLAP = VALIDATION_SHARE / (1 - VALIDATION_SHARE)
 _CANDIDATES = 100
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 
 from sivc._analysis.cohort import Cohort
-from sivc._analysis.compare import Comparison
+from sivc._analysis.compare import MEASURES, Comparison
 from sivc._analysis.contrasts import difference_table, selection_table, summary_table
 from sivc._catalog.methods import MethodSpec
 from sivc._evaluation.metrics import METRICS
@@ -34,6 +34,8 @@ def compare_report(
     ranked = summary.dropna(subset="value").sort_values("value", ascending=metric.better == "lower")
     selecting = set(summary.dropna(subset="ns")["method"])
 
+    further = [name for name in (*MEASURES, "stability") if name in summary and name != metric.name]
+
     def draw(ax: Axes) -> None:
         values = comparison.splits.dropna(subset="value")
         scores = [values["value"][values["method"] == method] for method in methods]
@@ -55,6 +57,7 @@ def compare_report(
         protocol=protocol,
         n_splits=comparison.splits["split"].nunique(),
         metric=metric,
+        measures=[METRICS[name] for name in further if summary[name].notna().any()],
         specs=specs,
         places=_places(ranked["value"].max()) if metric.better == "lower" else metric.places,
         best=ranked["method"].iloc[0] if len(ranked) else None,

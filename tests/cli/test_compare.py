@@ -165,7 +165,7 @@ def test_a_failing_method_costs_only_its_own_rows(tmp_path, monkeypatch):
     [
         (("--methods", "lasso", "--fdr", "0.2"), "none of --methods takes --fdr"),
         (("--second-index", "days"), "spike-slab does not take a second index"),
-        (("--methods", "ridge"), "'ridge' is not one of"),
+        (("--methods", "ridges"), "'ridges' is not one of"),
         (("--knots", "4"), "knots must be odd"),
     ],
 )

@@ -18,7 +18,7 @@ DATA = f"""{READING} --outcome --time --event --event-value --family --index --s
 RUNNING = "--out --seed --jobs --quiet"
 FLAGS = {
     "fit": f"{DATA} {RUNNING} --method --exposure --weights --strata --entry",
-    "compare": f"{DATA} {RUNNING} --splits --methods --protocol",
+    "compare": f"{DATA} {RUNNING} --splits --methods --protocol --weights --strata --entry",
     "predict": f"{READING} --times --out --quiet",
     "tcga": f"{RUNNING} --splits --methods --protocol",
     "example": "",
@@ -56,10 +56,12 @@ def test_files_and_columns_of_a_comparison(tmp_path):
     flags = (*CONTINUOUS, "--methods", "clinical", "--splits", 1, "--jobs", 1)
     sivc_command("compare", *two_files(tmp_path, patients()), *flags, "--out", tmp_path / "out")
     assert headers(tmp_path / "out") == {
-        "summary.csv": "method,metric,value,sd,ns,ns_varying,splits,unconverged,failed,protocol",
+        "summary.csv": "method,metric,value,sd,ns,ns_varying,splits,unconverged,failed,protocol,"
+        "mse,r2,log_likelihood,calibration_slope,stability",
         "differences.csv": "method,method_versus,metric,value,lower,upper,wins,splits,protocol",
         "selection.csv": "method,feature,selected,selected_varying,protocol",
-        "splits.csv": "split,method,metric,value,ns,ns_varying,converged,error,protocol",
+        "splits.csv": "split,method,metric,value,ns,ns_varying,converged,error,protocol,"
+        "mse,r2,log_likelihood,calibration_slope",
         "accounting.csv": ACCOUNTING,
         "report.html": "<!DOCTYPE html>",
     }

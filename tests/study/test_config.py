@@ -104,7 +104,9 @@ def test_every_study_and_scenario_that_ships_makes_a_plan():
     used = {
         c.columns["scenario"] for name in choices("study") for c in plan(f"study={name}").settings
     }
-    assert set(choices("scenario")) - used == {"real_matrix"}
+    assert set(choices("scenario")) - used == {"real_matrix", "real"} | {
+        name for name in choices("scenario") if name.startswith("planted")
+    }
 
 
 def test_the_papers_study():

@@ -16,12 +16,13 @@ from study_support import ROOT
 
 from sivc._catalog.families import find_family
 from sivc._evaluation.metrics import METRICS, Known, Trial, score
-from sivc._evaluation.models import linear_predictor, selected_effects
+from sivc._evaluation.predictions import Prediction
+from sivc._evaluation.selection import selected_effects
 from sivc_study import Simulation, Truth
 from sivc_study._folder.published import published_tables, within
 from sivc_study._folder.statistics import paired_differences, summarize
 from sivc_study._work.recipe import Recipe
-from sivc_study._work.replicate import _score
+from sivc_study._work.scoring import Scoring
 from sivc_study._work.validation import Validation
 
 TRUE = {"a": "constant", "b": "constant", "c": "varying", "d": "varying", "e": "varying"}
@@ -79,7 +80,7 @@ def test_the_true_model_scores_perfectly_under_either_sign(outcome, sign):
     simulation, grid = Simulation(outcome=outcome), np.array([-1.0, 2.0])
     data, held_out = simulation(50, 25, 1), simulation(300, 25, 0)
     recipe = Recipe(Lasso, {}, outcome)
-    row = _score(Mirrored(data), recipe, data, Validation(simulation, 300, 25), grid)
+    row = Scoring().row(Mirrored(data), recipe, data, Validation(simulation, 300, 25), grid)
     harrell = concordance_index(held_out.truth.uncensored["time"], sign * held_out.truth.eta)
     assert row["metrics"] == pytest.approx(
         {"sen": 1, "fdr": 0, "ns": 20, "sen_varying": 1, "fdr_varying": 0, "ns_varying": 10}
@@ -132,11 +133,11 @@ def test_scikit_learn_models_are_read_on_the_scale_of_eta():
     counts = Simulation("poisson", signal=0.3)(200, 20, 1)
     model = PoissonRegressor().fit(counts.X, counts.y)
     eta = counts.X @ model.coef_ + model.intercept_
-    np.testing.assert_allclose(linear_predictor(model, counts.X, find_family("poisson")), eta)
+    np.testing.assert_allclose(Prediction(model, [counts.X], find_family("poisson")).eta, eta)
     data = Simulation("binary")(200, 20, 1)
     for model in (GaussianNB().fit(data.X, data.y), LogisticRegression().fit(data.X, data.y)):
         odds = np.diff(model.predict_log_proba(data.X)).ravel()
-        np.testing.assert_allclose(linear_predictor(model, data.X, find_family("binary")), odds)
+        np.testing.assert_allclose(Prediction(model, [data.X], find_family("binary")).eta, odds)
 
 
 def test_the_selection_of_a_pipeline_is_read_from_its_coefficients():
@@ -186,4 +187,4 @@ def test_the_published_values_are_the_reference():
 
 def test_a_regressors_prediction_of_a_binary_outcome_is_read_as_a_probability():
     model = DummyRegressor(strategy="constant", constant=0.75).fit([[0]], [0])
-    assert linear_predictor(model, [[0]], find_family("binary")) == pytest.approx([np.log(3)])
+    assert Prediction(model, [[[0]]], find_family("binary")).eta == pytest.approx([np.log(3)])

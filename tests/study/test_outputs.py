@@ -97,7 +97,7 @@ def test_a_new_run_has_the_frozen_samples_columns_and_keys(swept):
         new, old = (pd.read_csv(f / f"{name}.csv").columns for f in (swept.folder, SAMPLE))
         assert list(new) == [*old, "data.signal"]
     old = yaml.safe_load((SAMPLE / "config.yaml").read_text())
-    assert list(swept.config) == list(old)
+    assert [key for key in swept.config if key in old] == list(old)
     assert list(swept.config["cells"][0]) == list(old["cells"][0])
     assert list(swept.config["cells"][0]["methods"][0]) == list(old["cells"][0]["methods"][0])
 
@@ -116,7 +116,7 @@ def test_the_frozen_sample_is_rebuilt_without_fitting(tmp_path, capsys):
 @pytest.mark.parametrize(
     ("name", "damage", "message"),
     [
-        ("config.yaml", lambda text: text.replace("format: 1", "format: 2"), "Upgrade sivc"),
+        ("config.yaml", lambda text: text.replace("format: ", "format: 9"), "Upgrade sivc"),
         ("config.yaml", lambda text: text[:400], "missing or damaged"),
         ("config.yaml", lambda text: text.replace("setting:", "sitting:"), "missing or damaged"),
         ("summary.csv", lambda text: "", "summary.csv is damaged"),

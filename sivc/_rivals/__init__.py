@@ -1,0 +1,1 @@
+"""Other people's methods, set up as a careful user would, to compare ours with."""
