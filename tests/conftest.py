@@ -1,5 +1,6 @@
 import os
 
+import pytest
 from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("MPLBACKEND", "Agg")
@@ -12,3 +13,13 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture
+def no_pictures(monkeypatch):
+    """Drawing takes most of a small fit's time, and the report's own tests cover it."""
+    for module in ("fit_pictures", "compare_report"):
+        monkeypatch.setattr(
+            f"sivc._report.{module}.picture",
+            lambda text, *_, **__: {"address": "data:,", "description": text},
+        )

@@ -1,5 +1,12 @@
 # Departures from the model that can pass for a varying effect. Effects vary only in the last three.
-methods: [proposed, spike_slab]
+methods:
+  - spike_slab
+  - proposed
+  - interaction
+  - ridge
+  - elastic_net
+  - {method: r_grpreg, optional: true}
+  - {method: r_susie, optional: true}
 sweep:
   scenario: [well_specified, uneven_noise, bowl_noise, skewed_noise, outlying_noise, curved_square,
              curved_hinge, curved_clinical, dense_background, raw_features, cox_curved, cox_fading,

@@ -1,6 +1,7 @@
 """One fit to a whole cohort, and its tables."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,14 +13,21 @@ from sivc._analysis.methods import LoadedMethod
 from sivc._analysis.prepare import Prepared, prepare
 from sivc._analysis.request import Procedure
 from sivc._analysis.unusual import warn_of_fit, warn_of_unusual_values
+from sivc._catalog.families import default_family
 from sivc._catalog.methods import MethodSpec
+from sivc._inference.departures import departures_of
+from sivc._inference.marginal import marginal_tests
+from sivc._inference.selected import SelectedModel
 from sivc._tables.ledger import Ledger
 
+LEVEL = 0.9  # of every interval and set
+MARGINAL_FDR = 0.1
 EFFECT_COLUMNS = [
     *("feature", "effect_type", "average_effect", "lowest_effect", "highest_effect", "feature_sd"),
-    *("nonzero_proba", "varying_proba"),
+    *("nonzero_proba", "varying_proba", "lower", "upper", "curved_proba"),
 ]
-INDEX_COLUMNS = ["index", "variable", "loading", "lower", "upper", "identified"]
+INDEX_COLUMNS = ["index", "variable", "loading", "lower", "upper", "identified", "index_proba"]
+SET_COLUMNS = ["features", "proba", "min_correlation", "lead_feature", "size"]
 
 
 @dataclass(frozen=True)
@@ -30,6 +38,77 @@ class CohortFit:
     prepared: Prepared
     method: MethodSpec
     estimator: Any
+
+    @property
+    def is_bayesian(self) -> bool:
+        return hasattr(self.estimator, "effect_proba_")
+
+    @property
+    def is_screened(self) -> bool:
+        return "screen" in dict(self.prepared.steps)
+
+    @cached_property
+    def intervals(self) -> Any:
+        """What gives the intervals: the posterior, or else Wald's method on the selected terms."""
+        if self.is_bayesian:
+            return self.estimator
+        return SelectedModel(self.estimator, self.prepared.X, self.cohort.y, self.cohort.weights)
+
+    @cached_property
+    def selected(self) -> pd.DataFrame:
+        """The selected features' rows of `effects`."""
+        return self.effects().query("effect_type != 'zero'")
+
+    @cached_property
+    def sets(self) -> pd.DataFrame:
+        """The sets of correlated features that each hold an effect."""
+        if not hasattr(self.estimator, "effect_sets"):
+            return pd.DataFrame(columns=SET_COLUMNS)
+        return self.estimator.effect_sets(LEVEL)[SET_COLUMNS]
+
+    @cached_property
+    def rivals(self) -> pd.DataFrame:
+        """The explanations that competed with a varying effect, the likeliest first."""
+        if not hasattr(self.estimator, "rival_explanations"):
+            return pd.DataFrame(columns=["finding", "subject", "proba"])
+        return self.estimator.rival_explanations().sort_values(
+            "proba", ascending=False, kind="stable"
+        )
+
+    @cached_property
+    def departures(self) -> pd.DataFrame | None:
+        """The checks of a penalized fit, if it calls an effect varying."""
+        if self.is_bayesian or "varying" not in self.estimator.effect_type_:
+            return None
+        return departures_of(self.intervals)
+
+    @cached_property
+    def marginal(self) -> pd.DataFrame:
+        """Each feature on its own, those that screening dropped included: ``marginal.csv``."""
+        prepared, cohort = self.prepared, self.cohort
+        X = prepared.X
+        if self.is_screened:
+            X = replace(prepared, steps=prepared.steps[:-1]).transform(cohort.X)
+        design: dict[str, Any] = prepared.design
+        return marginal_tests(
+            X,
+            cohort.y,
+            adjust_for=prepared.clinical,
+            outcome=default_family(cohort.outcome.family.kind).name,
+            sample_weight=cohort.weights,
+            level=LEVEL,
+            **design,
+        )
+
+    def tables(self) -> dict[str, pd.DataFrame]:
+        """The tables of results, by their files' names."""
+        return {
+            "effects.csv": self.effects(),
+            "index.csv": self.index(),
+            "linear.csv": self.linear(),
+            "sets.csv": self.sets.assign(features=self.sets["features"].map(";".join)),
+            "marginal.csv": self.marginal,
+        }
 
     def effects(self) -> pd.DataFrame:
         """Every feature that the estimator saw, the selected ones first: ``effects.csv``."""
@@ -43,7 +122,12 @@ class CohortFit:
         rounding = 1e-12 * (table["highest_effect"] - table["lowest_effect"])
         table.loc[table["average_effect"].abs() < rounding, "average_effect"] = 0.0
         table["feature_sd"] = self.prepared.X[table.index].std()
-        if hasattr(model, "effect_proba_"):
+        if hasattr(self.intervals, "effect_intervals"):
+            intervals = self.intervals.effect_intervals(LEVEL)
+            table = table.join(intervals[model.effect_type_ != "zero"])
+        if hasattr(model, "curved_proba_"):
+            table["curved_proba"] = pd.Series(model.curved_proba_, model.features_)
+        if self.is_bayesian:
             zero, _, varying = (pd.Series(p, model.features_) for p in model.effect_proba_.T)
             table = table.assign(nonzero_proba=1 - zero, varying_proba=varying)
             rank = table["nonzero_proba"].where(table["effect_type"] == "zero", np.inf)
@@ -64,15 +148,22 @@ class CohortFit:
                 "lower": np.nan,
                 "upper": np.nan,
                 "identified": np.repeat(model.index_identified_, sizes),
+                "index_proba": np.asarray(
+                    getattr(model, "index_proba_", np.full(sum(sizes), np.nan))
+                ),
             }
         )
         if hasattr(model, "beta_intervals"):
-            table[["lower", "upper"]] = model.beta_intervals()[["lower", "upper"]].to_numpy()
+            table[["lower", "upper"]] = model.beta_intervals(LEVEL)[["lower", "upper"]].to_numpy()
         return table
 
     def linear(self) -> pd.DataFrame:
-        """The unpenalized effects, per unit of each variable: ``linear.csv``."""
-        return self.estimator.linear_effects_.rename_axis("variable").reset_index(name="effect")
+        """The clinical effects, per unit of each variable: ``linear.csv``."""
+        table = self.estimator.linear_effects_.to_frame("effect")
+        if hasattr(self.intervals, "linear_intervals"):
+            table = table.join(self.intervals.linear_intervals(LEVEL))
+        table = table.reindex(columns=["effect", "lower", "upper"])
+        return table.rename_axis("variable").reset_index()
 
 
 def fit_cohort(

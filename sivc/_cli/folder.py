@@ -10,8 +10,18 @@ from sivc._atomic import write_atomically
 from sivc._messages import InputError
 from sivc._spreadsheet import csv_text
 
+VALIDATION = "cross_validation.csv"
 # Only its own command writes the first file of each, and does so first.
-FIT_FILES = ("effects.csv", "index.csv", "linear.csv", "accounting.csv", "model.json")
+FIT_FILES = (
+    "effects.csv",
+    "index.csv",
+    "linear.csv",
+    "sets.csv",
+    "marginal.csv",
+    VALIDATION,
+    "accounting.csv",
+    "model.json",
+)
 COMPARE_FILES = ("splits.csv", "summary.csv", "differences.csv", "selection.csv", "accounting.csv")
 REPORT = "report.html"
 
@@ -33,6 +43,12 @@ def refuse_overwriting(target: Path, inputs: Sequence[Path]) -> None:
     """An input is never overwritten."""
     if target.exists() and any(target.samefile(path) for path in inputs if path.exists()):
         raise InputError(f"{target} is an input, and would be overwritten. Choose another --out.")
+
+
+def remove_outputs(folder: Path, names: Sequence[str]) -> None:
+    """Remove what an earlier run wrote, in a folder that `check_folder` has passed."""
+    for name in names:
+        (folder / name).unlink(missing_ok=True)
 
 
 def write_folder(folder: Path, contents: Mapping[str, str | bytes | pd.DataFrame]) -> None:

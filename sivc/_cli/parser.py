@@ -93,6 +93,11 @@ def build_parser() -> ArgumentParser:
         help=f"one of {_METHODS}. spike-slab gives probabilities and bands, and the next two are "
         "the paper's. The default is spike-slab, or weighted if another flag needs it",
     )
+    fit.add_argument(
+        "--validate",
+        action="store_true",
+        help="also cross-validate against the clinical variables alone, with ten more fits",
+    )
     _add_estimator(fit)
     _add_running(fit, "sivc-fit")
 

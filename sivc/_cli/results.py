@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -9,11 +10,13 @@ import numpy as np
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.compare import compare
 from sivc._analysis.contrasts import difference_table, selection_table, summary_table
-from sivc._analysis.fit import CohortFit, fit_cohort
+from sivc._analysis.fit import LEVEL, fit_cohort
+from sivc._analysis.library import library_messages
 from sivc._analysis.methods import LoadedMethod
 from sivc._analysis.request import Procedure
+from sivc._analysis.validation import FOLDS, REPEATS, validate
 from sivc._cli.console import Console
-from sivc._cli.folder import COMPARE_FILES, FIT_FILES, REPORT, write_folder
+from sivc._cli.folder import COMPARE_FILES, REPORT, VALIDATION, remove_outputs, write_folder
 from sivc._messages import counted
 from sivc._storage.model_file import model_text
 from sivc._storage.saved import Reading, Saved
@@ -30,36 +33,32 @@ def run_fit(
     ledger: Ledger,
     console: Console,
 ) -> None:
-    """Fit, write the folder, and print the selected features."""
+    """Fit, write the folder, and print what was found."""
     # matplotlib is slow to import, and `predict` and `--help` do without it.
+    from sivc._cli.fit_summary import print_fit
     from sivc._report.fit_report import fit_report
 
     console.progress(f"Fitting the {method.spec.name} estimator ({cohort.outcome.family.name}) ...")
     fit = fit_cohort(cohort, method, procedure, ledger, n_jobs=options.jobs)
     model = model_text(Saved(fit.prepared.steps, fit.estimator, reading))
-    contents = (fit.effects(), fit.index(), fit.linear(), ledger.to_frame(), model)
-    write_folder(folder, dict(zip(FIT_FILES, contents, strict=True)))
-    write_folder(folder, {REPORT: fit_report(fit, ledger, options.command_line)})
-    _print_fit(fit)
+    with library_messages(ledger):
+        tables = fit.tables()
+    # An earlier run's pages go first, so that an interruption cannot leave them beside this fit.
+    remove_outputs(folder, [REPORT, VALIDATION])
+    write_folder(folder, {**tables, "accounting.csv": ledger.to_frame(), "model.json": model})
+    validation = None
+    if getattr(options, "validate", False):
+        console.progress(f"Cross-validating, with {FOLDS * REPEATS} more fits ...")
+        progress = partial(console.bar, total=FOLDS * REPEATS)
+        validation = validate(
+            cohort, method, procedure, ledger, level=LEVEL, jobs=options.jobs, progress=progress
+        )
+    if validation:
+        write_folder(folder, {VALIDATION: validation.scores})
+    write_folder(folder, {REPORT: fit_report(fit, validation, ledger, options.command_line)})
+    print_fit(fit, validation)
     console.account(ledger)
     print(f"Open {folder / REPORT}; the tables and model.json are beside it.", flush=True)
-
-
-def _print_fit(fit: CohortFit) -> None:
-    effects = fit.effects()
-    selected = effects[effects["effect_type"] != "zero"]
-    if fit.method.uses_features:
-        print(f"\nSelected {len(selected)} of {counted(len(effects), 'feature')}.")
-    else:
-        print("\n" + fit.linear().to_string(index=False, float_format="{:.3g}".format))
-    if len(selected):
-        print(selected.iloc[:20, :5].to_string(index=False, float_format="{:.3g}".format))
-    if len(selected) > 20:
-        print("... and the rest in effects.csv")
-    for _, index in fit.index().query("identified").groupby("index"):
-        terms = zip(index["loading"], index["variable"], strict=True)
-        print("Index (standardized):", *(f"{beta:+.2f} {name}" for beta, name in terms if beta))
-    print(flush=True)
 
 
 def run_comparison(

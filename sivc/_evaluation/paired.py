@@ -9,7 +9,7 @@ from scipy.special import stdtrit
 
 
 class Mean(NamedTuple):
-    """A mean with its standard error and 95 % t interval, and the number of values behind it."""
+    """A mean with its standard error and its t interval, and the number of values behind it."""
 
     value: float
     standard_error: float
@@ -18,7 +18,7 @@ class Mean(NamedTuple):
     size: int
 
 
-def mean_of(values: ArrayLike, overlap: float = 0.0) -> Mean:
+def mean_of(values: ArrayLike, overlap: float = 0.0, level: float = 0.95) -> Mean:
     """The mean of the values that are not missing.
 
     Splits of one cohort share their samples, so the usual variance of a mean would be far too
@@ -31,5 +31,5 @@ def mean_of(values: ArrayLike, overlap: float = 0.0) -> Mean:
     if size < 2:
         return Mean(known[0] if size else math.nan, math.nan, math.nan, math.nan, size)
     mean, error = known.mean(), known.std(ddof=1) * math.sqrt(1 / size + overlap)
-    margin = stdtrit(size - 1, 0.975) * error
+    margin = stdtrit(size - 1, 0.5 + level / 2) * error
     return Mean(mean, error, mean - margin, mean + margin, size)

@@ -59,7 +59,7 @@ class ClipOutliers(_Rescaling):
 
     One extreme value can otherwise decide a fit, or a new patient's prediction. Effects keep the
     features' own units. Features with at most ten distinct values, such as mutations, genotypes
-    and copy-number calls, stay as they are.
+    and copy-number calls, keep all their training values.
 
     Parameters
     ----------
@@ -71,7 +71,7 @@ class ClipOutliers(_Rescaling):
     features_ : list of str
         The features that the limits belong to.
     lower_, upper_ : array of shape (features,)
-        Their limits, which are infinite for a feature with few values.
+        Their limits. For a feature with few values, they lie well outside its training range.
 
     Examples
     --------

@@ -17,7 +17,7 @@ DATA = f"""{READING} --outcome --time --event --event-value --family --index --s
     --index-penalty --ties --starts --max-iter --tol"""
 RUNNING = "--out --seed --jobs --quiet"
 FLAGS = {
-    "fit": f"{DATA} {RUNNING} --method --exposure --weights --strata --entry",
+    "fit": f"{DATA} {RUNNING} --method --validate --exposure --weights --strata --entry",
     "compare": f"{DATA} {RUNNING} --splits --methods --protocol --weights --strata --entry",
     "predict": f"{READING} --times --out --quiet",
     "tcga": f"{RUNNING} --splits --methods --protocol",
@@ -42,9 +42,11 @@ def test_files_and_columns_of_a_fit(tmp_path, method):
     fit(tmp_path, patients(), *CONTINUOUS, "--method", method)
     assert headers(tmp_path / "out") == {
         "effects.csv": "feature,effect_type,average_effect,lowest_effect,highest_effect,"
-        "feature_sd,nonzero_proba,varying_proba",
-        "index.csv": "index,variable,loading,lower,upper,identified",
-        "linear.csv": "variable,effect",
+        "feature_sd,nonzero_proba,varying_proba,lower,upper,curved_proba",
+        "index.csv": "index,variable,loading,lower,upper,identified,index_proba",
+        "linear.csv": "variable,effect,lower,upper",
+        "sets.csv": "features,proba,min_correlation,lead_feature,size",
+        "marginal.csv": "feature,z,p_value,q_value,effect,lower,upper,per",
         "accounting.csv": ACCOUNTING,
         "model.json": "{",
         "report.html": "<!DOCTYPE html>",

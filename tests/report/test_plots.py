@@ -78,6 +78,23 @@ def test_risk_groups_equal_lifelines_with_entry_and_weights(cox, ax):
         assert line.get_label() == f"{name} risk (n = 100, {Y['event'][own].sum()} events)"
 
 
+def test_the_numbers_at_risk_stand_beneath_their_times(cox, ax):
+    plots.plot_risk_groups(cox, X, Y, groups=2, in_sample=False, ax=ax)
+    cells = [(text.xy[0], int(text.get_text())) for text in ax.texts if text.get_text().isdigit()]
+    halves = np.argsort(cox.predict(X)).reshape(2, -1)
+    assert cells == [(t, np.sum(Y["time"][own] >= t)) for own in halves for t in ax.get_xticks()]
+    assert "held out" in ax.get_title()
+
+
+def test_the_marginal_plot_colours_what_passes_and_thins_a_genome(ax):
+    tests = sivc.marginal_tests(X, Y, adjust_for=INDEX)
+    _, passing, others = plots.plot_marginal(tests, fdr=0.01, ax=ax).lines
+    np.testing.assert_allclose(10 ** -passing.get_ydata(), tests.p_value[tests.q_value <= 0.01])
+    assert len(passing.get_xdata()) + len(others.get_xdata()) == len(tests)
+    genome = plots.plot_marginal(tests.loc[tests.index.repeat(5000)], ax=Figure().add_subplot())
+    assert sum(len(line.get_xdata()) for line in genome.lines) < 700
+
+
 def test_binary_predictions_are_grouped_in_tenths(ax):
     y = make_cohort(300, 6, outcome="binary")[1]
     model = sivc.LassoClassifier(INDEX).fit(X, y)

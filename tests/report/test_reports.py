@@ -1,16 +1,14 @@
 """What the reports say, and that a browser shows them offline."""
 
-import base64
-import html
 import os
 import re
 import shutil
 import subprocess
-from xml.etree import ElementTree
 
 import numpy as np
 import pytest
 from command_line import CONTINUOUS, GENES, SURVIVAL, fit, patients, read_csv, sivc_command
+from report_pages import pictures, words
 
 import sivc
 
@@ -25,19 +23,6 @@ def report(folder, table, *flags):
     result = fit(folder, table, *flags)
     assert result.status == 0, result.err
     return (folder / "out/report.html").read_text(encoding="utf-8")
-
-
-def words(page):
-    """The text that a reader sees."""
-    return " ".join(
-        html.unescape(re.sub(r"<style.*?</style>|<.*?>", " ", page, flags=re.S)).split()
-    )
-
-
-def pictures(page):
-    """The text in each picture."""
-    found = re.findall(r'src="data:image/svg\+xml;base64,(.*?)"', page)
-    return [" ".join(ElementTree.fromstring(base64.b64decode(s)).itertext()) for s in found]
 
 
 @pytest.fixture(scope="module")
@@ -60,12 +45,21 @@ def test_the_report_has_every_part(survival):
     assert f"400 samples, {TABLE['dead'].sum()} events" in words(page)
     assert f"female: {(TABLE['sex'] == 'female').sum()} " in words(page)
     effect = read_csv(folder / "out/effects.csv").set_index("feature").at["GENE3", "average_effect"]
-    assert f"GENE3 constant {effect:.3g} {np.exp(effect):.3g}" in words(page)
+    low, high = TABLE["GENE3"].quantile([0.25, 0.75])
+    ratio = np.exp(effect * (high - low))
+    assert f"GENE3 constant {high:.3g} against {low:.3g} {ratio:.2f} (" in words(page)
+    assert "formed in sample" in words(page)
     assert "dropped 2 columns a clinical column with no role" in words(page)
     drawn = " ".join(pictures(page))
-    for title in ("Index loadings", "g0", "Tuning, weighted", "by risk group (in-sample)"):
+    for title in (
+        "Index loadings",
+        "g0",
+        "Tuning, weighted",
+        "by risk group (in-sample)",
+        "on its own",
+    ):
         assert title in drawn
-    assert not re.search(r'(src|href)="(?!data:)|<script|<link|url\(', page)
+    assert not re.search(r'(src|href)="(?!data:|#)|<script|<link|url\(', page)
 
 
 def test_users_names_stay_text(survival):
@@ -113,7 +107,7 @@ def test_a_varying_effect_of_an_unidentified_index_is_called_chance(tmp_path):
         report(tmp_path, noise, *CONTINUOUS, "--criterion", "aic", "--method", "unweighted")
     )
     assert "varying" in set(read_csv(tmp_path / "out/effects.csv")["effect_type"])
-    assert "varies with the index (which is not identified)" in page
+    assert "The index is not identified, so this may be chance" in page
     assert "may be chance" in page
 
 

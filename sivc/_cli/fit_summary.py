@@ -1,0 +1,32 @@
+"""What `sivc fit` prints."""
+
+import textwrap
+
+from sivc._analysis.fit import CohortFit
+from sivc._analysis.validation import Validation
+from sivc._messages import counted
+from sivc._report.answers import answers, what_brackets_mean
+
+_MOST_ROWS = 20
+
+
+def print_fit(fit: CohortFit, validation: Validation | None) -> None:
+    """The answers that open the report, and then the selected features."""
+    for answer in answers(fit, validation):
+        # Unlike a page, a terminal may be able to show nothing but ASCII.
+        text = f"{answer.verdict}. {answer.details}".replace("−", "-").replace("²", "2")
+        lines = textwrap.wrap(text, 94, break_on_hyphens=False)
+        print(f"\n{answer.question}", *lines, sep="\n  ")
+    print(f"\n{what_brackets_mean(fit)}")
+    selected, total = fit.selected, counted(len(fit.estimator.features_), "feature")
+    if not fit.method.uses_features:
+        print("\n" + fit.linear().to_string(index=False, float_format="{:.3g}".format))
+    elif len(selected):
+        print(f"\nSelected {len(selected)} of {total}.")
+        print(selected.iloc[:_MOST_ROWS, :5].to_string(index=False, float_format="{:.3g}".format))
+    if len(selected) > _MOST_ROWS:
+        print("... and the rest in effects.csv")
+    for _, index in fit.index().query("identified").groupby("index"):
+        terms = zip(index["loading"], index["variable"], strict=True)
+        print("Index (standardized):", *(f"{beta:+.2f} {name}" for beta, name in terms if beta))
+    print(flush=True)

@@ -1,0 +1,218 @@
+"""What a fit says, in words: the opening of its report, and its summary in the terminal."""
+
+from typing import NamedTuple
+
+from sivc._analysis.fit import LEVEL, MARGINAL_FDR, CohortFit
+from sivc._analysis.validation import Validation
+from sivc._evaluation.metrics import METRICS
+from sivc._messages import counted
+from sivc._report.effect_tables import profiles, score_rows
+from sivc._report.wording import QUARTILE_GAP, Measure, in_words, probability, verdict
+
+_RIVALS = {
+    "curved": "The effect of {} is curved, and not a straight line",
+    "uneven noise": "The outcome's scatter changes with {}",
+    "heavy tails": "The outcome has more extreme values than a normal one",
+}
+_DEPARTURES = {
+    "uneven noise": "the outcome's scatter changes with {}",
+    "skewed noise": "the outcome's scatter is skewed",
+    "heavy-tailed noise": "the outcome has extreme values",
+    "curved effect": "a curved effect of {}",
+    "curved clinical effect": "a curved or joint clinical effect ({})",
+    "non-proportional hazards": "a hazard ratio that changes with time ({})",
+    "outlying values": "outlying values of {}",
+}
+
+
+class Answer(NamedTuple):
+    question: str
+    verdict: str
+    details: str
+
+
+def answers(fit: CohortFit, validation: Validation | None) -> list[Answer]:
+    """The questions that this kind of fit can answer, each with its answer."""
+    found = [_prediction(fit, validation)] if validation else []
+    if fit.method.uses_features:
+        found = [
+            _anything(fit, bool(found)),
+            *found,
+            _singled_out(fit),
+            _varying(fit),
+            _alone(fit),
+            _rivals(fit),
+        ]
+    return [answer for answer in found if answer]
+
+
+def what_brackets_mean(fit: CohortFit) -> str:
+    intervals = f"Ranges in brackets are {100 * LEVEL:g} % intervals"
+    if fit.is_bayesian or not len(fit.selected):
+        return f"{intervals}."
+    return (
+        f"{intervals}. Those of this fit's effects were made after selection, and are too narrow."
+    )
+
+
+def _anything(fit: CohortFit, is_validated: bool) -> Answer | None:
+    model, measure = fit.estimator, Measure.of(fit.cohort.outcome)
+    question = "Do the features add anything to the clinical variables?"
+    if not hasattr(model, "any_effect_proba_"):
+        advice = "Add --validate to see whether they improve the prediction of new patients."
+        return None if is_validated else Answer(question, "This method does not say", advice)
+    if fit.is_screened:
+        reason = "They were screened on this outcome, so they would seem to even if they did not."
+        return Answer(question, "This fit cannot tell", reason)
+    spread = model.feature_spread(LEVEL)
+    features, clinical = (
+        measure.show(part.sd, part.lower, part.upper, QUARTILE_GAP)
+        for part in spread.loc[["features", "clinical"]].itertuples()
+    )
+    details = (
+        f"The probability that they do is {probability(model.any_effect_proba_)}. Between patients "
+        "at the upper and the lower quartile of all the features' combined effect, the "
+        f"{measure.in_a_sentence} is about {features}. "
+        f"For the clinical variables it is about {clinical}."
+    )
+    return Answer(question, verdict(model.any_effect_proba_), details)
+
+
+def _prediction(fit: CohortFit, validation: Validation) -> Answer | None:
+    if validation.scores.empty:
+        return None
+    main, shown = validation.scores.iloc[0], score_rows(validation)[0]
+    if not fit.method.uses_features:
+        question = "How well does it predict patients that it was not fitted to?"
+        return Answer(question, f"{shown['label']} {shown['value']}", shown["reading"])
+    sign = 1 if METRICS[main["metric"]].better == "higher" else -1
+    least, most = sorted([sign * main["lower"], sign * main["upper"]])
+    return Answer(
+        "Does it predict new patients better than the clinical variables alone?",
+        "Yes" if least > 0 else "No, it does worse" if most < 0 else "Not clearly",
+        f"In cross-validation its {shown['label']} is {shown['value']}, against "
+        f"{shown['clinical']} for the clinical variables: a difference of {shown['difference']}.",
+    )
+
+
+def _singled_out(fit: CohortFit) -> Answer:
+    selected, total = fit.selected["feature"], counted(len(fit.estimator.features_), "feature")
+    groups = [names for names in fit.sets["features"] if len(names) > 1]
+    if len(selected):
+        short = f"{len(selected):,} of {total}: {in_words(selected)}"
+        if not fit.is_bayesian:
+            details = "This method gives no probabilities, and selects some features by chance."
+        elif fit.is_screened:
+            details = "After screening, many of them may be there by chance."
+        else:
+            details = f"At most {100 * fit.estimator.fdr:g} % of them are expected to be mistakes."
+    else:
+        short = f"None of the {total}"
+        details = "No one feature is clearly needed once all the others are considered."
+        if getattr(fit.estimator, "any_effect_proba_", 0) >= 0.75 and not fit.is_screened:
+            details += " What they add is shared among features that can stand in for each other."
+    if groups:
+        details += (
+            f" {counted(len(groups), 'set')} of correlated features "
+            f"{'holds' if len(groups) == 1 else 'each hold'} an effect with a probability of at "
+            f"least {LEVEL:g}, but the data cannot say which member has it: "
+            f"{'; '.join(in_words(names, 3) for names in groups[:3])}"
+            f"{'; and others' if len(groups) > 3 else ''}."
+        )
+    return Answer("Which features can be singled out?", short, details)
+
+
+def _varying(fit: CohortFit) -> Answer | None:
+    model, question = fit.estimator, "Does any effect change with the clinical profile?"
+    varying = fit.selected.query("effect_type == 'varying'")["feature"]
+    if fit.is_bayesian:
+        short = verdict(model.any_varying_proba_)
+        details = (
+            f"The probability that some effect does is {probability(model.any_varying_proba_)}."
+        )
+        if len(varying):
+            sure = short if model.any_varying_proba_ >= 0.75 else "Possibly"
+            short = f"{sure}, for {in_words(varying)}"
+        elif model.any_varying_proba_ >= 0.75:
+            details += " No one feature can be named as the one."
+        return Answer(question, short, details + _example(fit))
+    if not len(varying):
+        can_vary = fit.method.has_index or getattr(model, "interactions", False)
+        return Answer(question, "None was found", "") if can_vary else None
+    details = f"This method often says so by chance.{_example(fit)} {checks_in_words(fit)}"
+    return Answer(question, f"Possibly, for {in_words(varying)}", details)
+
+
+def _example(fit: CohortFit) -> str:
+    """The effect that changes most, at three values of its index."""
+    for profile in profiles(fit)[:1]:
+        name, (low, middle, high) = profile.effects[0]
+        return (
+            f" For a high against a low value of {name}, the "
+            f"{Measure.of(fit.cohort.outcome).in_a_sentence} is {low} in patients with a low "
+            f"index, {middle} with a middle one, and {high} with a high one. "
+            + _index_in_words(fit, profile.index)
+        )
+    return ""
+
+
+def _index_in_words(fit: CohortFit, index: int) -> str:
+    table = fit.index().query(f"index == {index + 1}")
+    if not table["identified"].all():
+        return "The index is not identified, so this may be chance."
+    clear = (table["loading"].abs() >= 0.25) & ~(table["lower"] * table["upper"] <= 0)
+    moves = {
+        "rises": table[clear & (table["loading"] > 0)],
+        "falls": table[clear & (table["loading"] < 0)],
+    }
+    parts = [f"{how} with {in_words(own['variable'])}" for how, own in moves.items() if len(own)]
+    if not parts:
+        return "The index is a weighted sum of clinical variables, whose weights are uncertain."
+    return f"The index {', and '.join(parts)}."
+
+
+def checks_in_words(fit: CohortFit) -> str:
+    """What the checks of a penalized fit found."""
+    if fit.departures is None:
+        return ""
+    found = fit.departures.query("found").groupby("departure", sort=False)["subject"]
+    if not len(found):
+        return "Checks for departures from the model that can mimic a varying effect found none."
+    findings = [_DEPARTURES[name].format(in_words(subjects, 3)) for name, subjects in found]
+    return f"Checks found what can mimic a varying effect: {'; '.join(findings)}."
+
+
+def _alone(fit: CohortFit) -> Answer:
+    passing = fit.marginal.query(f"q_value <= {MARGINAL_FDR}")["feature"]
+    total, rate = counted(len(fit.marginal), "feature"), f"{100 * MARGINAL_FDR:g} %"
+    details = f"That is at a false discovery rate of {rate}, adjusted for the clinical variables. "
+    if len(passing):
+        details += (
+            f"The strongest {'is' if len(passing) == 1 else 'are'} {in_words(passing[:3])}. "
+            "A feature can pass this test merely because it is correlated with one that matters."
+        )
+    else:
+        details += "Effects that are small, or that change sign with the index, escape this test."
+    return Answer(
+        "Which features go with the outcome, each taken on its own?",
+        f"{len(passing):,} of {total}" if len(passing) else f"None of the {total}",
+        details,
+    )
+
+
+def rival_in_words(finding: str, subject: str) -> str:
+    return _RIVALS[finding].format(subject)
+
+
+def _rivals(fit: CohortFit) -> Answer | None:
+    rivals = fit.rivals.query("proba >= 0.5")
+    if rivals.empty:
+        return None
+    sentences = [
+        f"{rival_in_words(row.finding, row.subject)} (probability {probability(row.proba)})"
+        for row in rivals[:5].itertuples()
+    ]
+    further = [f"There are {len(rivals) - 5} more such findings"] if len(rivals) > 5 else []
+    allowed = "The fit allows for this, so that it does not pass for a varying effect."
+    details = ". ".join([*sentences[1:], *further, allowed])
+    return Answer("What else did the fit find?", sentences[0], details)
