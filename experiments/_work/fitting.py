@@ -54,8 +54,10 @@ class Fit(NamedTuple):
 
 def fit_model(recipe: Recipe, data: Dataset, replicate: int) -> tuple[Any, float]:
     """The model, and the CPU seconds of its fit, with those that it spent in another process."""
+    seed = method_seed(replicate)
+    seed_globals(seed)
     start = time.process_time()
-    model = recipe.fit(data, replicate)
+    model = recipe.fit(data, seed)
     return model, time.process_time() - start + getattr(model, "outside_seconds_", 0.0)
 
 
@@ -74,6 +76,14 @@ def unpacked(content: bytes) -> Fit | None:
         return Fit(*pickle.loads(zlib.decompress(content)))
     except Exception:
         return None
+
+
+def method_seed(replicate: int) -> int:
+    """A method's seed. With the generator's own, its random numbers would repeat the data.
+
+    Replicates are numbered below 10⁹, so no generator has it, and R takes seeds below 2³¹.
+    """
+    return 2**30 + int(np.random.SeedSequence(replicate).generate_state(1)[0]) % 2**30
 
 
 def seed_globals(seed: int) -> None:

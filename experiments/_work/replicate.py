@@ -15,7 +15,7 @@ from sivc import ExtrapolationWarning
 from sivc._messages import describe
 
 from .fingerprint import Fingerprint, check_same_code
-from .fitting import DataSource, Fit, fit_model, packed, seed_globals, unpacked
+from .fitting import DataSource, Fit, fit_model, method_seed, packed, seed_globals, unpacked
 from .recipe import Recipe
 from .scoring import Scoring
 from .validation import HeldOutRows, Validation
@@ -95,7 +95,7 @@ def execute(task: Task, caught: Sequence[warnings.WarningMessage] = ()) -> Resul
         adaptive = getattr(fit.model, "adaptive", None) is True
         stages = {False: first, True: fit.model} if adaptive else {False: fit.model}
         # A kept model and a new one then meet the same random numbers.
-        seed_globals(task.replicate)
+        seed_globals(method_seed(task.replicate) ^ 1)
         with warnings.catch_warnings():
             # A few of the held-out rows lie beyond the boundary knots by design.
             warnings.simplefilter("ignore", ExtrapolationWarning)

@@ -10,9 +10,13 @@ import numpy as np
 import pandas as pd
 from sklearn.base import BaseEstimator
 
+from sivc_study._work.fitting import method_seed
+
+REPLICATE = {method_seed(number): number for number in range(100)}
+
 
 class Toy(BaseEstimator):
-    """Thresholded least squares. The study seeds it with the replicate's number.
+    """Thresholded least squares. Its seed tells it the replicate's number.
 
     With `orders` naming a folder, a file there such as `raise-2` acts on that replicate.
     """
@@ -40,9 +44,9 @@ class Toy(BaseEstimator):
 
     def _obey(self, folder):
         def ordered(action):
-            return (folder / f"{action}-{self.random_state}").exists()
+            return (folder / f"{action}-{REPLICATE[self.random_state]}").exists()
 
-        (folder / f"started-{self.random_state}").write_text(str(os.getpid()))
+        (folder / f"started-{REPLICATE[self.random_state]}").write_text(str(os.getpid()))
         if ordered("warn"):
             for _ in range(2):
                 warnings.warn("mind the <b>gap</b>", RuntimeWarning, stacklevel=1)
