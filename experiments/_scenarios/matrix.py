@@ -5,7 +5,7 @@ import os
 import numpy as np
 
 from sivc._messages import quoted
-from sivc._tables.files import parse_address, read_sheet
+from sivc._tables.files import read_sheets
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints, Sheet
 
@@ -17,7 +17,8 @@ _HINTS = Hints(encoding="latin-1")
 
 def read_matrix(path: str, features_in_rows: bool) -> Array:
     """The complete, non-constant features of a table, standardized, with samples in rows."""
-    values = _numbers(read_sheet(parse_address(os.path.expanduser(path)), _HINTS, Ledger()))
+    sheet, _ = read_sheets([os.path.expanduser(path)], _HINTS, Ledger())[-1]
+    values = _numbers(sheet)
     values = values.T if features_in_rows else values
     values = values[np.isfinite(values).any(axis=1)]
     values = values[:, np.isfinite(values).all(axis=0)]

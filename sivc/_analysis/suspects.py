@@ -8,8 +8,8 @@ import pandas as pd
 from sivc._analysis.request import Roles
 from sivc._messages import listing
 from sivc._tables.joined import Joined, Part
+from sivc._tables.keys import ID_NAME
 from sivc._tables.ledger import Ledger
-from sivc._tables.orient import ID_NAME
 
 # Whole words only, since OS9, ID1 and AGER are genes.
 _ENDPOINT_WORDS = {

@@ -1,6 +1,8 @@
 """From users' files to one table of samples.
 
-``text``, ``excel`` and ``parquet`` read a format; ``layout`` finds the table among titles and
-totals; ``cells`` reads numbers and gaps; ``orient`` puts the samples in rows; ``join`` lines up
-several files. ``ledger`` accounts for all that is left out on the way.
+``files`` and ``archives`` open what the user named, and ``formats`` reads it. ``layout`` finds the
+table among titles and totals, and ``cells`` reads numbers and gaps. ``keys`` finds the columns that
+could hold ids, ``links`` matches them between files, and ``orient`` puts the samples in rows, less
+the ``annotation`` of the features. ``join`` lines the tables up, with ``repeats`` dealt with, and
+``patients`` says whose each sample is. ``ledger`` accounts for all that is left out on the way.
 """

@@ -1,106 +1,100 @@
-"""Opening a file, and choosing its reader by content, since many have no extension."""
+"""From the file arguments to their sheets."""
 
-import bz2
 import gzip
 import io
 import lzma
+import tarfile
+import zipfile
 import zlib
-from collections.abc import Callable
-from pathlib import Path
-from typing import IO, Any, NamedTuple
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path, PurePosixPath
+from typing import IO, NamedTuple
 
-from sivc._messages import InputError
+from sivc._messages import InputError, repeated
+from sivc._tables.archives import as_container
+from sivc._tables.formats.detect import read_stream
 from sivc._tables.ledger import Ledger
-from sivc._tables.sheet import MAX_BYTES, SHRINK, Hints, Sheet
-from sivc._tables.text import read_text
+from sivc._tables.sheet import Hints, Sheet
 
-_COMPRESSED: dict[bytes, Callable[[IO[bytes]], Any]] = {
-    b"\x1f\x8b": gzip.open,
-    b"BZh91AY": bz2.open,
-    b"\xfd7zXZ": lzma.open,
-}
-_FOREIGN = {
-    b"\xd0\xcf\x11\xe0": "an old (.xls) or password-protected Excel file",
-    b"%PDF": "a PDF",
-    b"\x89HDF": "an HDF5 file",
-    b"RDX": "an R data file",
-    b"X\n\x00\x00": "an R data file",
-    b"$FL2": "an SPSS file",
-    b"<stata_dta>": "a Stata file",
-    b"<!DOCTYPE": "a web page",
-    b"<html": "a web page",
-}
+_DAMAGE = (
+    *(EOFError, zlib.error, lzma.LZMAError, gzip.BadGzipFile),
+    *(tarfile.TarError, zipfile.BadZipFile),
+)
 
 
 class Address(NamedTuple):
-    """The parts of a file argument, ``[LABEL=]PATH[:SHEET]``."""
+    """The parts of a file argument, ``[LABEL=]PATH[:PART]``.
+
+    A part is a workbook's sheet, a file in an archive or a study, or a layer of an .h5ad file.
+    """
 
     path: Path
     label: str = ""
-    sheet: str | None = None
+    part: str | None = None
 
     def __str__(self) -> str:
-        return str(self.path) if self.sheet is None else f"{self.path}:{self.sheet}"
+        return str(self.path) if self.part is None else f"{self.path}:{self.part}"
 
 
 def parse_address(argument: str) -> Address:
     """Split a file argument; the name of a file that exists is never split."""
     label, _, rest = argument.partition("=")
     for prefix, text in (("", argument), (label, rest)):
-        path, _, sheet = text.rpartition(":")
+        path, _, part = text.rpartition(":")
         if text and Path(text).exists():
             return Address(Path(text), prefix)
-        if path and Path(path).is_file():
-            return Address(Path(path), prefix, sheet)
+        if path and Path(path).exists():
+            return Address(Path(path), prefix, part)
     raise InputError(f"{argument} does not exist. Check the name and the folder.")
 
 
-def read_sheet(address: Address, hints: Hints, ledger: Ledger) -> Sheet:
-    """Read the table in one file."""
-    source = str(address)
-    if address.path.is_dir():
-        raise InputError(f"{source} is a folder. Name the files in it.")
+def read_sheets(arguments: Sequence[str], hints: Hints, ledger: Ledger) -> list[tuple[Sheet, str]]:
+    """Every table in the files, with the label for its columns."""
+    addresses = [parse_address(argument) for argument in arguments]
+    if twice := repeated([str(address) for address in addresses]):
+        raise InputError(f"{twice[0]} is given twice. Name each file once.")
+    sheets: dict[str, tuple[Sheet, str]] = {}
+    for address in addresses:
+        with _opened(address) as raw:
+            # Two matrices of one study bring the same clinical files, which count once.
+            sheets |= {own[0].source: own for own in _read(address, raw, hints, ledger)}
+    return list(sheets.values())
+
+
+def _read(
+    address: Address, raw: IO[bytes] | None, hints: Hints, ledger: Ledger
+) -> Iterator[tuple[Sheet, str]]:
+    path, label = address.path, address.label
+    with as_container(path, raw) as container:
+        if container is not None:
+            clinical, chosen = container.choose(address.part)
+            for member in (*clinical, *chosen):
+                source = f"{path}:{PurePosixPath(member).name}"
+                source = str(address) if member in chosen and address.part else source
+                with container.open(member) as stream:
+                    for sheet in read_stream(source, stream, None, hints, ledger):
+                        own = replace(sheet, clinical=sheet.clinical or member in clinical)
+                        yield own, "" if own.clinical else label
+        elif raw is not None:
+            sheets = read_stream(str(address), raw, address.part, hints, ledger, path)
+            # Of a file that holds both, the label is for the features.
+            yield from ((own, "" if own.clinical and sheets[1:] else label) for own in sheets)
+
+
+@contextmanager
+def _opened(address: Address) -> Iterator[IO[bytes] | None]:
+    """The file's bytes, or None for a folder. What goes wrong in reading them is named."""
     try:
+        if address.path.is_dir():
+            yield None
+            return
         with address.path.open("rb") as file:
-            # A pipe cannot be read twice, which finding the encoding may need.
-            raw: IO[bytes] = file if file.seekable() else io.BytesIO(file.read())
-            return _read(address, raw, hints, ledger)
-    except (EOFError, zlib.error, lzma.LZMAError, gzip.BadGzipFile):
-        raise InputError(f"{source} is cut short or damaged. Download or pack it again.") from None
-    except OSError as error:
-        raise InputError(f"{source} cannot be read: {error.strerror or error}.") from None
-
-
-def _read(address: Address, raw: IO[bytes], hints: Hints, ledger: Ledger) -> Sheet:
-    source = str(address)
-    size = raw.seek(0, io.SEEK_END)
-    if size > MAX_BYTES:
-        raise InputError(f"{source} has {size:,} bytes; the limit is {MAX_BYTES:,}. {SHRINK}")
-    start = _start(raw)
-    unpack = next(
-        (unpack for magic, unpack in _COMPRESSED.items() if start.startswith(magic)), None
-    )
-    stream = unpack(raw) if unpack else raw
-    start = _start(stream)
-    # These two readers are slow to import, so they wait until a file needs them.
-    if start.startswith(b"PK\x03\x04"):
-        from sivc._tables.excel import read_excel
-
-        return read_excel(source, stream, address.sheet, hints, ledger)
-    if address.sheet is not None:
-        raise InputError(f"{address.path} is no workbook, so it has no sheet {address.sheet!r}.")
-    if start.startswith(b"PAR1\x15"):
-        from sivc._tables.parquet import read_parquet
-
-        return read_parquet(source, stream, hints)
-    for magic, kind in _FOREIGN.items():
-        if start.startswith(magic):
-            raise InputError(f"{source} is {kind}. Export the table as CSV, .xlsx or Parquet.")
-    return read_text(source, stream, lambda: max(raw.tell(), 1) / size, hints, ledger)
-
-
-def _start(stream: IO[bytes]) -> bytes:
-    stream.seek(0)
-    start = stream.read(16)
-    stream.seek(0)
-    return start
+            # A pipe cannot be read twice, which counting its rows needs.
+            yield file if file.seekable() else io.BytesIO(file.read())
+    except _DAMAGE:
+        raise InputError(f"{address} is cut short or damaged. Download or pack it again.") from None
+    except (OSError, NotImplementedError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(f"{address} cannot be read: {reason}.") from None

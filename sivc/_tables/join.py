@@ -1,105 +1,159 @@
 """Lining up the samples of several tables."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from sivc._messages import InputError, listing, quoted, repeated
-from sivc._tables.barcodes import barcode_depth, patient_key, sample_key, sample_type
-from sivc._tables.files import parse_address, read_sheet
+from sivc._messages import InputError, listing, quoted
+from sivc._tables.barcodes import (
+    barcode_depth,
+    best_replicate,
+    patient_key,
+    sample_key,
+    sample_type,
+)
+from sivc._tables.files import read_sheets
 from sivc._tables.joined import Joined, Part
+from sivc._tables.keys import loose_key
 from sivc._tables.ledger import Ledger
-from sivc._tables.orient import Table, loose_key, orient
+from sivc._tables.orient import orient
+from sivc._tables.patients import patients_of, warn_of_several_samples
+from sivc._tables.repeats import merge_features, one_row_each
 from sivc._tables.sheet import Hints
+from sivc._tables.table import Table
 
 Rows = dict[str, int]
 
 
 def read_files(arguments: Sequence[str], hints: Hints, ledger: Ledger) -> Joined:
-    """Read files and join them by sample id."""
-    addresses = [parse_address(argument) for argument in arguments]
-    if twice := repeated([str(address) for address in addresses]):
-        raise InputError(f"{twice[0]} is given twice. Name each file once.")
-    sheets = [read_sheet(address, hints, ledger) for address in addresses]
-    return join(orient(sheets, [address.label for address in addresses], hints), hints, ledger)
+    """Read files, and keep the samples that they all have."""
+    joined = shared_samples(read_everyone(arguments, hints, ledger), ledger)
+    warn_of_several_samples(patients_of(joined, hints.patient), ledger)
+    return joined
 
 
-def join(tables: Sequence[Table], hints: Hints, ledger: Ledger) -> Joined:
-    """Keep the samples that every kind of table has, in the order of the first.
+def read_everyone(arguments: Sequence[str], hints: Hints, ledger: Ledger) -> Joined:
+    """Read files, and line up every sample that any of them has, in the order of the files.
 
     Tables with much the same columns and no sample in common are cohorts of one kind, and stack.
     """
-    rows = [_rows_by_key(table, hints, ledger) for table in tables]
-    rows = _patients_to_samples(tables, rows, ledger)
+    sheets, labels = zip(*read_sheets(arguments, hints, ledger), strict=True)
+    tables = [merge_features(own, hints, ledger) for own in orient(sheets, labels, hints, ledger)]
+    found = [_rows_by_key(table, hints, ledger) for table in tables]
+    rows = _patients_to_samples(_on_one_level(tables, [own for own, _ in found]))
     stacks = _stacks(tables, rows)
     keys = [{key: None for at in stack for key in rows[at]} for stack in stacks]
     sources = [" or ".join(tables[at].source for at in stack) for stack in stacks]
-    _check_spelling(keys, sources)
-
-    ids = list(keys[0])
     for others, source in zip(keys[1:], sources[1:], strict=True):
-        ids = [key for key in ids if key in others]
-        if not ids:
-            raise InputError(
-                f"No sample is in all the files: {sources[0]} has {listing(keys[0], 3)}, and "
-                f"{source} has {listing(others, 3)}. Name the id columns with --id."
-            )
-    seen = set(ids)
-    for own, own_source in zip(keys, sources, strict=True):
-        for others, source in zip(keys, sources, strict=True):
-            absent = [key for key in own if key not in seen and key not in others]
-            ledger.drop("sample", absent, f"not in {source}", own_source)
-            seen.update(absent)
+        _check_spelling(keys[0], sources[0], others, source)
+    ids = list({key: None for own in keys for key in own})
     parts = [
-        Part(tables[at], np.array([rows[at].get(key, -1) for key in ids]), kind)
+        Part(
+            tables[at],
+            np.array([rows[at].get(key, -1) for key in ids]),
+            kind,
+            disputed=found[at][1],
+        )
         for kind, stack in enumerate(stacks)
         for at in stack
     ]
-    id_name = "line" if tables[0].ids is None else tables[0].id_name or "id"
-    return Joined(ids, id_name, parts, hints.missing)
+    return Joined(ids, _id_name(tables), parts, hints.missing)
 
 
-def _rows_by_key(table: Table, hints: Hints, ledger: Ledger) -> Rows:
-    """Each sample's row, without those that have no id or are of another tissue."""
+def shared_samples(joined: Joined, ledger: Ledger, kinds: Collection[int] | None = None) -> Joined:
+    """Keep the samples that every kind of table has, or each of these `kinds`."""
+    present: dict[str, np.ndarray] = {}
+    for kind in sorted({part.kind for part in joined.parts} if kinds is None else kinds):
+        stack = [part for part in joined.parts if part.kind == kind]
+        source = " or ".join(part.table.source for part in stack)
+        present[source] = np.any([part.rows >= 0 for part in stack], axis=0)
+    ids, first = np.array(joined.ids, dtype=object), next(iter(present))
+    keep = present[first].copy()
+    for source, own in present.items():
+        keep &= own
+        if not keep.any():
+            raise InputError(
+                f"No sample is in all the files: {first} has {listing(ids[present[first]], 3)}, "
+                f"and {source} has {listing(ids[own], 3)}. Name the id columns with --id."
+            )
+    counted = keep.copy()
+    for own_source, own in present.items():
+        for source, others in present.items():
+            absent = own & ~others & ~counted
+            ledger.drop("sample", ids[absent], f"not in {source}", own_source)
+            counted |= absent
+    return joined.take(keep)
+
+
+def _id_name(tables: Sequence[Table]) -> str:
+    if tables[0].ids is None:
+        return "line"
+    finer = (table for table in tables if tables[0].level in table.other_levels)
+    return next(finer, tables[0]).id_name or "id"
+
+
+def _rows_by_key(table: Table, hints: Hints, ledger: Ledger) -> tuple[Rows, dict[str, str]]:
+    """Each sample's row, without those that have no id or are of another tissue; and the columns
+    in which a sample's several rows differ."""
     if table.ids is None:
-        return {str(table.line(row, 0)): row for row in range(len(table.numbers))}
-    named = [(name, row) for row, name in enumerate(table.ids) if name]
-    unnamed = [f"number {row + 1}" for row, name in enumerate(table.ids) if not name]
+        return {str(table.line(row, 0)): row for row in range(len(table.numbers))}, {}
+    every: dict[str, list[int]] = {}
+    for row, name in enumerate(table.ids):
+        every.setdefault(name, []).append(row)
+    unnamed = [f"number {row + 1}" for row in every.pop("", [])]
     ledger.drop("sample", unnamed, "no id", table.source)
-    if twice := repeated([name for name, _ in named]):
-        place = f"column {quoted(table.id_name)}" if table.id_name else "its ids"
-        raise InputError(
-            f"{table.source} has the same sample more than once in {place}: {listing(twice)}. "
-            "Keep one of each, or name another id column with --id."
-        )
+    named, disputed = one_row_each(table, every, hints, ledger)
     wanted = {None, *hints.sample_types}
-    other = {name: None for name, _ in named if sample_type(name) not in wanted}
+    other = {name: None for name in named if sample_type(name) not in wanted}
     reason = f"a TCGA sample type other than {', '.join(hints.sample_types)}; see --sample-types"
     ledger.drop("sample", other, reason, table.source)
 
-    first: dict[str, str] = {}
-    for name, _ in sorted(named):
-        first.setdefault(sample_key(name), name)
-    kept = [(name, row) for name, row in named if name not in other]
-    spare = [name for name, _ in kept if first[sample_key(name)] != name]
+    replicates: dict[str, list[str]] = {}
+    for name in (name for name in named if name not in other):
+        replicates.setdefault(sample_key(name), []).append(name)
+    best = {
+        key: own[0] if len(own) == 1 else best_replicate(own) for key, own in replicates.items()
+    }
+    spare = [name for key, own in replicates.items() for name in own if name != best[key]]
     ledger.drop("sample", spare, "a further vial or aliquot of a TCGA sample", table.source)
-    rows = {sample_key(name): row for name, row in kept if first[sample_key(name)] == name}
-    if not rows:
+    if not best:
         raise InputError(f"{table.source} has no sample left ({reason if other else 'no ids'}).")
+    return {key: named[name] for key, name in best.items()}, disputed
+
+
+def _on_one_level(tables: Sequence[Table], rows: list[Rows]) -> list[Rows]:
+    """Give a patient's row to that patient's samples, where a table holds the ids of both."""
+    levels = [table.level for table in tables]
+    for at, table in enumerate(tables):
+        for level, ids in table.other_levels.items():
+            samples: dict[str, list[str]] = {}
+            for sample, row in rows[at].items():
+                samples.setdefault(sample_key(ids[row]), []).append(sample)
+                if sample_type(ids[row]):
+                    samples.setdefault(patient_key(ids[row]), []).append(sample)
+            for other in [other for other, own in enumerate(levels) if own == level]:
+                _check_spelling(samples, table.source, rows[other], tables[other].source)
+                rows[other] = _translated(rows[other], samples, rows[at])
+                levels[other] = levels[at]
     return rows
 
 
-def _patients_to_samples(tables: Sequence[Table], rows: list[Rows], ledger: Ledger) -> list[Rows]:
-    """Give a patient's row to that patient's samples in the other tables."""
+def _translated(rows: Rows, samples: dict[str, list[str]], taken: Collection[str]) -> Rows:
+    translated: Rows = {}
+    for key, row in rows.items():
+        # Patient 7, who has no sample, must not be mistaken for sample 7.
+        alone = f"{key} (unmatched)" if key in taken else key
+        translated |= dict.fromkeys(samples.get(key, [alone]), row)
+    return translated
+
+
+def _patients_to_samples(rows: list[Rows]) -> list[Rows]:
+    """Give a TCGA patient's row to that patient's samples in the other tables."""
     depths = [barcode_depth(list(own)) for own in rows]
     samples: dict[str, dict[str, None]] = {}
     for own, depth in zip(rows, depths, strict=True):
         for key in own if depth == 2 else ():
             samples.setdefault(patient_key(key), {})[key] = None
-    if several := [patient for patient, keys in samples.items() if len(keys) > 1]:
-        ledger.warn(
-            f"Some patients have several samples, which count as independent: {listing(several)}."
-        )
     return [
         {sample: row for key, row in own.items() for sample in samples.get(key, [key])}
         if depth == 1
@@ -126,14 +180,13 @@ def _stacks(tables: Sequence[Table], rows: list[Rows]) -> list[list[int]]:
     return stacks
 
 
-def _check_spelling(keys: list[dict[str, None]], sources: list[str]) -> None:
+def _check_spelling(ids: Collection[str], source: str, others: Collection[str], other: str) -> None:
     """Refuse ids that fail to match only in spelling: joining or dropping them could be wrong."""
-    for others, source in zip(keys[1:], sources[1:], strict=True):
-        unmatched = {loose_key(key): key for key in keys[0] if key not in others}
-        for key in others:
-            twin = unmatched.get(loose_key(key))
-            if twin and key not in keys[0] and sample_type(key) is None:
-                raise InputError(
-                    f"{sources[0]} has the id {quoted(twin)} where {source} has {quoted(key)}. "
-                    "Ids are text, so spell them alike (mind leading zeros and letter case)."
-                )
+    unmatched = {loose_key(key): key for key in ids if key and key not in others}
+    for key in others:
+        twin = unmatched.get(loose_key(key))
+        if twin and key not in ids and sample_type(key) is None and sample_type(twin) is None:
+            raise InputError(
+                f"{source} has the id {quoted(twin)} where {other} has {quoted(key)}. "
+                "Ids are text, so spell them alike (mind leading zeros and letter case)."
+            )

@@ -1,7 +1,7 @@
 """The joined tables, from which columns are taken by name."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,24 +9,31 @@ from numpy.typing import NDArray
 
 from sivc._messages import InputError, listing, quoted, suggestion
 from sivc._tables.cells import in_doubt, is_gap
-from sivc._tables.orient import Table
+from sivc._tables.repeats import repeated_sample
+from sivc._tables.table import Table
 
 
 @dataclass(frozen=True)
 class Part:
-    """A table and each joined sample's row in it: -1 where a table of the same kind has it."""
+    """A table and each joined sample's row in it: -1 where it has none.
+
+    Tables of one `kind` are cohorts with the same columns. `disputed` gives the columns in which
+    the several rows of some sample differ, with that sample.
+    """
 
     table: Table
     rows: NDArray[np.int_]
     kind: int
     hidden: frozenset[str] = frozenset()
+    disputed: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
     def columns(self) -> dict[str, list[int]]:
         """The positions of each named column, apart from the ids."""
         found: dict[str, list[int]] = {}
+        skipped = {self.table.id_column, *self.table.spare_columns}
         for at, name in enumerate(self.table.names):
-            if name and at != self.table.id_column and name not in self.hidden:
+            if name and at not in skipped and name not in self.hidden:
                 found.setdefault(name, []).append(at)
         return found
 
@@ -151,8 +158,11 @@ class Joined:
             if twice := [name for name in names if len(part.columns.get(name, ())) > 1]:
                 raise InputError(
                     f"{part.table.source} has more than one column or feature named "
-                    f"{listing(twice)}. Rename them, or leave features out with --exclude."
+                    f"{listing(twice)}. Choose a rule with --repeated-features mean, sum or drop; "
+                    "or rename them, or leave them out with --exclude."
                 )
+            for name in (name for name in names if name in part.disputed and name in part.columns):
+                raise repeated_sample(part.table, part.disputed[name], name)
         for name in names:
             holders = [part for part in self.parts if name in part.columns]
             if len({part.kind for part in holders}) > 1 and not self._agree(name, holders):
@@ -162,11 +172,17 @@ class Joined:
                 )
 
     def _agree(self, name: str, holders: list[Part]) -> bool:
-        seen: dict[int, str] = {}
+        seen: dict[int, object] = {}
         for part in holders:
-            spelled = part.table.text(part.columns[name][0])
+            at = part.columns[name][0]
+            cells = zip(part.table.numbers[:, at].tolist(), part.table.text(at), strict=True)
+            # 61 and 61.0 are one value, and so are the spellings of a gap.
+            values = [
+                number if np.isfinite(number) else None if is_gap(text, self.missing) else text
+                for number, text in cells
+            ]
             for sample, row in enumerate(part.rows):
-                if row >= 0 and seen.setdefault(sample, spelled[row]) != spelled[row]:
+                if row >= 0 and seen.setdefault(sample, values[row]) != values[row]:
                     return False
         return True
 

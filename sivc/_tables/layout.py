@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain
 
 import numpy as np
@@ -39,11 +40,21 @@ def build_sheet(
 
     header, first = _find_header(head, reader, hints)
     names = _names(source, head[header], head[first:], reader, spreadsheet)
-    sheet, below = _read_body(source, names, chain(head[first:], rows), reader, spreadsheet)
+    below: list[int] = []
+    body = _without_footer(chain(head[first:], rows), len(names), reader, below)
+    sheet = _read_body(source, names, body, reader, spreadsheet)
     above = [row.line for at, row in enumerate(head[:first]) if at != header]
     ledger.drop("line", above, "a title or an extra header row", source)
     ledger.drop("line", below, "a note or a total below the table", source)
-    return sheet
+    # cBioPortal states the type of each clinical column in a comment above the header.
+    typed = any(row.cells[0] == "#STRING" for row in head[:first])
+    return replace(sheet, clinical=typed)
+
+
+def plain_sheet(source: str, names: list[str], rows: Iterator[Row], hints: Hints) -> Sheet:
+    """Make a sheet where the format says which row is the header."""
+    reader = NumberReader(hints.decimal or "plain", hints.missing)
+    return _read_body(source, [clean(name) for name in names], rows, reader, spreadsheet=False)
 
 
 def _head(rows: Iterator[Row]) -> list[Row]:
@@ -84,8 +95,12 @@ def _find_header(head: list[Row], reader: NumberReader, hints: Hints) -> tuple[i
         words = len(numeric.intersection(text))
         return words >= 2 or (words == 1 and not row.cells[0].strip())
 
-    def merit(at: int) -> tuple[int, int]:
-        return hits(at), len({*map(str.strip, head[at].cells), ""})
+    def merit(at: int) -> tuple[int, bool, int]:
+        return (
+            hits(at),
+            not _numbers_its_cells(head[at]),
+            len({*map(str.strip, head[at].cells), ""}),
+        )
 
     top = max(range(min(len(head), 100)), key=hits)
     if hits(top) < 2:
@@ -97,6 +112,13 @@ def _find_header(head: list[Row], reader: NumberReader, hints: Hints) -> tuple[i
     while first < len(head) and is_heading(head[first]):
         first += 1
     return max(range(top, first), key=merit), first
+
+
+def _numbers_its_cells(row: Row) -> bool:
+    """Whether a row reads 0, 1, 2, … or V1, V2, …, as above a table that has been transposed."""
+    found = [re.fullmatch(r"[VX]?(\d{1,9})", cell.strip()) for cell in row.cells[1:]]
+    numbers = [int(match[1]) for match in found if match]
+    return len(numbers) == len(found) > 2 and max(numbers) <= 10 * len(numbers)
 
 
 def _numeric_columns(rows: list[Row], reader: NumberReader) -> set[int]:
@@ -130,12 +152,10 @@ def _names(
 
 def _read_body(
     source: str, names: list[str], rows: Iterator[Row], reader: NumberReader, spreadsheet: bool
-) -> tuple[Sheet, list[int]]:
-    """The sheet, and the lines below the table."""
+) -> Sheet:
     width = len(names)
     values, marks, texts, lines = [], [], [], []
-    below: list[int] = []
-    for row in _without_footer(rows, width, reader, below):
+    for row in rows:
         cells = row.cells
         if len(cells) != width:
             if any(map(str.strip, cells[width:])) or (len(cells) < width and not spreadsheet):
@@ -171,7 +191,7 @@ def _read_body(
     def row_text(at: int) -> list[str]:
         return [clean(cell) for cell in texts[at].split(_JOINT)]
 
-    return Sheet(source, names, matrix, is_text, column, row_text, lines), below
+    return Sheet(source, names, matrix, is_text, column, row_text, lines)
 
 
 def _without_footer(

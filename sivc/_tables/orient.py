@@ -1,195 +1,170 @@
 """Which way each sheet lies, and where its sample ids are."""
 
-import re
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-
-import numpy as np
-from numpy.typing import NDArray
+from collections.abc import Sequence
+from dataclasses import replace
 
 from sivc._messages import InputError, listing, suggestion
-from sivc._tables.barcodes import barcode_depth, patient_key
-from sivc._tables.cells import in_doubt
+from sivc._tables.annotation import label_column, sample_spellings
+from sivc._tables.keys import SAMPLE_NAME, Key, column_keys, likely_key
+from sivc._tables.ledger import Ledger
+from sivc._tables.links import Link, check_link, merit, possible_links
 from sivc._tables.sheet import Hints, Sheet
+from sivc._tables.table import Table, samples_in_columns, samples_in_rows
 
-ID_NAME = re.compile(
-    r"unnamed: 0|(.*[ _.-])?(id|uuid|barcode|mrn)|id[ _.-].*|row[ _.]?(names?|number)?"
-    r"|_?(patient|sample|subject|case|participant|record|pat|pt|p)[ _.-]?(id|no|nr|number|name)?",
-    re.IGNORECASE,
-)
+# A table that links patients to samples, and has no more columns than this, holds no features.
+_FEW_COLUMNS = 30
 
 
-@dataclass(frozen=True)
-class Table:
-    """A sheet with its samples in rows. ``ids`` is None where it has no id column."""
-
-    source: str
-    id_name: str
-    ids: list[str] | None
-    names: list[str]
-    numbers: NDArray[np.float64]
-    is_text: NDArray[np.bool_]
-    text: Callable[[int], list[str]]
-    line: Callable[[int, int], int]
-    id_column: int | None = None
-
-
-def orient(sheets: Sequence[Sheet], labels: Sequence[str], hints: Hints) -> list[Table]:
+def orient(
+    sheets: Sequence[Sheet], labels: Sequence[str], hints: Hints, ledger: Ledger
+) -> list[Table]:
     """Turn sheets into tables: first by the columns that the user named, then by shared ids."""
-    tables: dict[int, Table] = {}
-    for at, sheet in enumerate(sheets):
-        wanted = {name.removeprefix(f"{labels[at]}:").casefold() for name in hints.columns}
-        across = len(wanted.intersection(map(str.casefold, sheet.names)))
-        down = len(wanted.intersection(map(str.casefold, sheet.column(_label_column(sheet)))))
-        if down > across:
-            tables[at] = _samples_in_columns(sheet, labels[at])
-        elif across:
-            column = _named_id(sheet, hints)
-            if column is None and tables:
-                column = _matching_id(sheet, _known(tables.values()), hints)[0]
-            if column is None:
-                column = _likely_id(sheet, hints)
-            tables[at] = _samples_in_rows(sheet, labels[at], column)
-    if not tables:
+    sides = [_side(sheet, label, hints) for sheet, label in zip(sheets, labels, strict=True)]
+    if not any(sides):
         raise InputError(
             f"There is no column {listing(hints.columns[:1])} in "
             f"{', '.join(sheet.source for sheet in sheets)}. "
             + suggestion(hints.columns[0], (name for sheet in sheets for name in sheet.names))
         )
-    _check_ids(list(tables.values()), sheets, hints)
-    known = _known(tables.values())
-    for at, sheet in enumerate(sheets):
-        if at not in tables:
-            tables[at] = _by_shared_ids(sheet, labels[at], known, hints)
-    return [tables[at] for at in range(len(sheets))]
+    web = _Web(sheets, sides, hints, ledger)
+    while waiting := [at for at in range(len(sheets)) if at not in web.placed]:
+        if web.link_one_of(waiting):
+            continue
+        # What shares no id may be a further cohort, if it has the columns that the user named.
+        first = next((at for at in waiting if sides[at]), None)
+        if first is None:
+            raise web.no_link(waiting[0])
+        web.start_from(first)
+    return [web.table(at, label) for at, label in enumerate(labels)]
 
 
-def loose_key(name: str) -> str:
-    """An id without what spreadsheets and R do to ids: case, punctuation, leading zeros."""
-    name = re.sub(r"^x(?=\d)|(?<=\d)\.0$", "", patient_key(name).casefold())
-    return re.sub(r"[ ._-]", "-", name).lstrip("0")
+def _side(sheet: Sheet, label: str, hints: Hints) -> str | None:
+    """Where the samples are, "rows" or "columns", if the columns that the user named show it."""
+    wanted = {name.removeprefix(f"{label}:").casefold() for name in hints.columns}
+    across = len(wanted.intersection(map(str.casefold, sheet.names)))
+    down = len(wanted.intersection(map(str.casefold, sheet.column(label_column(sheet)))))
+    if down > across:
+        return "columns"
+    # A matrix's positions, such as start and end, may share a name with a clinical column.
+    positions = {"start", "end", "length", "score", "width"}
+    if down == 0 and across == len(wanted & positions & set(map(str.casefold, sheet.names))):
+        return "rows" if across == len(wanted) else None
+    return "rows" if across else None
 
 
-def _known(tables: Iterable[Table]) -> set[str]:
-    return {loose_key(name) for table in tables for name in table.ids or () if name}
+class _Web:
+    """The sheets that have their place so far, and the keys by which they hang together."""
 
+    def __init__(
+        self, sheets: Sequence[Sheet], sides: Sequence[str | None], hints: Hints, ledger: Ledger
+    ) -> None:
+        self.sheets, self.hints, self.ledger = sheets, hints, ledger
+        self.keys = [self._keys(at, side) for at, side in enumerate(sides)]
+        self.placed: dict[int, Key | None] = {}  # with the key that is likeliest to hold its ids
+        self.levels: dict[Key, int] = {}  # of the keys that are in use
 
-def _overlap(names: Iterable[str], known: set[str]) -> int:
-    return len(known.intersection(loose_key(name) for name in names if name))
+    def start_from(self, at: int) -> None:
+        keys = self.keys[at]
+        names = {key.name for key in self.levels}
+        likely = likely_key([key for key in keys if key.name in names] or keys, self.hints)
+        self.placed[at] = keys[0] if keys and keys[0].column is None else likely
 
+    def link_one_of(self, waiting: Sequence[int]) -> bool:
+        """Place the sheet that has the best link to those already placed, if any has one."""
+        known = [key for at in self.placed for key in self.keys[at]]
+        trusted = {*self.levels, *filter(None, self.placed.values())}
+        options = [possible_links(known, self.keys[at], trusted) for at in waiting]
+        in_use = set(self.levels)
+        links = [link for own in options for link in self._on_one_side(own)]
+        if not links:
+            return False
+        link = max(links, key=lambda link: merit(link, in_use))
+        at = link.new.sheet
+        check_link(link, options[waiting.index(at)], self.sheets, self.ledger)
+        self.levels[link.new] = self.levels.setdefault(link.placed, len(self.levels))
+        self.placed[at] = link.new
+        self.keys[at] = [
+            key
+            for key in self.keys[at]
+            if key is link.new or None not in (key.column, link.new.column)
+        ]
+        return True
 
-def _check_ids(tables: list[Table], sheets: Sequence[Sheet], hints: Hints) -> None:
-    names = [name for sheet in sheets for name in sheet.names]
-    for table in tables:
-        if table.ids is None and len(sheets) > 1:
-            raise InputError(
-                f"{table.source} has no column of sample ids to join the files by. Name it with "
-                "--id. " + suggestion(hints.ids[0] if hints.ids else "id", table.names or names)
-            )
-
-
-def _by_shared_ids(sheet: Sheet, label: str, known: set[str], hints: Hints) -> Table:
-    column, down = _matching_id(sheet, known, hints)
-    across = _overlap(sheet.names, known)
-    if not down and not across:
-        raise InputError(
+    def no_link(self, at: int) -> InputError:
+        self._check_ids([own for own, key in self.placed.items() if key is None])
+        sheet = self.sheets[at]
+        return InputError(
             f"{sheet.source} shares no sample id with the other files. Its header has "
             f"{listing(sheet.names, 3)} and its first column {listing(sheet.column(0), 3)}. "
-            "Check that the files spell ids alike, and name the id columns with --id."
+            "Check that the files spell ids alike, and name the id columns with --id. If some "
+            "name patients and others samples, add a file that has both ids."
         )
-    in_doubt = min(down, across) > max(down, across) / 2
-    if in_doubt and hints.samples_in is None:
-        raise InputError(
-            f"{sheet.source} has sample ids both in its header and in a column. "
-            "Say which are the samples with --samples-in rows or --samples-in columns."
+
+    def table(self, at: int, label: str) -> Table:
+        sheet, linked = self.sheets[at], [key for key in self.levels if key.sheet == at]
+        key = self._own_key(at, linked)
+        if key is None and len(self.sheets) > 1:
+            self._check_ids([at])
+        if key is not None and key.column is None:
+            known = {name for other in self.levels if other.sheet != at for name in other.values}
+            table = samples_in_columns(sheet, label, key, known, self.ledger)
+            return replace(table, level=self.levels.get(key, -1 - at))
+        table = samples_in_rows(sheet, label, key)
+        return replace(
+            table,
+            clinical=table.clinical or (len(linked) > 1 and len(sheet.names) <= _FEW_COLUMNS),
+            level=self.levels[key] if key in self.levels else -1 - at,
+            other_levels={self.levels[other]: other.ids for other in linked if other is not key},
         )
-    if hints.samples_in == "rows" if in_doubt else down > across:
-        return _samples_in_rows(sheet, label, column)
-    return _samples_in_columns(sheet, label)
 
+    def _own_key(self, at: int, linked: list[Key]) -> Key | None:
+        """The key that tells a sheet's rows apart: that of samples, and not that of patients."""
+        if not linked:
+            return self.placed[at]
+        key = max(linked, key=lambda key: (key.distinct, bool(SAMPLE_NAME.fullmatch(key.name))))
+        if key.distinct == 1 or key.chosen:
+            return key
+        finer = (
+            other
+            for other in self.keys[at]
+            if other.distinct == 1
+            and SAMPLE_NAME.fullmatch(other.name)
+            and other.depth >= key.depth
+        )
+        return next(finer, key)
 
-def _named_id(sheet: Sheet, hints: Hints) -> int | None:
-    folded = [name.casefold() for name in sheet.names]
-    for name in hints.ids:
-        if name in sheet.names:
-            return sheet.names.index(name)
-        if name.casefold() in folded:
-            return folded.index(name.casefold())
-    return None
+    def _keys(self, at: int, side: str | None) -> list[Key]:
+        sheet = self.sheets[at]
+        columns = [] if side == "columns" else column_keys(at, sheet, self.hints)
+        if side is None and not any(key.column == 0 or key.row_numbers for key in columns):
+            # A file of features may have its ids first, as plain numbers under any name.
+            first = Key(at, 0, sheet.names[0], sheet.column(0))
+            columns += [first] if not columns and first.distinct >= 0.8 else []
+        spellings = [] if side == "rows" or sheet.clinical else sample_spellings(sheet.names)
+        return columns + [Key(at, None, "", names) for names in spellings]
 
+    def _on_one_side(self, links: list[Link]) -> list[Link]:
+        """A sheet's links by its columns or by its header, whichever holds the samples."""
+        down = [link for link in links if link.new.column is not None]
+        across = [link for link in links if link.new.column is None]
+        # Row numbers give way to a header that holds the ids.
+        if not across or not any(link.is_real for link in down):
+            return across or down
+        shared = [max(link.shared for link in side) for side in (down, across)]
+        if min(shared) <= max(shared) / 2:
+            return down if shared[0] > shared[1] else across
+        if self.hints.samples_in is None:
+            raise InputError(
+                f"{self.sheets[links[0].new.sheet].source} has sample ids both in its header and "
+                "in a column. Say which are the samples with --samples-in rows or --samples-in "
+                "columns."
+            )
+        return down if self.hints.samples_in == "rows" else across
 
-def _candidates(sheet: Sheet, hints: Hints) -> list[int]:
-    """Columns that could hold ids: those named so, unnamed ones, and those of text."""
-    wanted = {name.casefold() for name in hints.columns}
-    named = [at for at, name in enumerate(sheet.names) if ID_NAME.fullmatch(name)]
-    texts = np.flatnonzero(sheet.mostly_text())[:200].tolist()
-    found = [at for at in dict.fromkeys(named + texts) if sheet.names[at].casefold() not in wanted]
-    if sheet.names[0] or 0 in found:
-        return found
-    # The row numbers that R and pandas write would match numeric ids, and match them wrongly.
-    counts_rows = bool(np.all(np.diff(sheet.numbers[:, 0]) == 1)) and sheet.numbers[0, 0] <= 1
-    return found if found and (named or counts_rows) else [0, *found]
-
-
-def _matching_id(sheet: Sheet, known: set[str], hints: Hints) -> tuple[int | None, int]:
-    """The column that shares most ids with the other files, and how many."""
-    named = _named_id(sheet, hints)
-    columns = [named] if named is not None else _candidates(sheet, hints) or [0]
-    scores = {
-        at: (_overlap(ids, known), barcode_depth(ids))
-        for at in columns
-        for ids in [sheet.column(at)]
-    }
-    best = max(scores, key=scores.__getitem__)
-    return (best if scores[best][0] else None), scores[best][0]
-
-
-def _likely_id(sheet: Sheet, hints: Hints) -> int | None:
-    """Without --id: a column of barcodes, or else the one that best tells the rows apart."""
-    merits = {}
-    for at in _candidates(sheet, hints):
-        ids, named = sheet.column(at), bool(ID_NAME.fullmatch(sheet.names[at]))
-        distinct = len(set(ids) - {""}) / len(ids)
-        # Repeats in a likely id column are the user's to hear of; elsewhere they rule it out.
-        needed = 0.2 if named else 0.8 if at == 0 else 1
-        if distinct >= needed and (named or at == 0 or not all(map(in_doubt, ids))):
-            merits[at] = (distinct > 0.8, barcode_depth(ids))
-    return max(merits, key=merits.__getitem__, default=None)
-
-
-def _label_column(sheet: Sheet) -> int:
-    return int(np.argmax(sheet.mostly_text()))
-
-
-def _labelled(names: list[str], label: str) -> list[str]:
-    return [f"{label}:{name}" if label and name else name for name in names]
-
-
-def _samples_in_rows(sheet: Sheet, label: str, column: int | None) -> Table:
-    return Table(
-        source=sheet.source,
-        id_name="" if column is None else sheet.names[column],
-        ids=None if column is None else sheet.column(column),
-        names=_labelled(sheet.names, label),
-        numbers=sheet.numbers,
-        is_text=sheet.is_text,
-        text=sheet.column,
-        line=lambda sample, _: sheet.lines[sample],
-        id_column=column,
-    )
-
-
-def _samples_in_columns(sheet: Sheet, label: str) -> Table:
-    column = _label_column(sheet)
-    # A slice keeps the matrix from being copied, when the names come first as they usually do.
-    keep = slice(1, None) if column == 0 else np.arange(len(sheet.names)) != column
-    return Table(
-        source=sheet.source,
-        id_name="",
-        ids=sheet.names[:column] + sheet.names[column + 1 :],
-        names=_labelled(sheet.column(column), label),
-        numbers=sheet.numbers[:, keep].T,
-        is_text=sheet.is_text[:, keep].T,
-        text=lambda at: [cell for j, cell in enumerate(sheet.row(at)) if j != column],
-        line=lambda _, at: sheet.lines[at],
-    )
+    def _check_ids(self, without: Sequence[int]) -> None:
+        for at in without:
+            sheet = self.sheets[at]
+            raise InputError(
+                f"{sheet.source} has no column of sample ids to join the files by. Name it with "
+                "--id. " + suggestion(self.hints.ids[0] if self.hints.ids else "id", sheet.names)
+            )

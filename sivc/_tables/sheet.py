@@ -26,6 +26,8 @@ class Hints:
     missing: tuple[str, ...] = ()
     samples_in: str | None = None
     sample_types: tuple[str, ...] = ("01", "03", "09")
+    patient: str | None = None
+    repeated_features: str | None = None
 
 
 class Row(NamedTuple):
@@ -50,16 +52,23 @@ class Sheet:
     column: Callable[[int], list[str]]
     row: Callable[[int], list[str]]
     lines: Sequence[int]
+    clinical: bool = False  # its format says that it describes the samples, and holds no feature
 
     def mostly_text(self) -> NDArray[np.bool_]:
         """For each column, whether it holds more text than numbers."""
         return self.is_text.sum(axis=0) > np.isfinite(self.numbers).sum(axis=0)
 
 
+def check_bytes(source: str, size: int) -> None:
+    """Refuse a file, or what it unpacks to, beyond the stated limit."""
+    if size > MAX_BYTES:
+        raise InputError(f"{source} is beyond the limit of {MAX_BYTES:,} bytes, unpacked. {SHRINK}")
+
+
 def check_size(source: str, rows: float, columns: float) -> None:
     """Refuse a table beyond the stated limits."""
     if rows > MAX_ROWS or rows * columns > MAX_CELLS:
         raise InputError(
-            f"{source} has about {rows:,.0f} rows of {columns:,.0f} columns; the limits are "
+            f"{source} has at least {rows:,.0f} rows of {columns:,.0f} columns; the limits are "
             f"{MAX_ROWS:,} rows and {MAX_CELLS:,} cells a file. {SHRINK}"
         )

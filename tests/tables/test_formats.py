@@ -13,7 +13,9 @@ import pytest
 from table_files import dropped, read, write
 
 from sivc._messages import InputError
-from sivc._tables import excel, sheet, text
+from sivc._tables import sheet
+from sivc._tables.formats import text
+from sivc._tables.formats import workbook as workbooks
 from sivc._tables.join import read_files
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints
@@ -190,7 +192,7 @@ def test_the_limits_are_above_real_use():
         (sheet, "MAX_CELLS", "parquet"),
         (text, "MAX_LINE", "clean"),
         (text, "MAX_BYTES", "gzip"),
-        (excel, "MAX_UNPACKED", "excel"),
+        (workbooks, "MAX_UNPACKED", "excel"),
     ],
 )
 def test_a_file_beyond_a_limit_is_refused(tmp_path, monkeypatch, module, limit, variant):

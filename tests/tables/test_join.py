@@ -21,7 +21,8 @@ TCGA_PATIENTS = "uuid,barcode,age\nf3,TCGA-AA-0001,1\n9c,TCGA-AA-0002,2\n7e,TCGA
         "patient,c,e,a,b\nG1,30,50,10,20\nG2,300,500,100,200\n",
         "c,e,a,b\nG1,30,50,10,20\nG2,300,500,100,200\n",
         "c,e,a,b,gene\n30,50,10,20,G1\n300,500,100,200,G2\n",
-        "#1.2\n2\t4\nName\tDescription\tc\ta\tb\nG1\tone\t30\t10\t20\nG2\ttwo\t300\t100\t200\n",
+        "#1.2\n2\t4\nName\tDescription\tc\te\ta\tb\n"
+        "G1\tone\t30\t50\t10\t20\nG2\ttwo\t300\t500\t100\t200\n",
     ],
     ids=["rows", "id last", "columns", "columns from R", "names last", "gct"],
 )

@@ -10,10 +10,12 @@ from itertools import chain
 from typing import IO
 
 from sivc._messages import InputError
-from sivc._tables.encoding import legacy_encoding, marked_encoding
+from sivc._tables.formats.encoding import legacy_encoding, marked_encoding
+from sivc._tables.formats.geo import is_series_matrix, read_series_matrix
+from sivc._tables.formats.omics import read_gct, read_vcf
 from sivc._tables.layout import build_sheet
 from sivc._tables.ledger import Ledger
-from sivc._tables.sheet import MAX_BYTES, SHRINK, Hints, Row, Sheet, check_size
+from sivc._tables.sheet import MAX_BYTES, MAX_ROWS, SHRINK, Hints, Row, Sheet, check_size
 
 MAX_LINE = 20_000_000
 # In order of preference: a file with tabs or semicolons may well have decimal commas too.
@@ -22,18 +24,16 @@ _SEPARATORS = "\t;,|"
 
 def read_text(
     source: str, stream: IO[bytes], share_read: Callable[[], float], hints: Hints, ledger: Ledger
-) -> Sheet:
-    """Read a text table; ``share_read`` tells how far into the file the stream has come."""
+) -> list[Sheet]:
+    """Read a text table; `share_read` tells how far into the file the stream has come."""
 
-    def read_as(encoding: str) -> Sheet:
+    def read_as(encoding: str) -> list[Sheet]:
         stream.seek(0)
         text = io.TextIOWrapper(stream, encoding=encoding, newline=None)
         try:
-            separator, lines = _find_separator(_lines(source, text))
-            rows = _rows(source, lines, separator, share_read)
-            # Semicolons come from places where 1.234 may be over a thousand.
-            mark = None if separator == ";" else "plain"
-            return build_sheet(source, rows, hints, ledger, default_mark=mark)
+            _count(source, _lines(source, text), share_read)
+            text.seek(0)
+            return _parse(source, _lines(source, text), hints, ledger)
         finally:
             text.detach()
 
@@ -58,6 +58,35 @@ def read_text(
         ) from None
 
 
+def _count(source: str, lines: Iterator[str], share_read: Callable[[], float]) -> None:
+    """Refuse a table beyond the limits before any time or memory goes into parsing it."""
+    filled = (line for line in lines if not (line.isspace() or line.startswith(("#", "!"))))
+    _, width, lines = _find_separator(filled)
+    count = size = 0
+    for count, line in enumerate(lines):
+        size += len(line)
+        if size > 1_000_000:
+            size = 0
+            # The projection is rough, so it refuses early only what is well beyond the limit.
+            check_size(source, max(count, 0.5 * count / share_read()), width)
+    check_size(source, count, width)
+
+
+def _parse(source: str, lines: Iterator[str], hints: Hints, ledger: Ledger) -> list[Sheet]:
+    first = next(lines, "")
+    lines = chain([first], lines)
+    if is_series_matrix(first):
+        return read_series_matrix(source, lines, hints, ledger)
+    if first.startswith("##fileformat=VCF"):
+        return [read_vcf(source, lines, hints)]
+    if first.strip() == "#1.3":
+        return read_gct(source, lines, hints)
+    separator, _, lines = _find_separator(lines)
+    # Semicolons come from places where 1.234 may be over a thousand.
+    mark = None if separator == ";" else "plain"
+    return [build_sheet(source, _rows(source, lines, separator), hints, ledger, default_mark=mark)]
+
+
 def _known(encoding: str) -> str:
     try:
         "".encode(encoding)
@@ -68,8 +97,10 @@ def _known(encoding: str) -> str:
 
 def _lines(source: str, text: IO[str]) -> Iterator[str]:
     size = 0
-    while line := text.readline(MAX_LINE):
+    for number, line in enumerate(iter(lambda: text.readline(MAX_LINE), "")):
         size += len(line)
+        if number > 3 * MAX_ROWS:  # Even empty lines and comments must come to an end.
+            check_size(source, number, 1)
         if len(line) == MAX_LINE or size > MAX_BYTES:
             raise InputError(
                 f"{source} is beyond the limits of {MAX_LINE:,} characters a line and "
@@ -78,8 +109,9 @@ def _lines(source: str, text: IO[str]) -> Iterator[str]:
         yield line
 
 
-def _find_separator(lines: Iterator[str]) -> tuple[str, Iterator[str]]:
-    """The separator that splits most of the first lines alike, and all the lines again."""
+def _find_separator(lines: Iterator[str]) -> tuple[str, int, Iterator[str]]:
+    """The separator that splits most of the first lines alike, into how many cells, and all the
+    lines again."""
     head: list[str] = []
     size = 0
     for line in lines:
@@ -88,17 +120,17 @@ def _find_separator(lines: Iterator[str]) -> tuple[str, Iterator[str]]:
         if len(head) >= 300 or (size > 1_000_000 and len(head) >= 10):
             break
     if head and (declared := re.fullmatch(r'"?sep=([^"\n])"?[,;]*\n?', head[0])):
-        return declared[1], chain(["\n"], head[1:], lines)
+        return declared[1], _agreement(head, declared[1])[1], chain(["\n"], head[1:], lines)
     agreement = {separator: _agreement(head, separator) for separator in _SEPARATORS}
-    best = max(agreement, key=agreement.__getitem__)
+    best = max(agreement, key=lambda separator: agreement[separator][0])
     filled = sum(bool(line.strip()) for line in head)
-    if agreement[best] < filled / 4 and _agreement(head, " ") >= filled - 1 > 0:
-        best = " "
-    return best, chain(head, lines)
+    if agreement[best][0] < filled / 4 and (spaces := _agreement(head, " "))[0] >= filled - 1 > 0:
+        return " ", spaces[1], chain(head, lines)
+    return best, agreement[best][1], chain(head, lines)
 
 
-def _agreement(lines: list[str], separator: str) -> int:
-    """How many records share the commonest number of fields, if that is two or more."""
+def _agreement(lines: list[str], separator: str) -> tuple[int, int]:
+    """How many records share the commonest number of fields above one, and that number."""
     widths: Counter[int] = Counter()
     try:
         for cells in csv.reader(lines, delimiter=separator, skipinitialspace=True):
@@ -106,26 +138,19 @@ def _agreement(lines: list[str], separator: str) -> int:
                 widths[len(cells)] += 1
     except csv.Error:
         pass  # A field too long for this to be the separator, or an error that _rows will name.
-    return max(widths.values(), default=0)
+    return max(((count, width) for width, count in widths.items()), default=(0, 1))
 
 
-def _rows(
-    source: str, lines: Iterable[str], separator: str, share_read: Callable[[], float]
-) -> Iterator[Row]:
+def _rows(source: str, lines: Iterable[str], separator: str) -> Iterator[Row]:
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    start, cells_read, next_check = 1, 0, 1_000_000
+    start = 1
     open_quote = "has a quotation mark that is never closed. Close it or remove it."
     try:
-        for count, cells in enumerate(reader, start=1):
+        for cells in reader:
             if reader.line_num > start and _swallows_rows(cells, separator):
                 raise InputError(f"{source}, line {start}, {open_quote}")
             yield Row(start, cells)
             start = reader.line_num + 1
-            cells_read += len(cells) + 1
-            if cells_read > next_check:
-                next_check += 1_000_000
-                # The projection is rough, so it refuses early only what is well beyond the limit.
-                check_size(source, max(count, 0.8 * count / share_read()), cells_read / count - 1)
     except csv.Error:
         raise InputError(
             f"{source}, line {start}, has a cell of over {csv.field_size_limit():,} characters, "

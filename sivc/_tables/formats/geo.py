@@ -1,0 +1,89 @@
+"""The series matrix files of NCBI's Gene Expression Omnibus."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain, islice
+
+from sivc._messages import InputError
+from sivc._tables.layout import build_sheet, plain_sheet
+from sivc._tables.ledger import Ledger
+from sivc._tables.sheet import Hints, Row, Sheet
+
+_CHARACTERISTICS = re.compile(r"!Sample_characteristics(?:_ch(\d))?")
+_DESCRIPTIVE = ("geo_accession", "title", "source_name_ch1", "description")
+
+
+def is_series_matrix(first_line: str) -> bool:
+    return first_line.lstrip('"').startswith(("!Series_", "!Sample_", "!series_matrix_"))
+
+
+def read_series_matrix(
+    source: str, lines: Iterator[str], hints: Hints, ledger: Ledger
+) -> list[Sheet]:
+    """The samples' characteristics and, where the series has one, its matrix of probes."""
+    rows = (Row(number, _cells(line)) for number, line in enumerate(lines, start=1))
+    about: list[Row] = []
+    for row in rows:
+        if row.cells[0] == "!series_matrix_table_begin":
+            break
+        about += [row] if row.cells[0].startswith("!Sample_") else []
+    table = _until_the_end(source, rows)
+    first = list(islice(table, 2))
+    sheets = _samples(f"{source} (characteristics)", about, hints)
+    # A series of sequencing runs has a header and no rows: its counts are in a file of their own.
+    if len(first) > 1 or not sheets:
+        sheets.append(build_sheet(source, chain(first, table), hints, ledger, default_mark="plain"))
+    return sheets
+
+
+def _cells(line: str) -> list[str]:
+    # GEO puts text in quotes, and does not double the quotes within it.
+    return [cell.strip('"') for cell in line.rstrip("\n").split("\t")]
+
+
+def _until_the_end(source: str, rows: Iterator[Row]) -> Iterator[Row]:
+    for row in rows:
+        if row.cells[0] == "!series_matrix_table_end":
+            return
+        if any(row.cells):
+            yield row
+    raise InputError(f"{source} is cut short: its table has no end mark. Download it again.")
+
+
+def _samples(source: str, about: list[Row], hints: Hints) -> list[Sheet]:
+    """A column for each tag. A line may mix tags, as they move up where one is absent."""
+    lines = {row.cells[0].removeprefix("!Sample_"): row for row in reversed(about)}
+    if "geo_accession" not in lines:
+        return []
+    columns = {
+        name: dict(enumerate(lines[name].cells[1:])) for name in _DESCRIPTIVE if name in lines
+    }
+    for number, row in enumerate(about, start=1):
+        if not (match := _CHARACTERISTICS.fullmatch(row.cells[0])):
+            continue
+        channel = "" if match[1] in (None, "1") else f" (ch{match[1]})"
+        for sample, cell in enumerate(row.cells[1:]):
+            for tag, value in _tagged(cell, f"characteristics {number}"):
+                name = f"{tag} (characteristic)" if tag in _DESCRIPTIVE else tag + channel
+                values = columns.setdefault(name, {})
+                earlier = values.get(sample, value)
+                values[sample] = value if earlier == value else f"{earlier}; {value}"
+    accessions = lines["geo_accession"]
+    rows = (
+        Row(accessions.line, [values.get(sample, "") for values in columns.values()])
+        for sample in range(len(accessions.cells) - 1)
+    )
+    return [replace(plain_sheet(source, list(columns), rows, hints), clinical=True)]
+
+
+def _tagged(cell: str, unnamed: str) -> list[tuple[str, str]]:
+    """The "tag: value" of a cell. Early series put several in one, between semicolons."""
+    pieces = [piece for piece in cell.split(";") if piece.strip()]
+    if not all(":" in piece for piece in pieces):
+        pieces = [cell]
+    # A tag may itself hold a colon, as in "event (1:dead): 0".
+    pairs = [
+        re.split(r":(?![^(]*\))" if "(" in piece else ":", piece, maxsplit=1) for piece in pieces
+    ]
+    return [(pair[0].strip(), pair[1].strip()) if pair[1:] else (unnamed, cell) for pair in pairs]

@@ -1,0 +1,130 @@
+"""Which ids of one sheet match which ids of another."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from sivc._messages import InputError, counted, listing, quoted
+from sivc._tables.keys import Key
+from sivc._tables.ledger import Ledger
+from sivc._tables.sheet import Sheet
+
+
+class Link(NamedTuple):
+    """A key of a sheet that has its place, a key of one that has not, and the ids they share."""
+
+    placed: Key
+    new: Key
+    shared: int
+
+    @property
+    def same_name(self) -> bool:
+        return bool(self.new.name) and self.placed.name.casefold() == self.new.name.casefold()
+
+    @property
+    def is_real(self) -> bool:
+        return not (self.placed.row_numbers or self.new.row_numbers)
+
+
+def possible_links(placed: Sequence[Key], new: Sequence[Key], trusted: set[Key]) -> list[Link]:
+    """The pairs of keys that share ids.
+
+    A few shared values are enough for a `trusted` key, which is known or likely to hold the ids.
+    Other columns, such as a hospital's own numbers, can share a few by chance.
+    """
+    links = [Link(one, other, len(one.values & other.values)) for one in placed for other in new]
+    return [
+        link
+        for link in links
+        if link.shared
+        and (
+            link.placed in trusted
+            or 2 * link.shared >= min(len(link.placed.values), len(link.new.values))
+        )
+    ]
+
+
+def merit(link: Link, in_use: set[Key]) -> tuple[int, ...]:
+    """A sorting key: the user's choice, then real ids, then the most matches."""
+    placed, new = link.placed, link.new
+    return (
+        placed.chosen + new.chosen,
+        link.is_real,
+        link.shared,
+        placed.depth + new.depth,
+        link.same_name,
+        placed in in_use,
+        round(10 * (placed.distinct + new.distinct)),
+    )
+
+
+def check_link(link: Link, rivals: Sequence[Link], sheets: Sequence[Sheet], ledger: Ledger) -> None:
+    """Refuse a link that another contradicts, or that pairs samples by their row numbers."""
+    files = f"{sheets[link.placed.sheet].source} and {sheets[link.new.sheet].source}"
+    for rival in rivals:
+        if _competes(rival, link) and (disputed := _disputed(link, rival)):
+            problem = (
+                f"{files} can be joined by {_named(link)} or by {_named(rival)}, and the two "
+                f"disagree about {counted(len(disputed), 'sample')}: {listing(disputed, 3)}."
+            )
+            if not (link.placed.chosen or link.new.chosen):
+                raise InputError(f"{problem} Correct them, or name the right ids with --id.")
+            ledger.warn(f"{problem} They were joined by {_named(link)}, as --id says.")
+    if link.placed.chosen and link.new.chosen:
+        return
+    for key, other in ((link.placed, link.new), (link.new, link.placed)):
+        if not key.counts_up or not (key.row_numbers or key.column is None):
+            continue
+        numbers = {value for value in key.values if value.isdigit()}
+        if not numbers <= other.values and (key.row_numbers or "0" in numbers):
+            raise InputError(
+                f"{sheets[key.sheet].source} has only row numbers for its samples, and they do not "
+                f"match {_place(other)} of {sheets[other.sheet].source}. Save it with the samples' "
+                "ids. If these numbers are the ids, name their column and give it to --id."
+            )
+    if not link.is_real and any(
+        key.row_numbers and (key.counts_up or other.row_numbers)
+        for key, other in ((link.placed, link.new), (link.new, link.placed))
+    ):
+        ledger.warn(
+            f"{files} were joined by what look like row numbers. That is right only if both number "
+            "their samples alike. To be safe, save both with a named column of ids."
+        )
+
+
+def _competes(rival: Link, link: Link) -> bool:
+    """Whether another link between the same two sheets is as good a claim about who is who."""
+    if rival == link or rival.placed.sheet != link.placed.sheet or not rival.is_real:
+        return False
+    if rival.placed is link.placed or rival.new is link.new:
+        settled = link.same_name or link.placed.chosen or link.new.chosen
+        return not settled and rival.shared >= 0.9 * link.shared
+    # Two columns of small numbers with different names overlap without meaning the same.
+    return 2 * rival.shared >= link.shared and (rival.same_name or not rival.new.is_numeric)
+
+
+def _disputed(link: Link, rival: Link) -> list[str]:
+    """The ids whose rows `link` pairs, though `rival` pairs them with other rows."""
+    if (link.new.column is None) != (rival.new.column is None):
+        return []
+    common = rival.placed.values & rival.new.values
+
+    def values_by_id(key: Key, other: Key) -> dict[str, set[str]]:
+        found: dict[str, set[str]] = {}
+        for name, value in zip(key.loose, other.loose, strict=True):
+            if name and value in common:
+                found.setdefault(name, set()).add(value)
+        return found
+
+    left, right = values_by_id(link.placed, rival.placed), values_by_id(link.new, rival.new)
+    spelled = dict(zip(link.placed.loose, link.placed.ids, strict=True))
+    return [spelled[name] for name in left if name in right and left[name].isdisjoint(right[name])]
+
+
+def _place(key: Key) -> str:
+    if key.column is None:
+        return "the header"
+    return quoted(key.name) if key.name else f"column {key.column + 1}"
+
+
+def _named(link: Link) -> str:
+    return " with ".join(dict.fromkeys((_place(link.placed), _place(link.new))))

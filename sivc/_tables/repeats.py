@@ -1,0 +1,98 @@
+"""Samples with several rows, and features with several columns."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from sivc._messages import InputError, quoted
+from sivc._tables.cells import is_gap
+from sivc._tables.ledger import Ledger
+from sivc._tables.sheet import Hints
+from sivc._tables.table import Table
+
+RULES = ("mean", "sum", "drop")
+
+
+def one_row_each(
+    table: Table, rows: Mapping[str, list[int]], hints: Hints, ledger: Ledger
+) -> tuple[dict[str, int], dict[str, str]]:
+    """Each sample's row, and the columns in which a sample's rows differ, with such a sample.
+
+    Rows count once if they agree in the columns that are used. Here those are the ones that the
+    user named, or all of them in a file of features. Any other is refused if it comes to be used.
+    """
+    several = {name: own for name, own in rows.items() if len(own) > 1}
+    chosen = {name: own[0] for name, own in rows.items()}
+    if not several:
+        return chosen, {}
+    wanted = {name.casefold() for name in hints.columns}
+    used = [at for at, name in enumerate(table.names) if name.casefold() in wanted]
+    several = _primary_diagnoses(table, several)
+    cells = _comparable(table, [row for own in several.values() for row in own], hints)
+    disputed: dict[str, str] = {}
+    for name, own in several.items():
+        # A gap contradicts nothing, so the fullest row stands for the others if it can.
+        chosen[name] = max(own, key=lambda row: np.isfinite(cells[row][used]).sum())
+        values = np.array([cells[row] for row in own])
+        differ = np.any(np.isfinite(values) & (values != cells[chosen[name]]), axis=0)
+        if differ[used].any() or (differ.any() and not used and not table.clinical):
+            column = next(at for at in used or range(len(differ)) if differ[at])
+            raise repeated_sample(table, name, table.names[column])
+        disputed |= {table.names[at]: name for at in np.flatnonzero(differ)}
+    spare = [table.line(row, 0) for name in several for row in rows[name] if row != chosen[name]]
+    ledger.drop("line", dict.fromkeys(spare), "a further row of the same sample", table.source)
+    return chosen, disputed
+
+
+def repeated_sample(table: Table, sample: str, column: str) -> InputError:
+    place = f"column {quoted(table.id_name)}" if table.id_name else "its ids"
+    return InputError(
+        f"{table.source} has the same sample more than once in {place}: {quoted(sample)}, with "
+        f"different values of {quoted(column)}. Keep one of each, or name another id column with "
+        "--id. If the rows are several samples of one patient, give each its own id."
+    )
+
+
+def _primary_diagnoses(table: Table, rows: dict[str, list[int]]) -> dict[str, list[int]]:
+    """The GDC lists a patient's earlier cancers and recurrences too, with their own stages."""
+    for at, name in enumerate(table.names):
+        if name.endswith("diagnosis_is_primary_disease"):
+            primary = table.numbers[:, at] == 1
+            return {key: [row for row in own if primary[row]] or own for key, own in rows.items()}
+    return rows
+
+
+def _comparable(table: Table, rows: list[int], hints: Hints) -> dict[int, np.ndarray]:
+    """These rows as numbers, with a code for each text and NaN for each gap."""
+    values = table.numbers[rows]
+    for at in np.flatnonzero(table.is_text[rows].any(axis=0)).tolist():
+        spelled = table.text(at)
+        cells = np.array([spelled[row] for row in rows])
+        gaps = [is_gap(cell, hints.missing) for cell in cells]
+        values[:, at] = np.where(gaps, np.nan, np.unique(cells, return_inverse=True)[1])
+    return dict(zip(rows, values, strict=True))
+
+
+def merge_features(table: Table, hints: Hints, ledger: Ledger) -> Table:
+    """Apply the user's rule to the numeric columns that share a name, as a gene's probes may."""
+    rule, wanted = hints.repeated_features, {name.casefold() for name in hints.columns}
+    places: dict[str, list[int]] = {}
+    for at, name in enumerate(table.names if rule else ()):
+        places.setdefault(name, []).append(at)
+    merged: list[str] = []
+    spare: list[int] = []
+    for name, own in places.items():
+        if len(own) == 1 or not name or table.is_text[:, own].any():
+            continue
+        if rule == "drop" and name.casefold() in wanted:
+            continue  # A column that is needed cannot be dropped, so it is refused as repeated.
+        merged.append(name)
+        values = np.ma.masked_invalid(table.numbers[:, own])
+        # A sum with a part missing is no sum, but a mean of the rest is still a mean.
+        combined = values.filled(np.nan).sum(axis=1) if rule == "sum" else values.mean(axis=1)
+        table.numbers[:, own[0]] = np.ma.filled(combined, np.nan)
+        spare += own if rule == "drop" else own[1:]
+    fate = "left out altogether" if rule == "drop" else f"replaced by the {rule} of its repeats"
+    ledger.drop("column", merged, f"a repeated name, {fate}", table.source)
+    return replace(table, spare_columns=frozenset(spare))
