@@ -2,7 +2,7 @@
 
 from importlib.metadata import version as _version
 
-from sivc._estimators.cautions import ExtrapolationWarning
+from sivc._checks.ranges import ExtrapolationWarning
 from sivc._estimators.lasso import LassoClassifier, LassoCox, LassoRegressor
 from sivc._estimators.outliers import OutlierWarning
 from sivc._estimators.penalized import (

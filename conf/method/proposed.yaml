@@ -5,3 +5,4 @@ description: The paper's penalized single-index model, without and with adaptive
 params:
   standardize: false
   starts: paper
+  extrapolate: true

@@ -59,6 +59,7 @@ class Oracle:
             lambda1=0.0,
             lambda2=0.0,
             standardize=False,
+            extrapolate=True,
         ).fit(self._known(X), y, sample_weight=sample_weight)
         self.features_ = list(self._truth.effect_type)
         self.effect_type_ = list(self._truth.effect_type.values())

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from sivc._analysis.events import event_values, usual_events
 from sivc._analysis.request import Roles
 from sivc._catalog.families import FamilySpec, default_family
+from sivc._checks.events import event_values, usual_events
 from sivc._estimators.targets import survival_array
 from sivc._messages import InputError, counted, listing, quoted
 from sivc._preparation.categories import category_label, natural_order

@@ -10,6 +10,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 from numba.core import event
+from numba.core.errors import NumbaError
 from numba.extending import is_jitted
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -34,10 +35,33 @@ def compiled(function: Function) -> Function:
     )
     function.__qualname__ += "_" + hashlib.sha256(digest.encode()).hexdigest()[:8]
     try:
-        return cast(Function, numba.njit(function, cache=True, **_OPTIONS))
+        return cast(Function, _mending(numba.njit(function, cache=True, **_OPTIONS)))
     except RuntimeError:
         # Neither the installation nor the user's cache folder is writable.
         return cast(Function, numba.njit(function, **_OPTIONS))
+
+
+def _mending(dispatcher: Any) -> Any:
+    """Let a function compile anew when its cache is damaged, as by a full disk or a killed job."""
+    compile_or_load = dispatcher.compile
+
+    def compile_anew_if_need_be(signature: Any) -> Any:
+        try:
+            return compile_or_load(signature)
+        except NumbaError:
+            raise
+        except Exception as error:  # Unpickling a damaged file can raise nearly anything.
+            folder = Path(dispatcher.stats.cache_path)
+            try:
+                for file in folder.glob(f"*.{dispatcher.py_func.__qualname__}-*.nb[ic]"):
+                    file.unlink(missing_ok=True)
+            except OSError:
+                message = f"sivc's compiled code in {folder} is damaged. Delete that folder."
+                raise OSError(message) from error
+        return compile_or_load(signature)
+
+    dispatcher.compile = compile_anew_if_need_be
+    return dispatcher
 
 
 @cache

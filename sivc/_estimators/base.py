@@ -9,16 +9,14 @@ from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator
 from sklearn.utils.validation import check_is_fitted
 
+from sivc._checks.categories import warn_of_separation
+from sivc._checks.codes import warn_of_codes
+from sivc._checks.labels import warn_of_row_labels
+from sivc._checks.scales import Profile, spread_evenly, warn_of_changes
 from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Family
 from sivc._core.problem import Coefficients, Index, Predictors, Problem
-from sivc._estimators.cautions import (
-    warn_of_far_features,
-    warn_of_far_index,
-    warn_of_row_order,
-    warn_of_separation,
-)
 from sivc._estimators.columns import (
     Positions,
     assign_roles,
@@ -35,6 +33,8 @@ from sivc._estimators.targets import row_weights
 from sivc._estimators.training import Training, canonical_order
 
 EFFECT_TYPES = np.array(["zero", "constant", "varying"], dtype=object)
+# How many features, selected or not, are remembered to tell whether new data are on their scale.
+_FEATURES_PROFILED = 200
 
 
 # Dataclasses write the __init__ that scikit-learn reads, so that mixins can add parameters.
@@ -128,10 +128,11 @@ class Model(BaseEstimator):
         outcome, weights = self._read_outcome(y), row_weights(sample_weight, len(table))
         if outcome.shape[1] != len(table):
             raise ValueError(f"X has {len(table)} rows, but y has {outcome.shape[1]}.")
-        warn_of_row_order(X, y, "X and y")
+        warn_of_row_labels(X=X, y=y, sample_weight=sample_weight)
         check_outcome_is_apart(table, roles, y)
         special = {role: table[:, column] for role, column in roles.special.items()}
         self._check_rows(outcome, special)
+        _warn_of_codes(table, roles, outcome[0])
 
         rows = canonical_order(table, roles, outcome)
         rows = rows[weights[rows] > 0]
@@ -147,7 +148,7 @@ class Model(BaseEstimator):
         self._scaling, constant = measure(table, rows, family.weights, standardize)
         used = np.flatnonzero(~constant[roles.features])
         predictors = self._predictors(table, used, None, rows)
-        return Training(Problem(**vars(predictors), family=family), used, rows)
+        return Training(Problem(**vars(predictors), family=family), used, rows, table, outcome[-1])
 
     def _predictors(
         self,
@@ -174,9 +175,9 @@ class Model(BaseEstimator):
     def _prepared_twin(self, **changes: Any) -> Self:
         """An estimator with other parameters, which knows what `_prepare` has learnt."""
         twin = type(self)(**self.get_params(deep=False) | changes)
-        learnt = [name for name in vars(self) if name.endswith("_")] + ["_roles", "_scaling"]
-        for name in learnt:
-            setattr(twin, name, getattr(self, name))
+        for name, value in vars(self).items():
+            if name.endswith("_") or name in ("_roles", "_scaling", "_follow_up"):
+                setattr(twin, name, value)
         return twin
 
     # From coefficients to a fitted estimator.
@@ -188,6 +189,14 @@ class Model(BaseEstimator):
         self.effect_type_ = np.full(len(self._roles.features), "zero", dtype=object)
         self.effect_type_[training.used] = EFFECT_TYPES[kinds]
         self._keep_baseline(problem.family, problem.linear_predictor(coefficients))
+        roles = self._roles
+        clinical = np.unique(np.concatenate([roles.linear, *roles.indices]))
+        selected = self.effect_type_ != "zero"
+        features = [
+            spread_evenly(roles.features[own], _FEATURES_PROFILED) for own in (selected, ~selected)
+        ]
+        columns = np.concatenate([clinical, *features])
+        self._profile = Profile.of(training.table, columns, len(clinical), training.rows)
 
     def _forget(self) -> None:
         """Drop an earlier fit, so that a refit that fails cannot leave half of each."""
@@ -236,22 +245,40 @@ class Model(BaseEstimator):
     # Prediction.
 
     def _table(self, X: Any) -> Matrix:
+        """New rows as numbers. Every prediction starts here, so here they are checked."""
+        table = self._numbers(X)
+        self._warn_of_new_rows(table)
+        return table
+
+    def _numbers(self, X: Any) -> Matrix:
         check_is_fitted(self)
         table = numeric_table(self, self._encode(X, reset=False), reset=False)
         check_finite(table, self._roles.names, ignore=self._roles.special.get("entry"))
         return table
 
+    def _warn_of_new_rows(self, table: Matrix) -> None:
+        if hasattr(self, "_profile"):
+            warn_of_changes(self._profile, table, self._roles.names)
+        elif self.standardize:  # Version 1 of model.json has only means and deviations.
+            columns, scaling = self._roles.features[self.effect_type_ != "zero"], self._scaling
+            profile = Profile.of_normal(columns, scaling.origins[columns], scaling.units[columns])
+            warn_of_changes(profile, table, self._roles.names)
+
+    def _held(self, predictors: Predictors) -> Predictors:
+        """The predictors of new rows, as the curves are to see them."""
+        return predictors
+
     def _eta(self, table: Matrix) -> Vector:
         coefficients = self._fitted.coefficients
-        predictors = self._predictors(table, coefficients.support, self._fitted.bases)
-        for index, direction in zip(predictors.indices, coefficients.directions, strict=True):
-            warn_of_far_index(
-                direction @ index.variables, index.basis.boundary, "rows have an index"
-            )
-        if self.standardize:
-            warn_of_far_features(
-                predictors.features[self.effect_type_[coefficients.support] != "zero"]
-            )
+        predictors = self._held(self._predictors(table, coefficients.support, self._fitted.bases))
         return predictors.linear_predictor(
             replace(coefficients, support=np.arange(len(coefficients.support)))
         )
+
+
+def _warn_of_codes(table: Matrix, roles: Positions, outcome: Vector) -> None:
+    warn_of_codes(outcome[:, None], ["y"])
+    others = np.setdiff1d(np.arange(table.shape[1]), roles.features)
+    for column in others[others != roles.special.get("strata")]:
+        warn_of_codes(table[:, [column]], [roles.names[column]])
+    warn_of_codes(table, roles.names, among=roles.features)

@@ -116,8 +116,11 @@ def numeric_table(estimator: BaseEstimator, X: Any, reset: bool) -> Matrix:
         if text:
             raise ValueError(
                 f"These columns of X are not numeric: {listing(text)}. Drop them, encode "
-                "categories with sivc.preparation.EncodeCategories, or convert them to float."
+                "categories with sivc.preparation.EncodeCategories, or convert them to float "
+                "(dates and durations to days, say)."
             )
+    elif isinstance(X, np.ndarray) and X.dtype.kind in "mM":
+        raise ValueError("X holds dates or durations. Turn them into numbers, such as days.")
     return validate_data(
         estimator,
         X,
@@ -131,6 +134,8 @@ def numeric_table(estimator: BaseEstimator, X: Any, reset: bool) -> Matrix:
 def _is_numeric(column: pd.Series) -> bool:
     # The numbers of three or more categories are labels, and must not get one slope.
     if isinstance(column.dtype, pd.CategoricalDtype) and len(column.cat.categories) > 2:
+        return False
+    if column.dtype.kind in "mM":
         return False
     try:
         column.astype(object).astype(float)

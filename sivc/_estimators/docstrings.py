@@ -21,6 +21,8 @@ PARAMETERS = {
     "starts": "int or array of shape (starts, index columns): How many starting directions to "
     "try, the first two from the data and the rest random; or the directions themselves.",
     "fix_index": "bool: Keep β at the one start given.",
+    "extrapolate": "bool: Let the curves continue as polynomials beyond the range that the index "
+    "had in training, as the paper's do. By default they stay level there.",
     "adaptive": "bool: Run the second stage, which weights each penalty by the inverse size of "
     "the first stage's estimate.",
     "lambda1": "float or None: The penalty level for constant effects. None tunes it.",
@@ -29,8 +31,9 @@ PARAMETERS = {
     "it unpenalized, and inf keeps it out.",
     "criterion": "{'bic', 'aic', 'ebic', 'cv'}: What the tuning minimises. Where BIC or AIC falls "
     "until the model saturates, the extended BIC takes over.",
-    "cv": "int or list of (train, test) rows: For criterion='cv': a number of folds, which are "
-    "balanced on the outcome, or splits of your own. All rows outside `train` are held out.",
+    "cv": "int, splitter or list of (train, test) rows: For criterion='cv': a number of folds, "
+    "which are balanced on the outcome; a splitter such as `KFold(4)`; or splits of your own, as "
+    "row numbers or masks.",
     "path_floor": "float or None: The smallest level tried, as a share of the largest. None is "
     "0.001 in the weighted stage or with at most 20 features, and otherwise 0.05.",
     "tol": "float: Stop when a step changes η by less than this, as a root mean square, relative "

@@ -18,20 +18,25 @@ class Fitted:
     coefficients: Coefficients
     basis_mean: Vector  # of the stacked basis over the training rows
     basis_range: Matrix  # the stacked basis along the central 90 % of what each part depends on
+    # Each index's lowest, median and highest value in training. Version 1 of model.json has none.
+    index_spans: tuple[Vector, ...] = ()
 
     @classmethod
     def of(cls, training: Training, coefficients: Coefficients) -> "Fitted":
         problem = training.problem
         basis, _ = problem.stacked_basis(coefficients.directions)
+        pairs = zip(problem.indices, coefficients.directions, strict=True)
+        values = [direction @ index.variables for index, direction in pairs]
         spans = [_central_span(modifier)[None] for modifier in problem.modifiers] + [
-            index.basis.values(_central_span(direction @ index.variables))
-            for index, direction in zip(problem.indices, coefficients.directions, strict=True)
+            index.basis.values(_central_span(t))
+            for index, t in zip(problem.indices, values, strict=True)
         ]
         return cls(
             bases=tuple(index.basis for index in problem.indices),
             coefficients=replace(coefficients, support=training.used[coefficients.support]),
             basis_mean=basis @ problem.family.weights / problem.family.size,
             basis_range=np.vstack(spans),
+            index_spans=tuple(np.array([t.min(), np.median(t), t.max()]) for t in values),
         )
 
     @property

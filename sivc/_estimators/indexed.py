@@ -1,6 +1,6 @@
 """What the estimators with an index share."""
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from numbers import Integral
 from typing import Any
 
@@ -9,10 +9,10 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.utils.validation import check_is_fitted
 
+from sivc._checks.ranges import warn_of_far_index, warn_of_index_beyond_knots
 from sivc._core.arrays import Mask, Matrix, Vector
-from sivc._core.problem import Problem
+from sivc._core.problem import Predictors, Problem
 from sivc._estimators.base import Model
-from sivc._estimators.cautions import warn_of_far_index
 from sivc._estimators.parameters import flag, whole_number
 from sivc._estimators.targets import finite
 from sivc._estimators.training import Training
@@ -23,12 +23,11 @@ class IndexModel(Model):
     _: KW_ONLY
     starts: Any = 5
     fix_index: bool = False
+    extrapolate: bool = False
 
     def index_values(self, X: ArrayLike, *, which_index: int = 0) -> Vector:
         """The index t = u'β of each row. Of several, `which_index` counts from 0."""
-        table = self._table(X)
-        variables = self._scaling.take(table, self._roles.indices[self._number(which_index)])
-        return self._fitted.coefficients.directions[which_index] @ variables
+        return self._index_of(self._numbers(X), self._number(which_index))
 
     def coefficient_functions(self, t: ArrayLike, *, which_index: int = 0) -> pd.DataFrame:
         """g_j(t), the effect on η of one unit of each feature: a row per t, a column per feature.
@@ -87,11 +86,50 @@ class IndexModel(Model):
     def _basis_at(self, t: ArrayLike, index: int) -> tuple[Vector, slice, Matrix]:
         """The checked points, an index's rows of the stacked basis, and their values there."""
         points, number = finite(np.ravel(t), "t"), self._number(index)
-        basis = self._fitted.bases[number]
-        warn_of_far_index(points, basis.boundary, "values of t are")
-        return points, self._fitted.part_rows[1 + number], basis.values(points)
+        self._warn_of_far_index(points, number, "values of t are")
+        values = self._fitted.bases[number].values(self._held_index(points, number))
+        return points, self._fitted.part_rows[1 + number], values
+
+    def _index_of(self, table: Matrix, number: int) -> Vector:
+        variables = self._scaling.take(table, self._roles.indices[number])
+        return self._fitted.coefficients.directions[number] @ variables
+
+    def _holds_index(self, number: int) -> bool:
+        is_a_line = self._fitted.bases[number].size == 1
+        return bool(self._fitted.index_spans) and not (self.extrapolate or is_a_line)
+
+    def _held_index(self, t: Matrix, number: int = 0) -> Matrix:
+        """Index values, kept within the range of training. Beyond it a polynomial swings wildly."""
+        if not self._holds_index(number):
+            return t
+        low, _, high = self._fitted.index_spans[number]
+        return np.clip(t, low, high)
+
+    def _held(self, predictors: Predictors) -> Predictors:
+        """Move the index variables along β until the index is in range. Linear terms stay."""
+        indices = []
+        for number, index in enumerate(predictors.indices):
+            direction = self._fitted.coefficients.directions[number]
+            t = direction @ index.variables
+            if (shift := self._held_index(t, number) - t).any():
+                moves = np.outer(direction / (direction @ direction), shift)
+                index = index._replace(variables=index.variables + moves)
+            indices.append(index)
+        return replace(predictors, indices=tuple(indices))
+
+    def _warn_of_new_rows(self, table: Matrix) -> None:
+        super()._warn_of_new_rows(table)
+        for number in range(len(self._fitted.bases)):
+            self._warn_of_far_index(self._index_of(table, number), number, "rows have an index")
+
+    def _warn_of_far_index(self, t: Vector, number: int, what: str) -> None:
+        if self._fitted.index_spans:
+            warn_of_far_index(t, self._fitted.index_spans[number], what, self._holds_index(number))
+        else:
+            warn_of_index_beyond_knots(t, self._fitted.bases[number].boundary, what)
 
     def _prepare(self, X: Any, y: Any, sample_weight: ArrayLike | None = None) -> Training:
+        flag("extrapolate", self.extrapolate)
         training = super()._prepare(X, y, sample_weight)
         if not training.problem.indices:
             raise ValueError(

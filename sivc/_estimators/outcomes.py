@@ -12,6 +12,7 @@ from sklearn.metrics import d2_tweedie_score
 from sklearn.utils import Tags, column_or_1d
 from sklearn.utils.multiclass import check_classification_targets
 
+from sivc._checks.labels import warn_of_row_labels
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import Family, Gaussian, Logistic, Poisson
 from sivc._estimators.base import Model
@@ -28,6 +29,11 @@ class ContinuousOutcome(RegressorMixin, Model):
     def predict(self, X: ArrayLike) -> Vector:
         """The expected outcome of each row."""
         return self.linear_predictor(X)
+
+    def score(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
+        """R², the share of the outcome's variance that the model explains."""
+        warn_of_row_labels(X=X, y=y, sample_weight=sample_weight)
+        return float(super().score(X, y, sample_weight))
 
     def _read_outcome(self, y: Any) -> Matrix:
         return numeric_outcome(y)[None]
@@ -51,6 +57,11 @@ class BinaryOutcome(ClassifierMixin, Model):
         """The likelier class of each row."""
         positive = self.linear_predictor(X) > 0
         return self.classes_[positive.astype(int)]
+
+    def score(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
+        """The share of the rows whose class is predicted rightly."""
+        warn_of_row_labels(X=X, y=y, sample_weight=sample_weight)
+        return float(super().score(X, y, sample_weight))
 
     def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()
@@ -93,6 +104,7 @@ class CountOutcome(RegressorMixin, Model):
 
     def score(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
         """The share of the Poisson deviance that the model explains."""
+        warn_of_row_labels(X=X, y=y, sample_weight=sample_weight)
         return float(d2_tweedie_score(y, self.predict(X), sample_weight=sample_weight, power=1))
 
     def __sklearn_tags__(self) -> Tags:

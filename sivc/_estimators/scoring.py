@@ -6,8 +6,8 @@ from numpy.typing import ArrayLike
 from sklearn.exceptions import UndefinedMetricWarning
 from sklearn.utils import check_array, check_consistent_length, column_or_1d
 
+from sivc._checks.labels import warn_of_row_labels
 from sivc._core.concordance import concordant_pairs
-from sivc._estimators.cautions import warn_of_row_order
 from sivc._estimators.targets import row_weights, survival_outcome
 
 
@@ -34,7 +34,7 @@ def concordance(y: ArrayLike, risk: ArrayLike, sample_weight: ArrayLike | None =
     0.6666666666666666
     """
     time, event = survival_outcome(y)
-    warn_of_row_order(y, risk, "y and risk")
+    warn_of_row_labels(y=y, risk=risk, sample_weight=sample_weight)
     risks = column_or_1d(check_array(risk, ensure_2d=False, input_name="risk"))
     check_consistent_length(time, risks)
     weights = row_weights(sample_weight, len(time))

@@ -1,5 +1,6 @@
 """Right-censored outcomes: their checks and their predictions."""
 
+from copy import copy
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, ClassVar
 
@@ -8,16 +9,31 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.utils import Tags
 
+from sivc._checks.labels import warn_of_row_labels
+from sivc._checks.ranges import warn_of_late_times
+from sivc._checks.times import calendar_kind, in_days, snapped
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import AcceleratedFailureTime, AdditiveHazards, Cox, Family
 from sivc._core.families.aft import ERRORS
 from sivc._estimators.base import Model
-from sivc._estimators.cautions import warn_of_row_order
 from sivc._estimators.columns import column_names, find_columns
+from sivc._estimators.curves import survival_curves
 from sivc._estimators.parameters import one_of
 from sivc._estimators.scoring import concordance
-from sivc._estimators.targets import finite, refuse_rows, survival_outcome
+from sivc._estimators.targets import finite, refuse_rows, survival_columns, survival_outcome
+from sivc._estimators.training import Training
 from sivc._messages import listing
+
+# Entries at a time, where a table of every row by every training time would be too large.
+_BLOCK = 200_000
+
+
+@dataclass(frozen=True)
+class FollowUp:
+    """The last time in training, and whether the times were durations, which count in days."""
+
+    last: float
+    in_days: bool
 
 
 class SurvivalOutcome(Model):
@@ -29,24 +45,68 @@ class SurvivalOutcome(Model):
         """A score for each row that is higher for an earlier event."""
         return self.linear_predictor(X)
 
-    def predict_survival_function(self, X: ArrayLike, times: ArrayLike) -> pd.DataFrame:
-        """The probability of outliving each time: a row for each row of X, a column per time."""
-        table, points = self._table(X), finite(np.ravel(times), "times")
-        refuse_rows(points < 0, "times is negative")
-        with np.errstate(over="ignore", divide="ignore"):
-            survival = self._survival(table, points)
+    def predict_survival_function(self, X: ArrayLike, times: ArrayLike | None = None) -> Any:
+        """The probability of outliving each time: a row for each row of X, a column per time.
+
+        Times are in the unit of those in training. They may be `Timedelta`s if those were, and
+        numbers then count days. Without `times`, the result is an array with a function of time
+        for each row, as in scikit-survival, whose scorers take it.
+        """
+        table = self._table(X)
+        if times is None:
+            fitted = copy(self)  # The curves must outlive a later fit.
+            grid = fitted._curve_times()
+            return survival_curves(lambda at: fitted._survival_at(table, at), len(table), grid)
         rows = X.index if isinstance(X, pd.DataFrame) else None
-        return pd.DataFrame(survival, index=rows, columns=pd.Index(np.ravel(times), name="time"))
+        columns = pd.Index(np.ravel(times), name="time")
+        return pd.DataFrame(self._survival_at(table, times), index=rows, columns=columns)
 
     def score(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
         """Harrell's concordance."""
-        warn_of_row_order(X, y, "X and y")
-        return concordance(y, self.predict_risk(X), sample_weight)
+        warn_of_row_labels(X=X, y=y, sample_weight=sample_weight)
+        weights = None if sample_weight is None else np.asarray(sample_weight)
+        return concordance(y, self.predict_risk(X), weights)
 
     def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()
         tags.target_tags.required = True
         return tags
+
+    def _prepare(self, X: Any, y: Any, sample_weight: ArrayLike | None = None) -> Training:
+        training = super()._prepare(X, y, sample_weight)
+        times = survival_columns(y)[0]
+        durations = calendar_kind(times) == "durations"
+        numbers = in_days(times) if durations else np.asarray(times, dtype=float)
+        self._follow_up = FollowUp(float(numbers[training.rows].max()), durations)
+        return training
+
+    def _times(self, times: Any) -> Vector:
+        """The checked times at which survival is asked for."""
+        steps = self._steps()
+        follow_up = getattr(self, "_follow_up", None)
+        if calendar_kind(times) == "durations" and follow_up and follow_up.in_days:
+            times = in_days(times)
+        points = finite(np.ravel(times), "times")
+        refuse_rows(points < 0, "times is negative")
+        if follow_up:
+            warn_of_late_times(points, follow_up.last)
+            return snapped(points, steps)
+        if len(steps):  # Version 1 of model.json has only the times at which the baseline steps.
+            warn_of_late_times(points[points > 2 * steps[-1]], steps[-1])
+        return points
+
+    def _survival_at(self, table: Matrix, times: Any) -> Matrix:
+        points = self._times(times)
+        with np.errstate(over="ignore", divide="ignore"):
+            return self._survival(table, points)
+
+    def _steps(self) -> Vector:
+        """The times, in order, at which a survival curve may jump."""
+        return np.empty(0)
+
+    def _curve_times(self) -> Vector:
+        smooth = not len(self._steps()) and hasattr(self, "_follow_up")
+        return np.linspace(0, self._follow_up.last, 101) if smooth else self._steps()
 
     def _read_outcome(self, y: Any) -> Matrix:
         return np.array(survival_outcome(y))
@@ -104,14 +164,19 @@ class CoxOutcome(SurvivalOutcome):
 
     def _check_rows(self, outcome: Matrix, special: dict[str, Vector]) -> None:
         if "entry" in special:
-            refuse_rows(special["entry"] >= outcome[0], "The entry is not before the survival time")
+            entry = snapped(special["entry"], np.unique(outcome[0]))
+            refuse_rows(entry >= outcome[0], "The entry is not before the survival time")
 
     def _censored_family(
         self, weights: Vector, time: Vector, event: Vector, special: dict[str, Vector]
     ) -> Family:
         ties = one_of("ties", self.ties, ("efron", "breslow"))
         strata = special["strata"].astype(np.int64) if "strata" in special else None
-        return Cox(weights, time, event, ties, strata, special.get("entry"))
+        entry = snapped(special["entry"], np.unique(time)) if "entry" in special else None
+        return Cox(weights, time, event, ties, strata, entry)
+
+    def _steps(self) -> Vector:
+        return np.unique(np.concatenate([steps for steps, _ in self._baseline]))
 
     def _needed_in_groups(self, outcome: Matrix) -> list[Vector]:
         return [outcome[1]]
@@ -170,6 +235,9 @@ class AdditiveHazardsOutcome(SurvivalOutcome):
     def _keep_baseline(self, family: AdditiveHazards, eta: Vector) -> None:
         self._baseline = family.baseline(eta)
 
+    def _steps(self) -> Vector:
+        return self._baseline[0]
+
     def _survival(self, table: Matrix, times: Vector) -> Matrix:
         known, steps, drift = self._baseline
         # Nothing is known of the baseline after the last time, so the curves stay level there.
@@ -177,7 +245,11 @@ class AdditiveHazardsOutcome(SurvivalOutcome):
         grid = np.union1d(known, times)
         baseline = np.append(0.0, steps)[np.searchsorted(known, grid, side="right")]
         baseline -= np.interp(grid, np.append(0.0, known), np.append(0.0, drift))
-        hazard = baseline + np.outer(self._eta(table), grid)
-        # The estimate can fall; Lin and Ying take its running maximum.
-        hazard = np.maximum.accumulate(np.maximum(hazard, 0), axis=1)
-        return np.exp(-hazard[:, np.searchsorted(grid, times)])
+        eta, asked = self._eta(table), np.searchsorted(grid, times)
+        hazards = np.empty((len(eta), len(times)))
+        length = _BLOCK // len(grid) + 1
+        for rows in (slice(first, first + length) for first in range(0, len(eta), length)):
+            hazard = baseline + np.outer(eta[rows], grid)
+            # The estimate can fall; Lin and Ying take its running maximum.
+            hazards[rows] = np.maximum.accumulate(np.maximum(hazard, 0), axis=1)[:, asked]
+        return np.exp(-hazards)

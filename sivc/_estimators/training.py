@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sivc._core.arrays import Integers, Matrix
+from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.problem import Problem
 from sivc._estimators.columns import Positions
 
@@ -13,6 +13,8 @@ class Training(NamedTuple):
     problem: Problem  # with the default basis, and without the features that are constant
     used: Integers  # the places of the problem's features among `features_`
     rows: Integers  # the places of the problem's subjects among the user's rows
+    table: Matrix  # X as the user gave it
+    classes: Vector  # for each of the user's rows: its outcome, or whether it had an event
 
 
 def canonical_order(table: Matrix, roles: Positions, outcome: Matrix) -> Integers:

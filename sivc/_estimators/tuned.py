@@ -1,9 +1,7 @@
 """What the penalized estimators share: the two tuned stages, and the record of the tuning."""
 
 import warnings
-from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, replace
-from numbers import Integral
 from typing import Any, Self
 
 import numpy as np
@@ -11,9 +9,10 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.exceptions import ConvergenceWarning
 
-from sivc._core.arrays import Mask, Vector
+from sivc._core.arrays import Vector
 from sivc._core.problem import Coefficients, Problem
 from sivc._estimators.base import Model
+from sivc._estimators.folds import folds_from
 from sivc._estimators.outliers import warn_of_outliers
 from sivc._estimators.parameters import (
     flag,
@@ -25,7 +24,8 @@ from sivc._estimators.parameters import (
 )
 from sivc._estimators.resources import progress_bar, thread_pool
 from sivc._estimators.training import Training
-from sivc._tuning import PATH_COLUMNS, Stage, TuningOptions, balanced_folds
+from sivc._messages import listing
+from sivc._tuning import PATH_COLUMNS, Stage, TuningOptions
 
 STAGES = ("unweighted", "weighted")
 _FOR_AN_INDEX = ["start", "lambda2", "index_penalty"]
@@ -97,34 +97,23 @@ class TunedModel(Model):
             lambda1=optional_level("lambda1", self.lambda1),
             path_floor=None if self.path_floor is None else fraction("path_floor", self.path_floor),
             criterion=criterion,
-            training_rows=self._training_rows(training, seed) if criterion == "cv" else (),
+            folds=folds_from(self.cv, training, seed) if criterion == "cv" else (),
             tol=fraction("tol", self.tol),
             max_iter=whole_number("max_iter", self.max_iter, 1),
             seed=seed,
         )
-
-    def _training_rows(self, training: Training, seed: int) -> tuple[Mask, ...]:
-        family = training.problem.family
-        if isinstance(self.cv, Iterable) and not isinstance(self.cv, str):
-            folds = tuple(np.isin(training.rows, train) for train, _ in self.cv)
-            if not folds or not all(0 < rows.sum() < len(rows) for rows in folds):
-                raise ValueError("Each split in cv must train on some rows and leave out others.")
-            return folds
-        if not isinstance(self.cv, Integral):
-            raise ValueError(
-                "cv must be a number of folds, or a list of (train, test) row numbers such as "
-                f"list(GroupKFold().split(X, groups=groups)); got {self.cv!r}."
-            )
-        count = whole_number("cv", self.cv, 2)
-        if count > min(family.effective_size, len(family.weights)):
-            raise ValueError(f"cv={count} is more folds than there are rows or events.")
-        return balanced_folds(family, count, seed)
 
     def _feature_weights(self) -> Vector:
         count = len(self._roles.features)
         given: Any = np.ones(count) if self.penalty_weights is None else self.penalty_weights
         if isinstance(given, pd.Series) and set(given.index) == set(self.features_):
             given = given[self.features_]
+        elif isinstance(given, pd.Series) and given.index.isin(self.features_).any():
+            absent = [name for name in self.features_ if name not in given.index]
+            raise ValueError(
+                "penalty_weights is labelled, so its labels must be exactly the features"
+                + (f"; it lacks {listing(absent)}." if absent else ".")
+            )
         weights = np.array(given, dtype=float)
         if weights.shape != (count,) or not (weights >= 0).all():
             raise ValueError(

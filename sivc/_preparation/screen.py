@@ -8,9 +8,9 @@ from numpy.typing import ArrayLike
 from scipy import stats
 from sklearn.utils import Tags, column_or_1d
 
+from sivc._checks.labels import warn_of_row_labels
 from sivc._core.arrays import Vector
 from sivc._core.families import Cox, Family, Gaussian, Logistic, Poisson
-from sivc._estimators.cautions import warn_of_row_order
 from sivc._estimators.parameters import whole_number
 from sivc._estimators.targets import numeric_outcome, row_weights, survival_outcome
 from sivc._preparation.base import Columns, Step, named, numbers, others
@@ -100,7 +100,7 @@ class MarginalScreen(Step):
         if y is None:
             raise ValueError("MarginalScreen requires y to be passed, but the target y is None.")
         frame = self._as_frame(X, reset=True)
-        warn_of_row_order(X, y, "X and y")
+        warn_of_row_labels(X=X, y=y, sample_weight=sample_weight)
         clinical = named(frame, self.adjust_for, "adjust_for")
         design = {
             role: name for role in _DESIGN for name in named(frame, getattr(self, role), role)

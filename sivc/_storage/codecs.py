@@ -12,11 +12,15 @@ class SchemaError(ValueError):
     """The JSON does not follow the schema."""
 
 
+_REQUIRED = object()
+
+
 class Codec(NamedTuple):
     """`load` takes the JSON and its place in the file, which errors name."""
 
     dump: Callable[[Any], Any]
     load: Callable[[Any, str], Any]
+    if_absent: Any = _REQUIRED
 
 
 def expect(value: Any, kind: type, place: str) -> Any:
@@ -28,6 +32,8 @@ def expect(value: Any, kind: type, place: str) -> Any:
 def field(document: Any, key: str, codec: Codec, place: str) -> Any:
     """Load one member of a JSON object."""
     if key not in expect(document, dict, place):
+        if codec.if_absent is not _REQUIRED:
+            return codec.if_absent
         raise SchemaError(f"{place} lacks {key!r}")
     return codec.load(document[key], f"{place}.{key}")
 
@@ -63,6 +69,11 @@ def optional(item: Codec) -> Codec:
         lambda value: None if value is None else item.dump(value),
         lambda value, place: None if value is None else item.load(value, place),
     )
+
+
+def added(item: Codec, before: Any) -> Codec:
+    """A member that a later version added. In an earlier file it has the value `before`."""
+    return item._replace(if_absent=before)
 
 
 def choice(*options: str) -> Codec:
@@ -157,6 +168,8 @@ def _dump_plain(value: Any) -> Any:
     value = value.item() if isinstance(value, np.generic) else value
     if isinstance(value, np.random.RandomState | np.random.Generator):
         return None  # A generator's state after the fit would not repeat the fit.
+    if hasattr(value, "get_n_splits"):
+        return repr(value)  # A splitter is only recorded; no prediction depends on it.
     if isinstance(value, float) and not math.isfinite(value):
         return {"number": str(value)}
     if value is None or isinstance(value, str | int | float):

@@ -7,6 +7,7 @@ here and leave the key.
 
 from sivc import preparation
 from sivc._catalog.methods import own_estimators
+from sivc._checks.scales import Profile
 from sivc._core.basis import SplineBasis
 from sivc._core.problem import Coefficients
 from sivc._estimators import lasso, outcomes, penalized, spike_slab, survival
@@ -16,6 +17,7 @@ from sivc._estimators.fitted import Fitted
 from sivc._estimators.scaling import Scaling
 from sivc._sampler import Draws
 from sivc._storage.codecs import (
+    ABSENT,
     FINITE,
     FLAG,
     INTEGER,
@@ -30,6 +32,7 @@ from sivc._storage.codecs import (
     VECTOR,
     Codec,
     Layout,
+    added,
     choice,
     if_set,
     mapping,
@@ -42,6 +45,7 @@ from sivc._storage.codecs import (
 )
 from sivc._storage.saved import Reading
 
+_PROFILE = record(Profile, columns=INTEGERS, clinical=INTEGER, rows=INTEGER, quantiles=MATRIX)
 _WORDS = sequence(TEXT, tuple)
 READING = record(Reading, ids=_WORDS, missing=_WORDS, sample_types=_WORDS, classes=_WORDS)
 
@@ -96,6 +100,7 @@ _FIT = record(
     ),
     basis_mean=VECTOR,
     basis_range=MATRIX,
+    index_spans=added(sequence(VECTOR, tuple), ()),
 )
 _MODEL = {
     **_INPUT,
@@ -104,6 +109,7 @@ _MODEL = {
     "fit": ("_fitted", _FIT),
     "effect_type": ("effect_type_", vector(choice("zero", "constant", "varying"), object)),
     "converged": ("converged_", FLAG),
+    "profile": ("_profile", added(if_set(_PROFILE), ABSENT)),
 }
 
 _FIRST_STAGE = Codec(lambda model: ESTIMATOR.dump(model), lambda *found: ESTIMATOR.load(*found))
@@ -133,6 +139,7 @@ _SAMPLED = {
     "iterations": ("n_iter_", INTEGER),
     "draws": ("_draws", _DRAWS),
 }
+_FOLLOW_UP = record(survival.FollowUp, last=FINITE, in_days=FLAG)
 # An estimator is stored under its public name, with the state of each of these that it inherits.
 _STATE: dict[type, Layout] = {
     Model: _MODEL,
@@ -140,6 +147,7 @@ _STATE: dict[type, Layout] = {
     lasso.LassoModel: _LASSO,
     spike_slab.SpikeSlabModel: _SAMPLED,
     outcomes.BinaryOutcome: {"classes": ("classes_", vector(PLAIN, None))},
+    survival.SurvivalOutcome: {"follow_up": ("_follow_up", added(if_set(_FOLLOW_UP), ABSENT))},
     survival.CoxOutcome: {
         "strata": ("strata_", if_set(sequence(PLAIN))),
         "baseline": ("_baseline", sequence(parts(times=VECTOR, log_cumulative_hazard=VECTOR))),

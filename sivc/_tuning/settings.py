@@ -4,8 +4,9 @@ from collections.abc import Callable
 from concurrent.futures import Executor
 from dataclasses import dataclass
 
-from sivc._core.arrays import Mask, Vector
+from sivc._core.arrays import Vector
 from sivc._core.penalties import Slope, lasso
+from sivc._tuning.criteria import Fold
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -17,7 +18,7 @@ class TuningOptions:
     index_penalty: float | str | None = None  # a level, or "auto"
     path_floor: float | None
     criterion: str
-    training_rows: tuple[Mask, ...]  # of each fold, for criterion "cv"
+    folds: tuple[Fold, ...]  # for criterion "cv"
     exhaustive: bool = False
     slopes: tuple[Slope, Slope] = (lasso, lasso)
     norm: str = "current"

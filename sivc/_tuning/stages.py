@@ -65,7 +65,7 @@ def tune(problem: Problem, starts: list[Directions] | int, settings: TuningOptio
         starts = [pilot.fit.coefficients.directions]
         penalty = replace(penalty, frozen_directions=starts[0])
 
-    problems = [problem] + [training_problem(problem, rows) for rows in settings.training_rows]
+    problems = [problem] + [training_problem(problem, fold.train) for fold in settings.folds]
     solvers = [_solver(each, penalty, settings) for each in problems]
     path = ConstantPath(solvers[0], settings, settings.floor(weighted=False))
     if isinstance(starts, int):
@@ -127,7 +127,7 @@ def _tune_stage(
         if not (turned or trusted):
             continue
         criterion: Criterion = (
-            cross_validation(problem, solvers[1:])
+            cross_validation(problem, solvers[1:], settings.folds)
             if name == "cv"
             else information_criterion(name, problem)
         )

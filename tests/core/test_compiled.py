@@ -57,3 +57,12 @@ def test_read_only_installation(package, tmp_path):
     assert run(package, tmp_path) == (4, 1)
     assert run(package, tmp_path) == (4, 0)
     assert run(package, home=package / "__pycache__") == (4, 1)
+
+
+def test_a_damaged_cache_is_compiled_anew(package, tmp_path):
+    assert run(package, tmp_path) == (4, 1)
+    for pattern, kept in (("*.nbi", 0), ("*.nbc", 200)):
+        for file in (package / "__pycache__").glob(pattern):
+            file.write_bytes(file.read_bytes()[:kept])
+        assert run(package, tmp_path) == (4, 1)
+    assert run(package, tmp_path) == (4, 0)

@@ -117,7 +117,7 @@ def test_prediction_names_a_missing_column_and_warns_of_extrapolation():
         model.predict(X.drop(columns="x4"))
     with pytest.raises(ValueError, match="same order"):
         model.predict(X[X.columns[::-1]])
-    with pytest.warns(sivc.ExtrapolationWarning, match="2 of 2 rows"):
+    with pytest.warns(sivc.ExtrapolationWarning, match="2 of 2 rows|scale.*'u2'"):
         model.predict(X[:2].assign(u2=30.0))
 
 
@@ -125,7 +125,8 @@ def test_prediction_names_a_missing_column_and_warns_of_extrapolation():
 def test_survival_times(estimator):
     X, y = draw(estimator)
     model = estimator(oracle.INDEX).fit(X, pd.DataFrame(y))
-    curves = model.predict_survival_function(X, np.linspace(0, 30, 40)).to_numpy()
+    with pytest.warns(sivc.ExtrapolationWarning, match="follow-up"):
+        curves = model.predict_survival_function(X, np.linspace(0, 30, 40)).to_numpy()
     assert (curves[:, 0] == 1).all()
     assert (np.diff(curves) <= 0).all()
     assert 0 <= curves.min() < 0.1

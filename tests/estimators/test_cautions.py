@@ -91,3 +91,27 @@ def test_a_categorys_name_picks_its_indicators_against_its_declared_first_level(
         sivc.SIVCCox(INDEX, linear=["grade"]),
     ).fit(table, Y)
     assert pipeline[-1].linear_effects_.index.tolist() == [*INDEX, "grade=mid", "grade=high"]
+
+
+def test_anything_with_other_row_labels_is_pointed_out():
+    weights, days = pd.Series(1.0, X.index), Y["days"].astype(float)
+    fitted = sivc.LassoRegressor().fit(X, days, sample_weight=weights)
+    shifted = days.set_axis([*X.index[1:], "other"])
+    for call, words in (
+        (lambda: sivc.LassoRegressor().fit(X, days, weights[::-1]), "X and sample_weight"),
+        (lambda: sivc.LassoRegressor().fit(X, shifted), "different row labels"),
+        (lambda: fitted.score(X, days[::-1]), "X and y"),
+        (lambda: sivc.LassoClassifier().fit(X, Y.dead).score(X, Y.dead[::-1]), "X and y"),
+        (lambda: sivc.concordance(Y, days, weights[::-1]), "y and sample_weight"),
+    ):
+        with pytest.warns(UserWarning, match=words):
+            call()
+    with pytest.raises(ValueError, match="lacks 'age'"):
+        sivc.LassoCox(penalty_weights=pd.Series(1.0, ["AGE", *X.columns[1:]])).fit(X, Y)
+
+
+@pytest.mark.parametrize(("column", "code"), [("GENE1", -999), ("stage", 9), ("age", -1)])
+def test_a_code_for_a_missing_value_is_named(column, code):
+    table = X.assign(**{column: [code, code, *X[column][2:]]})
+    with pytest.warns(UserWarning, match=f"'{column}': the value {code} stands apart"):
+        sivc.LassoCox(linear=INDEX).fit(table, Y)

@@ -94,7 +94,7 @@ def test_cross_validation_of_a_survival_outcome():
     model = sivc.SIVCCox(oracle.INDEX, criterion="cv", cv=3, starts=2).fit(X, y)
     assert model.criterion_name_ == "cv"
     assert model.effect_type_[1:3].tolist() == ["varying", "varying"]
-    folds = ~np.array(balanced_folds(Cox(np.ones(300), *y.T), 7, seed=0))
+    folds = np.array([fold.test for fold in balanced_folds(Cox(np.ones(300), *y.T), 7, seed=0)])
     assert (folds.sum(axis=0) == 1).all()
     assert np.ptp(folds @ y[:, 1]) <= 1
 

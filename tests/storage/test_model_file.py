@@ -42,7 +42,16 @@ def test_a_frozen_sample_predicts_as_it_did(path):
 def test_a_frozen_sample_opens_whole(path):
     stored, again = json.loads(path.read_text()), json.loads(model_text(read_model(path)))
     for part in ("reading", "steps", "estimator"):
-        assert again[part] == stored[part]
+        assert within(again[part], stored[part]) == stored[part]
+
+
+def within(new, old):
+    """The new JSON without the keys that later versions have added."""
+    if isinstance(old, dict):
+        return {key: within(new[key], value) for key, value in old.items()}
+    if isinstance(old, list) and len(old) == len(new):
+        return list(map(within, new, old))
+    return new
 
 
 def write(folder, document, reseal=True):
