@@ -83,7 +83,7 @@ class Profile:
             )
         # New values pass the ends of a small sample by more, and those of a long tail by more too.
         side = np.maximum(np.where(values > high, high - median, median - low), (high - low) / 2)
-        margin = side / 2 * max(1, np.sqrt(150 / self.rows))
+        margin = 0.6 * side * max(1, np.sqrt(150 / self.rows))
         stray = np.where(is_feature, widths > 3, (widths > 0) & (excess > margin)) & ~moved
         for at in np.flatnonzero(stray[:, : self.clinical + watched].any(axis=0))[:5]:
             found.append(

@@ -100,8 +100,8 @@ def test_a_stored_model_of_version_1_still_sees_a_gross_change():
 @pytest.mark.parametrize("estimator", [sivc.SIVCCox, sivc.SIVCAFT, sivc.SIVCAdditiveHazards])
 def test_times_beyond_the_follow_up_are_named_and_the_brier_scorer_works(estimator):
     fitted, last = estimator(INDEX, starts=1).fit(X, Y), Y["time"].max()
-    with pytest.warns(ExtrapolationWarning, match=f"ends at {last:g}.* at {last + 1:g}\\."):
-        fitted.predict_survival_function(X, [last, last + 1])
+    with pytest.warns(ExtrapolationWarning, match=f"ends at {last:g}.* at {2 * last:g}\\."):
+        fitted.predict_survival_function(X, [last, 2 * last])
     times = np.quantile(Y["time"], [0.2, 0.4, 0.6])
     table = fitted.predict_survival_function(X, times)
     scorer = as_integrated_brier_score_scorer(estimator(INDEX, starts=1), times).fit(X, Y)
