@@ -17,7 +17,7 @@ from sivc._catalog.families import default_family
 from sivc._catalog.methods import MethodSpec
 from sivc._inference.departures import departures_of
 from sivc._inference.marginal import marginal_tests
-from sivc._inference.selected import SelectedModel
+from sivc._inference.selected import SelectedModel, clinical_effects
 from sivc._tables.ledger import Ledger
 
 LEVEL = 0.9  # of every interval and set
@@ -164,6 +164,11 @@ class CohortFit:
             table = table.join(self.intervals.linear_intervals(LEVEL))
         table = table.reindex(columns=["effect", "lower", "upper"])
         return table.rename_axis("variable").reset_index()
+
+    def clinical_alone(self) -> pd.DataFrame:
+        """The clinical effects in an ordinary model with no feature and no index."""
+        X, cohort = self.prepared.X, self.cohort
+        return clinical_effects(self.estimator, X, cohort.y, cohort.weights, LEVEL)
 
 
 def fit_cohort(

@@ -12,9 +12,12 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.linalg import null_space
 
+from sivc._checks.labels import warn_of_row_labels
 from sivc._core.arrays import Matrix, Vector
+from sivc._core.families import Family
 from sivc._estimators.targets import row_weights
-from sivc._inference.regression import Regression
+from sivc._inference.regression import Regression, maximize
+from sivc._preparation.score_test import adjusting_columns
 
 
 class SelectedModel:
@@ -24,18 +27,17 @@ class SelectedModel:
         self, estimator: Any, X: Any, y: Any, sample_weight: ArrayLike | None = None
     ) -> None:
         self.estimator = estimator
-        table, fitted = estimator._table(X), estimator._fitted
-        outcome, weights = estimator._read_outcome(y), row_weights(sample_weight, len(table))
-        if outcome.shape[1] != len(table):
-            raise ValueError(f"X has {len(table)} rows, but y has {outcome.shape[1]}.")
-        table, outcome, weights = table[weights > 0], outcome[:, weights > 0], weights[weights > 0]
-        special = {role: table[:, column] for role, column in estimator._roles.special.items()}
+        table, family = _training_data(estimator, X, y, sample_weight)
+        fitted = estimator._fitted
         coefficients = fitted.coefficients
         self.table: Matrix = table
         self.predictors = estimator._predictors(table, coefficients.support, fitted.bases)
         basis, slopes = self.predictors.stacked_basis(coefficients.directions)
         # Each selected coefficient belongs to one feature of the support and one row of the basis.
-        self._owners, self._rows = np.nonzero(coefficients.effects)
+        # A varying effect counts as having a constant part, or its average would seem to be known.
+        estimated = coefficients.effects != 0
+        estimated[:, 0] = estimated.any(axis=1)
+        self._owners, self._rows = np.nonzero(estimated)
         loadings = coefficients.effects.T @ self.predictors.features + coefficients.main[:, None]
         columns = [
             self.predictors.features[self._owners] * basis[self._rows],
@@ -44,7 +46,6 @@ class SelectedModel:
             *self._turning_columns(loadings * slopes),
         ]
         eta = coefficients.linear @ self.predictors.linear + (loadings * basis).sum(axis=0)
-        family = estimator._family(outcome, weights, special)
         self.regression = Regression(family, np.vstack(columns), eta)
 
     def linear_intervals(self, level: float = 0.9) -> pd.DataFrame:
@@ -71,6 +72,21 @@ class SelectedModel:
         lower, upper = self._ends(basis, level)
         names = self.estimator.features_
         return pd.DataFrame(lower, points, names), pd.DataFrame(upper, points, names)
+
+    def interaction_bands(
+        self, variable: str, values: Vector, level: float = 0.9
+    ) -> tuple[pd.DataFrame, pd.DataFrame]:
+        """The interaction lasso's intervals along one variable, the others at their origins."""
+        model = self.estimator
+        place = model._roles.names.index(variable)
+        basis = np.zeros((len(model._fitted.basis_mean), len(values)))
+        row = 1 + model.interaction_effects_.columns.get_loc(variable)
+        basis[0] = 1
+        basis[row] = (values - model._scaling.origins[place]) / model._scaling.units[place]
+        lower, upper = (
+            pd.DataFrame(end, values, model.features_) for end in self._ends(basis, level)
+        )
+        return lower, upper
 
     def _turning_columns(self, rates: Matrix) -> list[Matrix]:
         """How η changes as each index turns, in every direction that it was free to turn in."""
@@ -100,3 +116,34 @@ class SelectedModel:
         reach = self.regression.multiplier(level) * errors / model._feature_units()
         centres = (model._effects() @ basis).T
         return centres - reach, centres + reach
+
+
+def clinical_effects(
+    estimator: Any, X: Any, y: Any, sample_weight: ArrayLike | None, level: float
+) -> pd.DataFrame:
+    """`effect`, `lower` and `upper` of a fit's linear columns, in a model of those alone."""
+    table, family = _training_data(estimator, X, y, sample_weight)
+    places = estimator._roles.linear
+    columns = adjusting_columns(family, table[:, places].T)
+    fit, effects = maximize(family, columns, np.full(len(table), family.null_intercept()))
+    own = slice(int(family.has_intercept), None)
+    reach = fit.multiplier(level) * np.sqrt(np.diag(fit.covariance()))
+    ends = {"effect": effects, "lower": effects - reach, "upper": effects + reach}
+    units = np.where(np.ptp(table[:, places], axis=0) > 0, table[:, places].std(axis=0), np.nan)
+    return pd.DataFrame(
+        {k: v[own] / units for k, v in ends.items()}, estimator._roles.named(places)
+    )
+
+
+def _training_data(
+    estimator: Any, X: Any, y: Any, sample_weight: ArrayLike | None
+) -> tuple[Matrix, Family]:
+    """The rows that have any weight, and their outcome, as the estimator read them."""
+    table = estimator._numbers(X)
+    outcome, weights = estimator._read_outcome(y), row_weights(sample_weight, len(table))
+    if outcome.shape[1] != len(table):
+        raise ValueError(f"X has {len(table)} rows, but y has {outcome.shape[1]}.")
+    warn_of_row_labels(X=X, y=y, sample_weight=sample_weight)
+    table, outcome, weights = table[weights > 0], outcome[:, weights > 0], weights[weights > 0]
+    special = {role: table[:, column] for role, column in estimator._roles.special.items()}
+    return table, estimator._family(outcome, weights, special)

@@ -7,6 +7,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
+from sivc._checks.labels import warn_of_row_labels
 from sivc._plots.common import BLUE, GREY, axes, unwrap
 
 
@@ -28,6 +29,7 @@ def plot_predictions(model: Any, X: Any, y: ArrayLike, *, ax: Axes | None = None
     >>> X, y = datasets.make_cohort(n_features=8, outcome="gaussian")
     >>> ax = plots.plot_predictions(SIVCRegressor(index=["age", "stage"]).fit(X, y), X, y)
     """
+    warn_of_row_labels(X=X, y=y)
     estimator, X = unwrap(model, X)
     if hasattr(estimator, "predict_risk"):
         raise ValueError("For a survival model, use plot_risk_groups.")

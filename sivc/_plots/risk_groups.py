@@ -9,6 +9,7 @@ from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
+from sivc._checks.labels import warn_of_row_labels
 from sivc._core.arrays import Mask, Vector
 from sivc._estimators.targets import survival_outcome
 from sivc._plots.common import BLUE, GREY, RED, axes, require, unwrap
@@ -98,6 +99,7 @@ def plot_risk_groups(
     >>> plots.plot_risk_groups(model, X, y, in_sample=True).get_title()
     'Kaplan–Meier by risk group (in-sample)'
     """
+    warn_of_row_labels(X=X, y=y, entry=entry, sample_weight=sample_weight)
     estimator, X = unwrap(model, X)
     require(estimator, "predict_risk", "survival model")
     if groups < 1:

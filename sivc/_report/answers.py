@@ -6,7 +6,8 @@ from sivc._analysis.fit import LEVEL, MARGINAL_FDR, CohortFit
 from sivc._analysis.validation import Validation
 from sivc._evaluation.metrics import METRICS
 from sivc._messages import counted
-from sivc._report.effect_tables import profiles, score_rows
+from sivc._report.effect_tables import score_rows
+from sivc._report.profiles import profiles
 from sivc._report.wording import QUARTILE_GAP, Measure, in_words, probability, verdict
 
 _RIVALS = {
@@ -150,8 +151,8 @@ def _example(fit: CohortFit) -> str:
         return (
             f" For a high against a low value of {name}, the "
             f"{Measure.of(fit.cohort.outcome).in_a_sentence} is {low} in patients with a low "
-            f"index, {middle} with a middle one, and {high} with a high one. "
-            + _index_in_words(fit, profile.index)
+            f"{profile.name}, {middle} with a middle one, and {high} with a high one."
+            + ("" if profile.index is None else f" {_index_in_words(fit, profile.index)}")
         )
     return ""
 

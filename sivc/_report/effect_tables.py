@@ -1,22 +1,18 @@
 """The report's tables of effects, on the scale that a reader knows and with their intervals."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from sivc._analysis.fit import LEVEL, CohortFit
+from sivc._analysis.fit import CohortFit
 from sivc._analysis.validation import Validation
 from sivc._evaluation.metrics import METRICS
-from sivc._inference.selected import SelectedModel
 from sivc._pages import fixed, number
 from sivc._preparation.scales import are_codes
-from sivc._report.wording import QUARTILE_GAP, Measure, describe
+from sivc._report.wording import QUARTILE_GAP, Measure
 
 Row = dict[str, Any]
-# The middle patients of the lowest, the middle and the highest fifth of the index.
-_PERCENTILES = np.array([0.1, 0.5, 0.9])
 _READINGS = {
     "c_index": "How often, of two patients, the one with the earlier event had the higher risk. "
     "Chance gives 0.5.",
@@ -29,16 +25,6 @@ _READINGS = {
     "calibration_slope": "1 is right. Less means predictions that are too extreme, "
     "and more means too cautious.",
 }
-
-
-@dataclass(frozen=True)
-class Profiles:
-    """For one index: patients with a low, middle and high value, and the effects in each."""
-
-    index: int  # from 0
-    values: list[float]
-    patients: list[tuple[str, list[str]]]  # a clinical variable, and its values in each group
-    effects: list[tuple[str, list[str]]]  # a feature's effect in each; the most changing first
 
 
 def comparison(values: pd.Series) -> tuple[float, str]:
@@ -66,6 +52,7 @@ def selected_rows(fit: CohortFit) -> list[Row]:
 def clinical_rows(fit: CohortFit) -> list[Row]:
     """Each clinical effect, with what it compares."""
     measure, rows = Measure.of(fit.cohort.outcome), fit.linear().to_dict("records")
+    alone, bent = fit.clinical_alone(), _bent_variables(fit)
     encoder: Any = dict(fit.prepared.steps).get("categories")
     indicators = {
         indicator: (name, f"{label} against {labels[0]}")
@@ -77,6 +64,8 @@ def clinical_rows(fit: CohortFit) -> list[Row]:
             row["variable"], (row["variable"], "one unit more")
         )
         row["shown"] = measure.show(row["effect"], row["lower"], row["upper"])
+        row["alone"] = measure.show(*alone.loc[row["variable"]])
+        row["is_bent"] = row["variable"] in bent
     return rows
 
 
@@ -104,45 +93,16 @@ def score_rows(validation: Validation) -> list[Row]:
     return rows
 
 
-def profiles(fit: CohortFit) -> list[Profiles]:
-    """The varying effects in three kinds of patient, for each index that has any."""
-    if not fit.method.has_index:
-        return []
-    varies = pd.DataFrame(fit.estimator.varies_with_, fit.estimator.features_)
-    varies = varies.loc[fit.selected["feature"]]
-    return [_profiles(fit, at, list(varies.index[own])) for at, own in varies.items() if own.any()]
-
-
-def _profiles(fit: CohortFit, index: int, features: list[str]) -> Profiles:
-    model, measure, table = fit.estimator, Measure.of(fit.cohort.outcome), fit.cohort.X
-    t = model.index_values(fit.prepared.X, which_index=index)
-    points, lows, highs = (
-        np.quantile(t, np.clip(_PERCENTILES + shift, 0, 1), method="nearest")
-        for shift in (0, -0.1, 0.1)
-    )
-    groups = [(low <= t) & (t <= high) for low, high in zip(lows, highs, strict=True)]
-    curves = model.coefficient_functions(points, which_index=index)
-    which = {"which_index": index} if isinstance(fit.intervals, SelectedModel) else {}
-    lower, upper = fit.intervals.coefficient_bands(points, LEVEL, **which)
-
-    steps = {name: comparison(fit.prepared.X[name])[0] for name in features}
-    features = sorted(features, key=lambda name: -np.ptp(curves[name]) * steps[name])
-
-    def effects(name: str) -> list[str]:
-        return [
-            measure.show(*own, steps[name])
-            for own in zip(curves[name], lower[name], upper[name], strict=True)
-        ]
-
-    # An index of principal components has no clinical variable of its own, so it gets them all.
-    roles = fit.cohort.roles
-    own = [names for names in (roles.index, roles.second_index) if names][index : index + 1]
-    return Profiles(
-        index,
-        points.tolist(),
-        [
-            (name, [describe(table[name][group], table[name]) for group in groups])
-            for name in (own[0] if own else roles.clinical)
-        ],
-        [(name, effects(name)) for name in features],
-    )
+def _bent_variables(fit: CohortFit) -> set[str]:
+    """The clinical variables whose effect is so curved that its straight part would mislead."""
+    bent = set(fit.rivals.query("finding == 'curved' and proba >= 0.5")["subject"])
+    model, X, linear = fit.estimator, fit.prepared.X, fit.linear().set_index("variable")
+    for index, rows in fit.index().groupby("index"):
+        t = model.index_values(X, which_index=index - 1)
+        slope = np.polyfit(t, model.main_function(t, which_index=index - 1), 1)[0]
+        for name, loading in zip(rows["variable"], rows["loading"], strict=True):
+            # What g0 adds to the variable's effect, against half the width of its interval.
+            reach = (linear.at[name, "upper"] - linear.at[name, "lower"]) / 2
+            if abs(slope * loading / X[name].std()) > reach:
+                bent.add(name)
+    return bent

@@ -7,6 +7,7 @@ from sivc._analysis.validation import FOLDS, REPEATS, Validation
 from sivc._report import effect_tables, fit_pictures
 from sivc._report.answers import answers, checks_in_words, rival_in_words, what_brackets_mean
 from sivc._report.page import render
+from sivc._report.profiles import profiles
 from sivc._report.wording import Measure, in_words, p_value, probability
 from sivc._tables.ledger import Ledger
 from sivc.preparation import ClipOutliers, LogTransform, NormalScores
@@ -52,7 +53,7 @@ def fit_report(fit: CohortFit, validation: Validation | None, ledger: Ledger, co
         selected=effect_tables.selected_rows(fit),
         runners_up=runners_up.to_dict("records"),
         sets=fit.sets[:MOST_SETS].to_dict("records"),
-        profiles=effect_tables.profiles(fit),
+        profiles=profiles(fit),
         checks=checks_in_words(fit),
         rivals=fit.rivals.query("proba >= 0.2").to_dict("records"),
         curves=fit_pictures.curves(fit, varying[:MOST_CURVES]),

@@ -59,7 +59,7 @@ def _differences(values: np.ndarray) -> list[str]:
 def _places(values: np.ndarray, least: int) -> int:
     """The decimal places that give the largest of some values two significant digits."""
     largest = np.abs(values[np.isfinite(values)]).max(initial=0)
-    return least if largest == 0 else min(max(least, 1 - math.floor(math.log10(largest))), 12)
+    return least if largest == 0 else min(max(least, 1 - math.floor(math.log10(largest))), 8)
 
 
 def probability(value: float) -> str:

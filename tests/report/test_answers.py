@@ -1,5 +1,7 @@
 """The numbers that a clinician reads in a fit's report, against independent ones."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -39,6 +41,33 @@ def test_the_clinical_model_has_the_intervals_of_lifelines(tmp_path):
     ratio, lower, upper = np.exp([linear["effect"][2], *expected.loc["male"]])
     assert f"sex male against female {ratio:.2f} ({lower:.2f} to {upper:.2f})" in words(page)
     assert "after selection" not in words(page)
+
+
+@pytest.mark.usefixtures("no_pictures")
+def test_a_clinical_effect_that_the_index_bends_gets_no_single_number(tmp_path):
+    table = TABLE.assign(marker=TABLE["marker"] + ((TABLE["age"] - 62) / 10) ** 3)
+    _, page = run(
+        tmp_path, table, *CONTINUOUS[:3], "age", "--linear", "stage", "--method", "weighted"
+    )
+    oracle = sm.OLS(table["marker"], sm.add_constant(table[["age", "stage"]])).fit()
+    effect, lower, upper = oracle.params["age"], *oracle.conf_int(0.1).loc["age"]
+    assert f"age one unit more {effect:.2f} ({lower:.2f} to {upper:.2f}) curved stage" in words(
+        page
+    )
+    assert words(page).count(") curved") == 1
+
+
+@pytest.mark.usefixtures("no_pictures")
+def test_the_interaction_lassos_effects_are_given_along_each_variable(tmp_path):
+    out, _ = run(tmp_path, TABLE, *SURVIVAL, "--method", "lasso-interactions")
+    model, age = sivc.load(tmp_path / "out/model.json")[-1], TABLE["age"]
+    change = model.interaction_effects_.at["GENE4", "age"] * (
+        age.quantile(0.1, "nearest") - age.mean()
+    )
+    ratio = np.exp((model.constant_effects_["GENE4"] + change) * stats.iqr(TABLE["GENE4"]))
+    assert re.search(
+        rf"GENE4, the hazard ratio is {ratio:.2f} \(.*?\) in patients with a low age", out
+    )
 
 
 @pytest.mark.usefixtures("no_pictures")
