@@ -8,7 +8,6 @@ from contextlib import redirect_stderr
 from dataclasses import fields
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from sivc._analysis.cohort import Cohort, read_cohort
@@ -20,12 +19,19 @@ from sivc._cli.options import hints_from, procedure_from, roles_from
 from sivc._cli.parser import build_parser
 from sivc._estimators.targets import survival_array
 from sivc._messages import InputError, unknown_name
-from sivc._tables.barcodes import patient_key
 from sivc._tables.ledger import Ledger
 
 from .public import read_public
 
-_READING = ("id", "missing", "encoding", "decimal", "samples_in", "sample_types")
+_READING = (
+    "id",
+    "missing",
+    "encoding",
+    "decimal",
+    "samples_in",
+    "sample_types",
+    "repeated_features",
+)
 _PREPARING = [field.name for field in fields(Procedure) if field.name not in ("seed", "parameters")]
 # A simulation's `data.outcome` names a family, so here the outcome's column is the response.
 _COLUMNS = ["response" if field.name == "outcome" else field.name for field in fields(Roles)]
@@ -49,14 +55,10 @@ def read_real(data: Mapping[str, Any], ledger: Ledger) -> tuple[Cohort, Procedur
         procedure = procedure_from(options)
         if public:
             return _public_cohort(str(public)), procedure
-        cohort = read_cohort(files, roles_from(options), hints_from(options), ledger)
+        cohort = read_cohort(files, roles_from(options), hints_from(options), ledger, procedure)
     except InputError as error:
         raise InputError(in_keys(str(error))) from None
     return encode(cohort)[1], procedure
-
-
-def patients_of(cohort: Cohort) -> np.ndarray:
-    return np.array([patient_key(str(name)) for name in cohort.X.index])
 
 
 def in_keys(message: str) -> str:
@@ -99,4 +101,5 @@ def _public_cohort(name: str) -> Cohort:
         outcome=Outcome(default_family("survival"), "time", ("1",)),
         roles=Roles(time="time", event="event", index=tuple(clinical.columns)),
         features=list(genes.columns),
+        patients=X.index.to_numpy(dtype=str),
     )

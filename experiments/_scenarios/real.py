@@ -47,14 +47,14 @@ class RealCohort:
 
     def __init__(self, folds: int = 5, **data: Any) -> None:
         # Workers get the cohort already read, and need not import the readers.
-        from .reading import patients_of, read_real
+        from .reading import read_real
 
         if not isinstance(folds, int) or folds < 2:
             raise InputError(f"data.folds must be a whole number, 2 or more; got {folds!r}.")
         ledger = Ledger()
         self.folds = folds
         self._cohort, self._procedure = read_real(data, ledger)
-        self._patients = patients_of(self._cohort)
+        self._patients = self._cohort.patients
         self.notes = [f"{self._cohort.outcome.describe(self._cohort.y)}.", *ledger.warnings]
         self.dropped = [str(entry) for entry in ledger.entries]
         self.n, self.p = len(self._cohort.y), len(self._cohort.features)

@@ -8,14 +8,26 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sivc._analysis.features import choose_features, without_namesakes
-from sivc._analysis.outcomes import Outcome, categories, read_outcome
-from sivc._analysis.request import Roles
-from sivc._analysis.suspects import check_features
+from sivc._analysis.durations import time_columns, with_durations
+from sivc._analysis.features import choose_features, is_clinical, without_namesakes
+from sivc._analysis.outcomes import Outcome, categories, read_outcome, refuse_dates
+from sivc._analysis.request import Procedure, Roles
+from sivc._analysis.review import review_column, review_features, review_survival
+from sivc._analysis.samples import (
+    check_losses,
+    complete_samples,
+    measured_samples,
+    samples_with,
+    without_barren_files,
+)
+from sivc._checks.codes import CODES
+from sivc._checks.scales import Profile
+from sivc._checks.twins import repeated_records
 from sivc._messages import InputError, counted, listing, quoted, repeated, suggestion
-from sivc._tables.join import read_files
+from sivc._tables.join import read_everyone
 from sivc._tables.joined import Joined
 from sivc._tables.ledger import Ledger
+from sivc._tables.patients import patients_of, warn_of_several_samples
 from sivc._tables.sheet import Hints
 
 MIN_SAMPLES = 10
@@ -32,16 +44,36 @@ class Cohort:
     outcome: Outcome
     roles: Roles
     features: list[str]
+    patients: np.ndarray  # whose each sample is; splits and folds keep a patient's together
 
     def take(self, rows: np.ndarray) -> "Cohort":
         """The cohort of some of the samples."""
         weights = None if self.weights is None else self.weights[rows]
-        return replace(self, X=self.X.iloc[rows], y=self.y[rows], weights=weights)
+        X, y, patients = self.X.iloc[rows], self.y[rows], self.patients[rows]
+        return replace(self, X=X, y=y, weights=weights, patients=patients)
+
+    def profile(self) -> tuple[tuple[str, ...], Profile]:
+        """The numeric columns that predictions rest on, clinical ones first, and their spread."""
+        clinical = [name for name in self.roles.clinical if self.X[name].dtype == float]
+        others = self.X.columns.drop(self.roles.named, errors="ignore")
+        names = (*clinical, *others)
+        # In blocks, so that a whole genome is not copied.
+        blocks = (
+            self.X[list(names[at : at + 2000])].to_numpy() for at in range(0, len(names), 2000)
+        )
+        return names, Profile.of_blocks(blocks, np.arange(len(names)), len(clinical), len(self.X))
 
 
-def read_cohort(files: Sequence[str], roles: Roles, hints: Hints, ledger: Ledger) -> Cohort:
-    """Read and join files, and take the cohort from them."""
-    joined = read_files(files, replace(hints, columns=tuple(roles.named)), ledger)
+def read_cohort(
+    files: Sequence[str],
+    roles: Roles,
+    hints: Hints,
+    ledger: Ledger,
+    procedure: Procedure | None = None,
+) -> Cohort:
+    """Read and join files, and take the cohort from them, to be prepared by `procedure`."""
+    columns = (*roles.named, *time_columns(roles))
+    joined = read_everyone(files, replace(hints, columns=columns, patient=roles.patient), ledger)
     tables = [part.table for part in joined.parts]
     spelled = {name.casefold() for table in tables for name in (*table.names, table.id_name)}
     if hints.ids and not spelled.intersection(name.casefold() for name in hints.ids):
@@ -49,16 +81,53 @@ def read_cohort(files: Sequence[str], roles: Roles, hints: Hints, ledger: Ledger
             f"There is no id column {listing(hints.ids)} in {joined.files}. "
             + suggestion(hints.ids[0], tables[0].names)
         )
-    return build_cohort(joined, roles, ledger)
+    return build_cohort(joined, roles, procedure or Procedure(), ledger)
 
 
 def build_cohort(
-    joined: Joined, roles: Roles, ledger: Ledger, recode: Mapping[str, Callable[[str], str]] = {}
+    everyone: Joined,
+    roles: Roles,
+    procedure: Procedure,
+    ledger: Ledger,
+    recode: Mapping[str, Callable[[str], str]] = {},
 ) -> Cohort:
-    """Take the cohort from joined files; `recode` merges the categories of some columns."""
-    roles = _as_spelled(roles, joined)
-    joined = without_namesakes(joined, roles.named, ledger)
-    features, sources = choose_features(joined, roles, ledger)
+    """Take the cohort from lined-up files; `recode` merges the categories of some columns."""
+    everyone, roles = with_durations(everyone, roles, ledger)
+    roles = _as_spelled(roles, everyone)
+    everyone = without_namesakes(everyone, roles.named, ledger)
+    joined, features, sources = _samples_and_features(everyone, roles, procedure, ledger)
+    outcome, y = read_outcome(joined, roles, ledger)
+    check_losses(everyone, joined, outcome, roles, ledger)
+    columns = {name: _clinical(joined, name, roles) for name in roles.clinical}
+    columns |= {name: [merge(label) for label in columns[name]] for name, merge in recode.items()}
+    columns |= {name: _design(joined, role, name) for role, name in roles.design.items()}
+    names = [*features, *sources]
+    index = pd.Index(joined.ids, name=joined.id_name)
+    matrix = joined.numbers(names, "Or leave the column out with --exclude.")
+    X = pd.DataFrame(matrix, index, names, copy=False)
+    kinds = {part.kind: is_clinical(part, roles.named) for part in joined.parts}
+    clinical = None if roles.features else kinds
+    review_features(joined, X, len(features), outcome.numbers(y), clinical, procedure, ledger)
+    for at, (name, values) in enumerate(columns.items()):
+        X.insert(at, name, values)  # Unlike concat, this does not copy the matrix.
+    weights = _design(joined, "weights", roles.weights) if roles.weights else None
+    patients = _patients(joined, roles, pd.DataFrame(y), X[roles.clinical], ledger)
+    cohort = Cohort(X, y, weights, outcome, roles, features, patients)
+    _check_entry(joined, cohort)
+    _review_roles(joined, cohort, ledger)
+    return cohort
+
+
+def _samples_and_features(
+    everyone: Joined, roles: Roles, procedure: Procedure, ledger: Ledger
+) -> tuple[Joined, list[str], list[str]]:
+    """The samples that can be analysed, the features, and the sources of principal components."""
+    described = samples_with(everyone, roles.named, Ledger())
+    about_columns = Ledger()
+    features, sources = choose_features(described, roles, about_columns)
+    features = without_barren_files(described, features, procedure, about_columns)
+    joined = samples_with(everyone, [*roles.named, *features, *sources], ledger)
+    ledger.extend(about_columns)
     joined = complete_samples(joined, roles.named, ledger)
     joined = measured_samples(joined, [*features, *sources], ledger)
     if len(joined.ids) < MIN_SAMPLES:
@@ -67,48 +136,44 @@ def build_cohort(
             f"Only {counted(len(joined.ids), 'sample')} of {joined.files} can be analysed, and a "
             f"fit needs {MIN_SAMPLES}.{last}"
         )
-    outcome, y = read_outcome(joined, roles)
-    columns = {name: _clinical(joined, name, roles) for name in roles.clinical}
-    columns |= {name: [merge(label) for label in columns[name]] for name, merge in recode.items()}
-    columns |= {name: _design(joined, role, name) for role, name in roles.design.items()}
-    names = [*features, *sources]
-    index = pd.Index(joined.ids, name=joined.id_name)
-    matrix = joined.numbers(names, "Or leave the column out with --exclude.")
-    X = pd.DataFrame(matrix, index, names, copy=False)
-    check_features(joined, X.iloc[:, : len(features)], outcome.numbers(y), roles, ledger)
-    for at, (name, values) in enumerate(columns.items()):
-        X.insert(at, name, values)  # Unlike concat, this does not copy the matrix.
-    weights = _design(joined, "weights", roles.weights) if roles.weights else None
-    cohort = Cohort(X, y, weights, outcome, roles, features)
-    _check_entry(joined, cohort)
-    return cohort
+    return joined, features, sources
 
 
-def complete_samples(joined: Joined, names: Sequence[str], ledger: Ledger) -> Joined:
-    """Drop the samples that lack one of these columns; each is counted under the first it lacks."""
-    keep = np.ones(len(joined.ids), dtype=bool)
-    for name in names:
-        gaps = joined.gaps(name)
-        if gaps.all():
-            raise InputError(f"{joined.source(name)}: column {quoted(name)} has no values.")
-        ledger.drop("sample", np.array(joined.ids)[gaps & keep], f"no value of {name}")
-        keep &= ~gaps
-    return joined.take(keep)
+def _patients(
+    joined: Joined, roles: Roles, y: pd.DataFrame, clinical: pd.DataFrame, ledger: Ledger
+) -> np.ndarray:
+    patients = np.array(patients_of(joined, roles.patient))
+    warn_of_several_samples(patients.tolist(), ledger)
+    if roles.patient or len(set(patients)) < len(patients):
+        return patients
+    if (firsts := repeated_records(y, clinical)) is None:
+        return patients
+    twins = np.flatnonzero(firsts != np.arange(len(firsts)))
+    ledger.warn(
+        f"{counted(len(twins), 'sample')} repeat another's outcome and clinical values, such as "
+        f"{quoted(joined.ids[twins[0]])} those of {quoted(joined.ids[firsts[twins[0]]])}. They "
+        "were taken as one patient's, which a comparison keeps together and a fit counts as "
+        "independent. If a column names the patients, give it to --patient."
+    )
+    return patients[firsts]
 
 
-def measured_samples(joined: Joined, features: Sequence[str], ledger: Ledger) -> Joined:
-    """Drop the samples that have not one value among a file's features."""
-    keep = np.ones(len(joined.ids), dtype=bool)
-    for part in joined.parts:
-        own = np.zeros(len(part.table.names), dtype=bool)
-        own[[part.columns[name][0] for name in features if name in part.columns]] = True
-        if own.any():
-            filled = (np.isfinite(part.table.numbers) | part.table.is_text)[part.rows]
-            empty = (part.rows >= 0) & ~filled.any(axis=1, where=own) & keep
-            source = part.table.source
-            ledger.drop("sample", np.array(joined.ids)[empty], "no feature measured", source)
-            keep &= ~empty
-    return joined.take(keep)
+def _review_roles(joined: Joined, cohort: Cohort, ledger: Ledger) -> None:
+    roles, outcome, ids = cohort.roles, cohort.outcome, cohort.X.index
+    columns = dict(cohort.X[list(dict.fromkeys([*roles.clinical, *roles.design.values()]))].items())
+    if outcome.family.kind != "binary":
+        columns = {outcome.name: pd.Series(outcome.numbers(cohort.y), ids), **columns}
+    if roles.weights:
+        columns[roles.weights] = pd.Series(cohort.weights, ids)
+    # Times, counts, exposures and weights have long tails by nature.
+    tailed = [*roles.clinical, outcome.name if outcome.family.kind == "continuous" else None]
+    for name, values in columns.items():
+        review_column(joined, name, values, name in tailed, ledger)
+    if outcome.labels:
+        name = str(roles.event or roles.outcome)
+        review_column(joined, name, pd.Series(categories(joined, name), ids), False, ledger)
+    if outcome.is_survival:
+        review_survival(outcome.name, cohort.y["time"], cohort.y["event"], roles, ledger)
 
 
 def _as_spelled(roles: Roles, joined: Joined) -> Roles:
@@ -135,6 +200,8 @@ def _as_spelled(roles: Roles, joined: Joined) -> Roles:
 
 def _clinical(joined: Joined, name: str, roles: Roles) -> Any:
     place = f"{joined.source(name)}: column {quoted(name)}"
+    if name not in roles.categorical:
+        refuse_dates(joined, name)
     if joined.is_numeric(name) and name not in roles.categorical:
         values: Any = joined.numbers([name], "If the column holds categories, add --categorical.")
         values = values[:, 0]
@@ -144,7 +211,8 @@ def _clinical(joined: Joined, name: str, roles: Roles) -> Any:
         if len(distinct) > min(MAX_CATEGORIES, len(values) / 2):
             raise InputError(
                 f"{place} holds text with {len(distinct)} different values, such as "
-                f"{listing(distinct, 3)}. Write numbers plainly, or merge categories."
+                f"{listing(distinct, 3)}. The limit is {MAX_CATEGORIES} categories, and one for "
+                "every two samples. Write numbers plainly, or merge categories."
             )
         folded = Counter(label.casefold() for label in distinct)
         if name not in roles.categorical and max(folded.values()) > 1:
@@ -161,11 +229,12 @@ def _clinical(joined: Joined, name: str, roles: Roles) -> Any:
 def _design(joined: Joined, role: str, name: str) -> np.ndarray:
     if role == "strata":
         return categories(joined, name)
+    refuse_dates(joined, name)
     values = joined.numbers([name])[:, 0]
     if role == "exposure":
-        joined.require(name, values > 0, "an exposure must be above 0")
+        joined.require(name, values > 0, "an exposure must be above 0", CODES)
     else:
-        joined.require(name, values >= 0, f"--{role} cannot be negative")
+        joined.require(name, values >= 0, f"--{role} cannot be negative", CODES)
     return values
 
 

@@ -12,13 +12,13 @@ import numpy as np
 import pandas as pd
 from joblib import effective_n_jobs
 
+from sivc._analysis.caveats import warn_of_splits
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.library import library_messages
 from sivc._analysis.methods import LoadedMethod, choose_method
 from sivc._analysis.partition import prepare_parts, without_redundant_columns
 from sivc._analysis.prepare import Prepared, encode, prepare
 from sivc._analysis.request import Procedure
-from sivc._analysis.unusual import warn_of_splits, warn_of_unusual_values
 from sivc._catalog.methods import find_method
 from sivc._estimators.outliers import warn_of_outliers
 from sivc._estimators.tuned import TunedModel
@@ -122,7 +122,6 @@ def compare(
         pd.DataFrame(selected, columns=["split", "method", "feature", "effect_type"]),
         len(cohort.features),
     )
-    warn_of_unusual_values(cohort, ledger)
     warn_of_splits(comparison.splits, protocol, ledger)
     return comparison
 
@@ -163,7 +162,9 @@ def _run_split(plan: _Plan, task: _Task) -> list[tuple[tuple[int, str], _Scored]
     if family.kind == "continuous":
         groups = np.zeros(len(cohort.y))
     covariates = cohort.X[cohort.roles.clinical].to_numpy(dtype=float)
-    train, test = balanced_split(groups, covariates, plan.procedure.seed, task.split - 1)
+    train, test = balanced_split(
+        groups, covariates, plan.procedure.seed, task.split - 1, cohort.patients
+    )
     training = cohort.take(train)
     if plan.prepared is None:
         place = f"In split {task.split}: "

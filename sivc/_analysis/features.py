@@ -1,25 +1,33 @@
 """Which columns are features."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
 from itertools import compress
 from pathlib import Path
 
+import numpy as np
+
 from sivc._analysis.request import Roles
-from sivc._analysis.suspects import TEXT, is_clinical, suspicion_of
+from sivc._checks.columns import PEDIGREE, counts_rows, other_use
 from sivc._messages import InputError, listing, quoted, suggestion
 from sivc._tables.cells import in_doubt
 from sivc._tables.joined import Joined, Part
+from sivc._tables.keys import ID_NAME, counts_up, holds_row_numbers
 from sivc._tables.ledger import Ledger
 
 _DATE = re.compile(r"\d{1,2}-(Mar|Sep|Oct|Dec)|\d{4}-\d\d-\d\d")
+_TEXT = "text; give it to --linear or --index to use it as a category"
 
 
 def without_namesakes(joined: Joined, named: Sequence[str], ledger: Ledger) -> Joined:
     """Let a gene mean its expression where a clinical file has a column of that name too."""
-    clinical = {part.kind for part in joined.parts if not part.columns.keys().isdisjoint(named)}
+    clinical = {
+        part.kind
+        for part in joined.parts
+        if part.table.clinical or not part.columns.keys().isdisjoint(named)
+    }
     measured = {name for p in joined.parts if p.kind not in clinical for name in p.columns}
     parts = []
     for part in joined.parts:
@@ -61,11 +69,11 @@ def choose_features(joined: Joined, roles: Roles, ledger: Ledger) -> tuple[list[
             elif part.kind not in kinds | for_pcs:
                 reason = "not in --features" if roles.features else "a clinical column with no role"
                 left_out.setdefault(reason, []).append(name)
-            elif suspicion := suspicion_of(joined, part, name, roles, part.kind in clinical):
+            elif suspicion := _suspicion_of(joined, part, name, roles, part.kind in clinical):
                 left_out.setdefault(suspicion, []).append(name)
             else:
                 (components if part.kind in for_pcs else features)[name] = None
-        for name in left_out.get(TEXT, [])[:100]:
+        for name in left_out.get(_TEXT, [])[:100]:
             if _is_doubtful(part, name):
                 joined.numbers([name])  # Its text is numbers, so this asks for the decimal mark.
         for reason, names in left_out.items():
@@ -80,6 +88,33 @@ def choose_features(joined: Joined, roles: Roles, ledger: Ledger) -> tuple[list[
     return list(features), [name for name in components if name not in features]
 
 
+def is_clinical(part: Part, named: Collection[str]) -> bool:
+    """Whether a table holds a named column, or has much text as clinical tables do."""
+    numbers, text = part.counts
+    texts = int(np.sum(text > numbers)) - (part.table.id_column is not None)
+    wordy = texts > max(len(part.columns) / 4, 1)
+    return part.table.clinical or wordy or not part.columns.keys().isdisjoint(named)
+
+
+def _suspicion_of(joined: Joined, part: Part, name: str, roles: Roles, mixed: bool) -> str | None:
+    """Why a column is no feature. `mixed` says that its file holds clinical columns too."""
+    numbers, text = joined.counts(name)
+    if text > numbers:
+        return _TEXT
+    if not numbers:
+        return "no values"
+    plain, at = name.removeprefix(f"{part.table.label}:"), part.columns[name][0]
+    values = part.table.numbers[:, at]
+    use = other_use(plain, [own for own in (roles.outcome, roles.time, roles.event) if own], mixed)
+    if plain in PEDIGREE and part.table.id_name.lstrip("#") == "IID":
+        use = "one of PLINK's columns about the sample"
+    elif ID_NAME.fullmatch(plain) or plain == roles.patient or (mixed and counts_rows(values)):
+        use = "an id"
+    elif at < 10 and len(set(values)) == len(values) >= 10:
+        use = "row numbers" if counts_up(values) or holds_row_numbers(plain, values) else use
+    return use and f"looks like {use}; name it in --features if it is a feature"
+
+
 def _is_doubtful(part: Part, name: str) -> bool:
     """Whether all of a column's text would be numbers under one decimal mark or the other."""
     at = part.columns[name][0]
@@ -92,7 +127,10 @@ def _kinds(joined: Joined, entry: str) -> set[int]:
     return {
         part.kind
         for part in joined.parts
-        if spellings & {part.table.source, Path(part.table.source).name}
+        for source in [part.table.source]
+        # A file of an archive may be named by itself, or by the archive that it is the choice of.
+        if spellings & {source, Path(source).name, source.rpartition(":")[2]}
+        or (source.rpartition(":")[0] in spellings - {"", "."} and not part.table.clinical)
     }
 
 

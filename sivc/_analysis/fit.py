@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from sivc._analysis.caveats import warn_of_fit
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.library import library_messages
 from sivc._analysis.methods import LoadedMethod
 from sivc._analysis.prepare import Prepared, prepare
 from sivc._analysis.request import Procedure
-from sivc._analysis.unusual import warn_of_fit, warn_of_unusual_values
 from sivc._catalog.families import default_family
 from sivc._catalog.methods import MethodSpec
 from sivc._inference.departures import departures_of
@@ -175,7 +175,6 @@ def fit_cohort(
     cohort: Cohort, method: LoadedMethod, procedure: Procedure, ledger: Ledger, **running: Any
 ) -> CohortFit:
     """Prepare a cohort and fit a method; `running` holds ``n_jobs`` and ``verbose``."""
-    warn_of_unusual_values(cohort, ledger)
     if not method.spec.uses_features:
         cohort = replace(cohort, X=cohort.X.drop(columns=cohort.features), features=[])
     with library_messages(ledger):

@@ -1,5 +1,6 @@
 """Predictions from a saved model for the samples in new files."""
 
+import warnings
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -7,16 +8,18 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sivc._analysis.cohort import complete_samples, measured_samples
 from sivc._analysis.features import without_namesakes
 from sivc._analysis.library import library_messages
 from sivc._analysis.outcomes import categories
 from sivc._analysis.prepare import account_for_gaps
+from sivc._analysis.review import review_new_samples
+from sivc._analysis.samples import complete_samples, measured_samples, samples_with
+from sivc._checks.scales import ScaleWarning
 from sivc._estimators.columns import input_columns
 from sivc._messages import InputError, listing, quoted
 from sivc._preparation.categories import category_label
 from sivc._storage.saved import Saved
-from sivc._tables.join import read_files
+from sivc._tables.join import read_everyone
 from sivc._tables.joined import Joined
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints
@@ -31,12 +34,13 @@ def predict(
     if times and not hasattr(estimator, "predict_survival_function"):
         raise InputError("--times is for survival models, and this is not one. Leave it out.")
     needed = saved.needed_columns
-    joined = read_files(files, replace(hints, columns=tuple(needed)), ledger)
+    joined = read_everyone(files, replace(hints, columns=tuple(needed)), ledger)
     fillable = {name for s in steps if isinstance(s, FillGaps) for name in s.means_.index}
     measured = fillable or set(estimator.features_)
     joined = without_namesakes(joined, [name for name in needed if name not in measured], ledger)
     remedy = "The model was fitted with them, so add them, or the file that has them."
     spelled = dict(zip(needed, joined.find(needed, remedy), strict=True))
+    joined = samples_with(joined, spelled.values(), ledger)
     joined = complete_samples(joined, [spelled[n] for n in needed if n not in fillable], ledger)
     joined = measured_samples(joined, [spelled[n] for n in needed if n in fillable], ledger)
     if not joined.ids:
@@ -44,9 +48,14 @@ def predict(
 
     X = _table(joined, spelled, saved.labels)
     account_for_gaps(X.isna(), ledger)
+    if profile := saved.reading.profile:
+        selected = estimator.features_[estimator.effect_type_ != "zero"]
+        review_new_samples(profile, saved.reading.profiled, X, set(selected), ledger)
     first = saved.parts[0]
     X = X.reindex(columns=input_columns(first), fill_value=0.0)
     with library_messages(ledger):
+        if profile:  # It has seen the columns as the files hold them, before any transformation.
+            warnings.simplefilter("ignore", ScaleWarning)
         X = X if hasattr(first, "feature_names_in_") else X.to_numpy()
         for step in steps:
             X = step.transform(X)

@@ -15,6 +15,7 @@ class Roles:
 
     outcome: str | None = None
     time: str | None = None
+    time_origin: str | None = None
     event: str | None = None
     event_value: tuple[str, ...] = ()
     family: FamilySpec | None = None
@@ -29,6 +30,7 @@ class Roles:
     strata: str | None = None
     entry: str | None = None
     exposure: str | None = None
+    patient: str | None = None
 
     @property
     def clinical(self) -> list[str]:

@@ -41,7 +41,7 @@ def _lung(folder: Path, ledger: Ledger) -> Cohort:
     expression = _expression(folder, "lung", [[f"*{s}*HiSeqV2"] for s in subtypes], ledger)
     joined = _read([*clinical, *expression], LUNG, ledger, missing=("TX",))
     recode = {"pathologic_T": lambda stage: "T1" if stage.startswith("T1") else "T2-T4"}
-    return build_cohort(joined, LUNG, ledger, recode)
+    return build_cohort(joined, LUNG, PROCEDURES["lung"], ledger, recode)
 
 
 def _lgg(folder: Path, ledger: Ledger) -> Cohort:
@@ -56,7 +56,8 @@ def _lgg(folder: Path, ledger: Ledger) -> Cohort:
     joined = _read(files, LGG, ledger)
     at_once = joined.numbers(["OS.time"])[:, 0] <= 0
     ledger.drop("sample", np.array(joined.ids)[at_once], "no follow-up time, as in the paper")
-    return build_cohort(joined.take(~at_once), replace(LGG, index_pcs=expression[0]), ledger)
+    roles = replace(LGG, index_pcs=expression[0])
+    return build_cohort(joined.take(~at_once), roles, PROCEDURES["lgg"], ledger)
 
 
 def _read(files: list[str], roles: Roles, ledger: Ledger, missing: tuple[str, ...] = ()) -> Joined:

@@ -26,7 +26,6 @@ from sivc._evaluation.observed import Observed
 from sivc._evaluation.paired import mean_of
 from sivc._evaluation.predictions import Prediction
 from sivc._messages import InputError, counted
-from sivc._tables.barcodes import patient_key
 from sivc._tables.ledger import Ledger
 
 FOLDS, REPEATS = 5, 2
@@ -84,7 +83,7 @@ def validate(
     events = cohort.y["event"] if outcome.is_survival else cohort.y
     events = events if outcome.family.kind in ("survival", "binary") else np.zeros(len(events))
     horizon = float(f"{np.median(outcome.numbers(cohort.y)):.2g}")
-    patients = [patient_key(str(name)) for name in cohort.X.index]
+    patients = cohort.patients
     deals = [assign_folds(patients, events, FOLDS, procedure.seed + r) for r in range(REPEATS)]
     tests = [deal == fold for deal, fold in product(deals, range(FOLDS))]
     try:

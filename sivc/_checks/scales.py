@@ -1,7 +1,7 @@
 """Whether columns have the scale in new data that they had in training."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Self
 
@@ -14,6 +14,8 @@ from sivc._core.arrays import Integers, Mask, Matrix, Vector
 from sivc._messages import listing, quoted
 
 _ROWS_EXAMINED = 256
+_BLOCK = 2_000_000  # entries at a time, so that a whole genome is not copied
+CODE_REMEDY = "It may be a code for a missing value."
 _SAME_UNITS = "Check that they have the same units and transformation."
 
 
@@ -33,41 +35,56 @@ class Profile:
     @classmethod
     def of(cls, table: Matrix, columns: Integers, clinical: int, rows: Integers) -> Self:
         """The profile of these rows and columns of a table, which may hold NaN."""
-        values = table[np.ix_(rows, columns)]
-        quantiles = _rounded(_quantiles(values))
+        groups = np.array_split(columns, len(columns) * len(rows) // _BLOCK + 1)
+        blocks = (table[np.ix_(rows, group)] for group in groups)
+        return cls.of_blocks(blocks, columns, clinical, len(rows))
+
+    @classmethod
+    def of_blocks(
+        cls, blocks: Iterable[Matrix], columns: Integers, clinical: int, rows: int
+    ) -> Self:
+        """The profile of a table that comes some columns at a time."""
+        quantiles = _rounded(np.hstack([five_numbers(block) for block in blocks]))
         known = np.isfinite(quantiles.sum(axis=0))
-        return cls(columns[known], int(known[:clinical].sum()), len(rows), quantiles[:, known])
+        return cls(columns[known], int(known[:clinical].sum()), rows, quantiles[:, known])
 
     @classmethod
     def of_normal(cls, columns: Integers, means: Vector, deviations: Vector) -> Self:
         """A cautious profile of features, where only their means and deviations are known."""
         return cls(columns, 0, 100, means + np.outer([-3, -0.1, 0, 0.1, 3], deviations))
 
+    def among(self, present: Mask) -> Self:
+        """The profile of just those columns of the table that are `present`."""
+        kept = present[self.columns]
+        clinical = int(kept[: self.clinical].sum())
+        return type(self)(self.columns[kept], clinical, self.rows, self.quantiles[:, kept])
+
     def changes(
-        self, table: Matrix, names: Sequence[str], samples: Sequence[object], watched: int = 0
+        self,
+        table: Matrix,
+        names: Sequence[str],
+        samples: Sequence[object],
+        watched: Collection[str] = (),
     ) -> list[str]:
         """What is implausible about a new table with the same columns, in sentences.
 
-        Among the first `watched` features, even one value far out of range is named.
+        In a `watched` feature, even one value far out of range is named.
         """
         values, own = table[:, self.columns], np.array(names, dtype=object)[self.columns]
         is_feature = np.arange(len(own)) >= self.clinical
         low, _, median, _, high = self.quantiles
         rows = self._telling_rows(values)
         values, samples = values[rows], [samples[row] for row in rows]
-        excess = np.maximum(low - values, values - high)
-        with np.errstate(divide="ignore", invalid="ignore"):
-            # In widths of the training range. A column that was constant has no effect.
-            widths = np.where(high > low, excess / (high - low), 0)
+        widths = self._widths(values)
         coded = (widths > 1) | ((values < 0) & (low >= 0) & (widths > 0.25))
         coded[coded] = np.isin(values[coded], CODES)
         found = [
             f"{listing(own[(coded & (values == code)).any(axis=0)])}: the value {code:g} is far "
-            "from those in training. It may be a code for a missing value."
+            f"from those in training. {CODE_REMEDY}"
             for code in np.unique(values[coded])
         ]
         values, widths = np.where(coded, np.nan, values), np.where(coded, 0, widths)
-        moved = self._moved(values, widths, is_feature)
+        moved = np.logical_or(*self.signs_of_a_move(values))
         if moved.any():
             at = int(np.argmax(moved))
             found.append(
@@ -84,14 +101,21 @@ class Profile:
         # New values pass the ends of a small sample by more, and those of a long tail by more too.
         side = np.maximum(np.where(values > high, high - median, median - low), (high - low) / 2)
         margin = 0.6 * side * max(1, np.sqrt(150 / self.rows))
-        stray = np.where(is_feature, widths > 3, (widths > 0) & (excess > margin)) & ~moved
-        for at in np.flatnonzero(stray[:, : self.clinical + watched].any(axis=0))[:5]:
+        stray = np.where(is_feature, widths > 3, widths * (high - low) > margin) & ~moved
+        named = np.array([name in watched for name in own], dtype=bool)
+        for at in np.flatnonzero(stray.any(axis=0) & (~is_feature | named))[:5]:
             found.append(
                 f"{quoted(own[at])} is {listing(values[stray[:, at], at], 3, '{:g}'.format)} in "
                 f"{_some(samples, stray[:, at])}, beyond the range of the training data, which is "
                 f"{low[at]:.4g} to {high[at]:.4g}."
             )
         return found
+
+    def _widths(self, values: Matrix) -> Matrix:
+        """How far out of range each value is, in widths of it. A constant column has no effect."""
+        low, high = self.quantiles[[0, -1]]
+        excess = np.maximum(low - values, values - high)
+        return np.divide(excess, high - low, out=np.zeros_like(excess), where=high > low)
 
     def _telling_rows(self, values: Matrix) -> Integers:
         """Enough rows to show each column's scale, and every row that is out of the ordinary."""
@@ -102,17 +126,18 @@ class Profile:
         telling[:: len(values) // _ROWS_EXAMINED + 1] = True
         return np.flatnonzero(telling)
 
-    def _moved(self, values: Matrix, widths: Matrix, is_feature: Mask) -> Mask:
-        """The columns of which many values are out of range, or all are squeezed together."""
-        filled = np.isfinite(values).sum(axis=0)
+    def signs_of_a_move(self, values: Matrix) -> tuple[Mask, Mask]:
+        """The columns that are often out of range; and those far out, or squeezed together."""
+        widths, filled = self._widths(values), np.isfinite(values).sum(axis=0)
+        is_feature = np.arange(len(filled)) >= self.clinical
         outside, far = (widths > 0).sum(axis=0), (widths > 1).sum(axis=0)
         # By chance a new value is out of range 2 times in n + 1; allow for twice that.
         chance = bdtrc(np.maximum(outside - 1, 0), np.maximum(filled, 1), min(4 / self.rows, 0.5))
         often = (outside > 2) & (outside >= 0.3 * filled) & (chance < 1e-4 / max(len(filled), 1))
-        new = _quantiles(values)
+        new = five_numbers(values)
         width, spread = new[4] - new[0], self.quantiles[3] - self.quantiles[1]
         squeezed = is_feature & (filled >= 10) & (width > 0) & (width < spread / 5)
-        return often | squeezed | ((far > 1) & (2 * far > filled))
+        return often, squeezed | ((far > 1) & (2 * far > filled))
 
     def _odd_rows(self, outside: Mask) -> Mask:
         """The rows in which many features are outside their ranges."""
@@ -125,12 +150,29 @@ def warn_of_changes(profile: Profile, table: Matrix, names: Sequence[str]) -> No
         warnings.warn(message, ScaleWarning, stacklevel=4)
 
 
+def differing_columns(table: Matrix, columns: Integers, one: Integers, other: Integers) -> Integers:
+    """The columns whose scale differs between two sets of rows, such as two cohorts.
+
+    Cohorts differ in some features by nature, and in how long they were followed. So a column that
+    is only often beyond the other's range counts if many are, or if it is a code of few values.
+    """
+    found = []
+    for first, second in ((one, other), (other, one)):
+        profile = Profile.of(table, columns, 0, first)
+        values = table[np.ix_(spread_evenly(second, _ROWS_EXAMINED), profile.columns)]
+        often, gross = profile.signs_of_a_move(values)
+        is_code = values.shape[1] == 1 and len(np.unique(values)) <= 2
+        counts = is_code or (len(often) >= 5 and often.sum() > len(often) / 4)
+        found.append(profile.columns[gross | (often & counts)])
+    return np.union1d(*found)
+
+
 def spread_evenly(items: Integers, most: int) -> Integers:
     """At most so many of the items, from all along them."""
     return items[:: (len(items) - 1) // most + 1] if len(items) else items
 
 
-def _quantiles(values: Matrix) -> Matrix:
+def five_numbers(values: Matrix) -> Matrix:
     """The ends of each column, and the quartiles of enough of its rows."""
     ordered = np.sort(values[:: len(values) // _ROWS_EXAMINED + 1], axis=0)
     last = np.maximum(np.isfinite(ordered).sum(axis=0) - 1, 0)

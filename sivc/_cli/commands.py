@@ -61,6 +61,7 @@ def predict(options: Namespace) -> None:
         ids=(*hints.ids, *saved.reading.ids),
         missing=(*hints.missing, *saved.reading.missing),
         sample_types=options.sample_types or saved.reading.sample_types or hints.sample_types,
+        repeated_features=hints.repeated_features or saved.reading.repeated_features,
     )
     if options.out:
         inputs = [options.model, *(parse_address(file).path for file in options.files)]
@@ -109,7 +110,7 @@ def _read(
 ) -> Cohort:
     check_folder(options.out, outputs, [parse_address(file).path for file in options.files])
     console.progress(f"Reading {', '.join(options.files)} ...")
-    return read_cohort(options.files, roles, hints_from(options), ledger)
+    return read_cohort(options.files, roles, hints_from(options), ledger, procedure_from(options))
 
 
 def _announce(cohort: Cohort, ledger: Ledger, console: Console) -> None:
@@ -128,4 +129,5 @@ def _methods(options: Namespace, cohort: Cohort, procedure: Procedure) -> list[L
 
 def _reading(cohort: Cohort, hints: Hints) -> Reading:
     classes = cohort.outcome.labels if cohort.outcome.family.kind == "binary" else ()
-    return Reading(hints.ids, hints.missing, hints.sample_types, classes)
+    settings = hints.ids, hints.missing, hints.sample_types, classes, hints.repeated_features
+    return Reading(*settings, *cohort.profile())

@@ -31,6 +31,8 @@ def roles_from(options: Namespace) -> Roles:
         raise InputError(f"--family {roles.family.name} needs {needs}.")
     if roles.event_value and (roles.exposure or kind in ("continuous", "count")):
         raise InputError("--event-value is for binary and survival outcomes. Leave it out.")
+    if roles.time_origin and not roles.time:
+        raise InputError("--time-origin is subtracted from --time, which is not given.")
     if roles.second_index and not roles.index:
         raise InputError("--second-index needs a first one: give --index.")
     if not roles.index and not roles.index_pcs:
@@ -56,6 +58,8 @@ def procedure_from(options: Namespace) -> Procedure:
 
 def hints_from(options: Namespace) -> Hints:
     """What the user says about the files."""
-    given = _given(options, ("encoding", "missing", "samples_in", "sample_types"))
+    given = _given(
+        options, ("encoding", "missing", "samples_in", "sample_types", "repeated_features")
+    )
     decimal = {"point": ".", "comma": ","}.get(options.decimal)
     return Hints(ids=tuple(options.id or ()), decimal=decimal, **given)

@@ -23,14 +23,16 @@ from sivc._cli.values import (
     several,
 )
 from sivc._tables.cells import clean
+from sivc._tables.repeats import RULES
 
 _COUNT, _SHARE = number(int, 1), number(float, 0, 1)
 _COLUMN: dict[str, Any] = {"type": clean, "metavar": "COLUMN"}
 _COLUMNS: dict[str, Any] = {"type": names, "action": "extend", "metavar": "A,B"}
 _METHODS = ", ".join(method.name for method in OWN_METHODS)
 _FILES = (
-    "CSV, TSV, Excel or Parquet files, packed or not, with features in rows or in columns. They "
-    "join by sample id. BOOK.xlsx:SHEET picks a sheet; LABEL=FILE prefixes a file's columns"
+    "tables as text, workbooks, Parquet, SPSS, Stata, SAS, .rds or .h5ad, or downloads from GEO, "
+    "cBioPortal or the GDC; packed or not, with features in rows or in columns. They join by "
+    "sample id. FILE:PART picks a sheet, or a file of an archive; LABEL=FILE prefixes its columns"
 )
 
 _EXAMPLES = {
@@ -140,7 +142,13 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
     ]
     add = parser.add_argument_group("the outcome").add_argument
     add("--outcome", **_COLUMN, help="a continuous, binary or count outcome")
-    add("--time", **_COLUMN, help="the time to the event or to censoring")
+    add(
+        "--time",
+        **_COLUMN,
+        help="the time to the event or to censoring; two columns A,B if events have theirs "
+        "in one, and the censored in another",
+    )
+    add("--time-origin", **_COLUMN, help="when follow-up began, if --time and --entry are dates")
     add("--event", **_COLUMN, help="whether the event happened: 1/0, TRUE/FALSE, dead/alive, ...")
     add("--event-value", **_COLUMNS, help="the values of --event or --outcome that mean the event")
     add(
@@ -169,6 +177,7 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
         "column; failing that, the other numeric columns",
     )
     add("--exclude", **_COLUMNS, help="names or patterns that are not features")
+    add("--patient", **_COLUMN, help="whose each sample is, if some patients have several")
 
     add = parser.add_argument_group("preparing the features").add_argument
     add(
@@ -195,6 +204,11 @@ def _add_reading(parser: ArgumentParser) -> None:
     add("--encoding", metavar="NAME", help="of files that are not Unicode, such as cp1250")
     add("--decimal", choices=["point", "comma"], help="the decimal mark of text")
     add("--samples-in", choices=["rows", "columns"], help="for a file with ids on both sides")
+    add(
+        "--repeated-features",
+        choices=RULES,
+        help="what to do with features that share a name, as a gene's probes do (default: refuse)",
+    )
     add(
         "--sample-types",
         type=several(sample_type),

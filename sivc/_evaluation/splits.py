@@ -10,13 +10,23 @@ _CANDIDATES = 100
 
 
 def balanced_split(
-    groups: np.ndarray, covariates: Matrix, seed: int, number: int
+    groups: np.ndarray,
+    covariates: Matrix,
+    seed: int,
+    number: int,
+    patients: np.ndarray | None = None,
 ) -> tuple[Integers, Integers]:
     """Split number `number`: the training rows and the validation rows.
 
     Each group (events, and the rest) is divided 7:3. Of many such draws, the one is kept whose
-    worst difference in a covariate's standardized mean is least.
+    worst difference in a covariate's standardized mean is least. The samples of one patient stay
+    on one side, since otherwise a method could score by recognizing the patient.
     """
+    if patients is not None and len(set(patients)) < len(patients):
+        _, firsts, owners = np.unique(patients, return_index=True, return_inverse=True)
+        _, chosen = balanced_split(np.asarray(groups)[firsts], covariates[firsts], seed, number)
+        held = np.isin(owners, chosen)
+        return np.flatnonzero(~held), np.flatnonzero(held)
     rng = np.random.default_rng([seed, number])
     held_out = np.zeros((_CANDIDATES, len(groups)), dtype=bool)
     for group in np.unique(groups):

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from sivc._checks.scales import Profile
 from sivc._estimators.columns import input_columns
 from sivc.preparation import EncodeCategories, IndexComponents
 
@@ -15,6 +16,9 @@ class Reading:
     missing: tuple[str, ...] = ()
     sample_types: tuple[str, ...] = ()
     classes: tuple[str, ...] = ()  # the user's labels for 0 and 1
+    repeated_features: str | None = None
+    profiled: tuple[str, ...] = ()  # the numeric columns of the files,
+    profile: Profile | None = None  # and how they were spread
 
 
 @dataclass(frozen=True)

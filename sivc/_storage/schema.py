@@ -37,6 +37,7 @@ from sivc._storage.codecs import (
     if_set,
     mapping,
     objects,
+    optional,
     parts,
     record,
     sequence,
@@ -44,10 +45,20 @@ from sivc._storage.codecs import (
     vector,
 )
 from sivc._storage.saved import Reading
+from sivc._tables.repeats import RULES
 
 _PROFILE = record(Profile, columns=INTEGERS, clinical=INTEGER, rows=INTEGER, quantiles=MATRIX)
 _WORDS = sequence(TEXT, tuple)
-READING = record(Reading, ids=_WORDS, missing=_WORDS, sample_types=_WORDS, classes=_WORDS)
+READING = record(
+    Reading,
+    ids=_WORDS,
+    missing=_WORDS,
+    sample_types=_WORDS,
+    classes=_WORDS,
+    repeated_features=added(optional(choice(*RULES)), None),
+    profiled=added(_WORDS, ()),
+    profile=added(optional(_PROFILE), None),
+)
 
 _INPUT = {
     "n_columns": ("n_features_in_", INTEGER),

@@ -1,6 +1,6 @@
 """The joined tables, from which columns are taken by name."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -11,6 +11,9 @@ from sivc._messages import InputError, listing, quoted, suggestion
 from sivc._tables.cells import in_doubt, is_gap
 from sivc._tables.repeats import repeated_sample
 from sivc._tables.table import Table
+
+# The kind of a column that no file holds.
+WORKED_OUT = -1
 
 
 @dataclass(frozen=True)
@@ -62,12 +65,37 @@ class Joined:
     @property
     def files(self) -> str:
         """The files, for a message."""
-        return ", ".join(part.table.source for part in self.parts)
+        return ", ".join(dict.fromkeys(part.table.source for part in self.parts))
 
     def take(self, keep: NDArray[np.bool_]) -> "Joined":
         """The same tables with only some of the samples."""
         parts = [replace(part, rows=part.rows[keep]) for part in self.parts]
         return replace(self, ids=[self.ids[at] for at in np.flatnonzero(keep)], parts=parts)
+
+    def with_column(self, name: str, values: NDArray[np.floating], like: str) -> "Joined":
+        """The same tables and a worked-out column, which messages place where `like` is."""
+        holders = [part for part in self.parts if like in part.columns]
+
+        def line(sample: int, _: int) -> int:
+            part = next((part for part in holders if part.rows[sample] >= 0), holders[0])
+            return part.table.line(part.rows[sample], part.columns[like][0])
+
+        cells = ["" if np.isnan(value) else f"{value:.12g}" for value in values]
+        numbers, is_text = values[:, None].astype(float), np.zeros((len(values), 1), dtype=bool)
+        table = Table(
+            self.source(like), "", self.ids, [name], numbers, is_text, lambda _: cells, line
+        )
+        return replace(self, parts=[*self.parts, Part(table, np.arange(len(values)), WORKED_OUT)])
+
+    def without(self, names: Collection[str]) -> "Joined":
+        """The same tables less columns that have served a role, which shows them to be clinical."""
+        parts = [
+            replace(part, table=replace(part.table, clinical=True), hidden=part.hidden | set(names))
+            if not part.columns.keys().isdisjoint(names)
+            else part
+            for part in self.parts
+        ]
+        return replace(self, parts=parts)
 
     def find(self, names: Sequence[str], remedy: str = "") -> list[str]:
         """The columns that these names mean; letter case matters only where it must."""
@@ -99,7 +127,7 @@ class Joined:
     def is_numeric(self, name: str) -> bool:
         """Whether a column is meant as numbers, though some of its cells may be spoiled."""
         numbers, text = self.counts(name)
-        doubtful = text > numbers and all(in_doubt(cell) for cell in self.text(name) if cell)
+        doubtful = text > numbers and all(in_doubt(cell) for cell in self.text(name, False) if cell)
         return doubtful or numbers >= max(text, 1)
 
     def gaps(self, name: str) -> NDArray[np.bool_]:
@@ -111,19 +139,24 @@ class Joined:
                 gaps |= (part.rows >= 0) & ~filled[part.rows]
         return gaps
 
-    def require(self, name: str, valid: NDArray[np.bool_], rule: str) -> None:
-        """Refuse the first sample whose value breaks a rule, by its line."""
+    def require(
+        self, name: str, valid: NDArray[np.bool_], rule: str, codes: Collection[float] = ()
+    ) -> None:
+        """Refuse the first sample whose value breaks a rule. `codes` may well stand for a gap."""
         for sample in np.flatnonzero(~valid).tolist():
             part = next(p for p in self.parts if name in p.columns and p.rows[sample] >= 0)
             more = int((~valid).sum()) - 1
+            value = self.loosely(name)[sample]
+            code = f" If {value:g} marks a gap, give --missing={value:g}." if value in codes else ""
             raise InputError(
                 f"{self._describe(part, sample, part.columns[name][0])}, but {rule}. Correct it"
                 + (f" and {more:,} more like it." if more else ".")
+                + code
             )
 
-    def text(self, name: str) -> list[str | None]:
-        """A column as it is spelled, with None for gaps."""
-        self._check_single([name])
+    def text(self, name: str, checked: bool = True) -> list[str | None]:
+        """A column as it is spelled, with None for gaps. If `checked`, it must be unambiguous."""
+        self._check_single([name] if checked else [])
         cells = [""] * len(self.ids)
         for part in self.parts:
             for at in part.columns.get(name, ()):
@@ -132,6 +165,14 @@ class Joined:
                     cells[sample] = spelled[part.rows[sample]]
         missing = self.missing if "+" in cells else (*self.missing, "-")
         return [None if is_gap(cell, missing) else cell for cell in cells]
+
+    def loosely(self, name: str) -> NDArray[np.float64]:
+        """A column as numbers, with NaN for whatever is none."""
+        values = np.full(len(self.ids), np.nan)
+        for part in (part for part in self.parts if name in part.columns):
+            own = part.rows >= 0
+            values[own] = part.table.numbers[part.rows[own], part.columns[name][0]]
+        return np.where(np.isfinite(values), values, np.nan)
 
     def numbers(self, names: Sequence[str], remedy: str = "") -> NDArray[np.float64]:
         """Columns as numbers, with NaN for gaps and infinities. Text among them is an error."""

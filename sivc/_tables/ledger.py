@@ -49,6 +49,12 @@ class Ledger:
         if message not in self.warnings:
             self.warnings.append(message)
 
+    def extend(self, other: "Ledger") -> None:
+        """Record all that another ledger holds."""
+        self.entries += other.entries
+        for message in other.warnings:
+            self.warn(message)
+
     def to_frame(self) -> pd.DataFrame:
         """One row for each line, sample or column: the content of ``accounting.csv``."""
         rows = [

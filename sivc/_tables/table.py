@@ -29,6 +29,7 @@ class Table:
     text: Callable[[int], list[str]]
     line: Callable[[int, int], int]
     id_column: int | None = None
+    label: str = ""
     spare_columns: frozenset[int] = frozenset()  # repeats of a feature, which have been dealt with
     clinical: bool = False
     level: int = 0
@@ -46,6 +47,7 @@ def samples_in_rows(sheet: Sheet, label: str, key: Key | None) -> Table:
         text=sheet.column,
         line=lambda sample, _: sheet.lines[sample],
         id_column=None if key is None else key.column,
+        label=label,
         clinical=sheet.clinical,
     )
 
@@ -78,6 +80,7 @@ def samples_in_columns(
         is_text=sheet.is_text[:, keep].T,
         text=text,
         line=lambda _, at: sheet.lines[at],
+        label=label,
     )
 
 

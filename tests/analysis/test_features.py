@@ -7,7 +7,6 @@ from table_files import dropped
 
 from sivc._analysis.cohort import read_cohort
 from sivc._analysis.request import Roles
-from sivc._analysis.unusual import warn_of_unusual_values
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints
 
@@ -101,8 +100,7 @@ def test_numbers_can_be_categories(tmp_path):
 
 @pytest.mark.parametrize(("age", "words"), [(-999, "--missing"), (5.5, "unit"), (610, "check")])
 def test_an_outlying_value_draws_the_eye(tmp_path, age, words):
-    cohort, ledger = cohort_of(tmp_path, TABLE.assign(age=[age, *TABLE["age"][1:]]), split=True)
-    warn_of_unusual_values(cohort, ledger)
+    _, ledger = cohort_of(tmp_path, TABLE.assign(age=[age, *TABLE["age"][1:]]), split=True)
     (warning,) = ledger.warnings
     assert words in warning
     assert "'P0001'" in warning

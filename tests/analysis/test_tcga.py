@@ -8,9 +8,10 @@ import pytest
 from command_line import assert_refused, read_csv, sivc_command
 from table_files import TCGA, needs_tcga
 
-from sivc._analysis.cohort import complete_samples, read_cohort
+from sivc._analysis.cohort import read_cohort
 from sivc._analysis.prepare import prepare
 from sivc._analysis.request import Procedure, Roles
+from sivc._analysis.samples import complete_samples
 from sivc._analysis.tcga import AGE, LUNG, PROCEDURES, read_tcga
 from sivc._tables.join import read_files
 from sivc._tables.ledger import Ledger

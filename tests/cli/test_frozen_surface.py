@@ -9,10 +9,10 @@ from command_line import CONTINUOUS, fit, patients, sivc_command, two_files
 
 from sivc import datasets, plots, preparation
 
-READING = "--id --missing --encoding --decimal --samples-in --sample-types"
+READING = "--id --missing --encoding --decimal --samples-in --sample-types --repeated-features"
 DATA = f"""{READING} --outcome --time --event --event-value --family --index --second-index
     --index-pcs --components --linear --categorical --features --exclude --max-missing --drop-zeros
-    --transform --clip
+    --transform --clip --time-origin --patient
     --screen --fdr --penalty --penalty-norm --criterion --cv --search --degree --knots
     --index-penalty --ties --starts --max-iter --tol"""
 RUNNING = "--out --seed --jobs --quiet"

@@ -1,4 +1,4 @@
-"""What deserves a second look before the results are believed."""
+"""What limits the reading of a fit or of a comparison."""
 
 from typing import Any
 
@@ -10,40 +10,8 @@ from sivc._analysis.prepare import Prepared
 from sivc._analysis.request import Procedure
 from sivc._evaluation.scoring_warnings import direction_warning
 from sivc._evaluation.splits import OVERLAP
-from sivc._messages import counted, listing, quoted
+from sivc._messages import counted
 from sivc._tables.ledger import Ledger
-
-_CODES = {-9999, -999, -99, 999, 9999}
-
-
-def warn_of_unusual_values(cohort: Cohort, ledger: Ledger) -> None:
-    """Point to outlying values of a continuous outcome and of the clinical variables."""
-    columns = dict(cohort.X[cohort.roles.clinical].select_dtypes("number").items())
-    if cohort.outcome.family.kind == "continuous":
-        columns = {cohort.outcome.name: pd.Series(cohort.y, cohort.X.index), **columns}
-    for name, values in columns.items():
-        for odd, cause in _outliers(values):
-            if len(odd):
-                span = " to ".join(dict.fromkeys(f"{end:g}" for end in (odd.min(), odd.max())))
-                ledger.warn(
-                    f"{quoted(name)} has {counted(len(odd), 'value')} ({span}) far from its median "
-                    f"of {values.median():g}, in {listing(odd.index, 3)}. {cause}"
-                )
-
-
-def _outliers(values: pd.Series) -> list[tuple[pd.Series, str]]:
-    lower, median, upper = values.quantile([0.25, 0.5, 0.75])
-    spread = upper - lower
-    if spread == 0:
-        return []
-    distance = np.maximum(lower - values, values - upper) / spread
-    coded = values.isin(_CODES) & (distance > 1.5)
-    tiny = (distance > 1.5) & (values > 0) & (values < median / 10) & (values.min() >= 0)
-    return [
-        (values[coded], "If that marks a gap, say so with --missing."),
-        (values[tiny], "They may be in another unit; they were used as they are."),
-        (values[(distance > 4) & ~tiny & ~coded], "Such values weigh heavily, so check them."),
-    ]
 
 
 def warn_of_fit(

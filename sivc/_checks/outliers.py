@@ -1,0 +1,67 @@
+"""Values and whole samples that lie far from the rest, and features that were never logged."""
+
+import numpy as np
+import pandas as pd
+
+from sivc._checks.scales import five_numbers
+from sivc._core.arrays import Mask, Matrix
+
+_MOST_EXAMINED = 500
+
+
+def unusual_values(values: pd.Series) -> list[tuple[pd.Series, str]]:
+    """The outlying values of an outcome or a clinical variable, in groups with a likely cause."""
+    lower, median, upper = values.quantile([0.25, 0.5, 0.75])
+    spread = upper - lower
+    if spread == 0:
+        return []
+    distance = np.maximum(lower - values, values - upper) / spread
+    low = (distance > 1.5) & (values < median / 10) & (values.min() >= 0)
+    zero = low & (values == 0) & (values[values > 0].min() > spread) & (values.nunique() > 10)
+    tiny = low & (values > 0)
+    groups = [
+        (values[zero], "If 0 marks a gap, leave those cells empty."),
+        (values[tiny], "They may be in another unit; they were used as they are."),
+        (values[(distance > 4) & ~tiny & ~zero], "Such values weigh heavily, so check them."),
+    ]
+    return [(own, cause) for own, cause in groups if len(own)]
+
+
+def wild_features(values: Matrix) -> Mask:
+    """The few features with a wild value, such as a slipped decimal point, in a tame table."""
+    low, lower, _, upper, high = five_numbers(values)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        reach = np.where(upper > lower, np.maximum(lower - low, high - upper) / (upper - lower), 0)
+    tame = len(reach) >= 8 and np.sum(reach > 5) <= max(2, len(reach) / 100)
+    return (reach > 15) & tame
+
+
+def odd_samples(values: Matrix) -> Mask:
+    """The samples whose features are all shifted one way, as when they are on another scale."""
+    values = _some_columns(values)
+    _, lower, median, upper, _ = five_numbers(values)
+    # Copy numbers and genotypes have a few values, in which whole chromosomes shift by nature.
+    varied = (upper > lower) & np.any(np.nan_to_num(values) % 1, axis=0)
+    if varied.sum() < 8:
+        return np.zeros(len(values), dtype=bool)
+    scores = (values[:, varied] - median[varied]) / (upper - lower)[varied]
+    shifts = pd.DataFrame(scores).median(axis=1)
+    shifts = (shifts - shifts.median()).abs()
+    return np.asarray((shifts > 1.2) & (shifts > 8 * shifts.median()))
+
+
+def unlogged_kind(values: Matrix) -> str | None:
+    """Whether features look like "raw counts" or "unlogged intensities", and not logarithms."""
+    values = _some_columns(values)
+    low, _, median, _, high = five_numbers(values)
+    large = high > 50
+    if np.any(low < 0) or large.sum() < max(3, len(high) / 5):
+        return None
+    skewed = np.mean((high - median)[large] / np.maximum(median - low, 1e-9)[large] > 3) > 0.5
+    if not np.any(np.nan_to_num(values) % 1) and (skewed or np.median(high[large]) > 200):
+        return "raw counts"
+    return "unlogged intensities" if skewed else None
+
+
+def _some_columns(values: Matrix) -> Matrix:
+    return values[:, :: values.shape[1] // _MOST_EXAMINED + 1]
