@@ -1,6 +1,6 @@
 """Varying effects, as they are in three kinds of patient."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -31,6 +31,7 @@ class Profiles:
 def profiles(fit: CohortFit) -> list[Profiles]:
     """One for each index, or each variable of the interaction lasso, that has varying effects."""
     model = fit.estimator
+    along: Callable[[CohortFit, Any, list[str]], Profiles]
     if fit.method.has_index:
         varies, along = pd.DataFrame(model.varies_with_, model.features_), _along_index
     else:
