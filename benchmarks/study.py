@@ -43,7 +43,7 @@ from sivc_study._work.replicate import Task, execute
 jobs = make_plan(compose_request(sys.argv[1:])).settings[0].jobs
 def beside_fits(replicates):
     start = time.process_time()
-    fits = sum(execute(Task(job, r))[1] for r in replicates for job in jobs)
+    fits = sum(execute(Task(job, r)).seconds for r in replicates for job in jobs)
     return (time.process_time() - start - fits) / len(replicates)
 beside_fits([1])
 print(json.dumps([imports, beside_fits(range(2, 10))]))

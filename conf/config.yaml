@@ -20,3 +20,4 @@ data: {}      # the generator's parameters
 fit: {}       # estimator parameters, for every method that has them
 n_jobs: -1    # worker processes; -1 is one for each core
 out: null     # by default a folder under results/runs/, named after the settings
+timeout: null # the wall seconds after which a fit is stopped and counted as failed

@@ -2,6 +2,7 @@
 
 from ._errors import StudyError
 from ._folder.run import Run, load_run
+from ._output.manuscript import manuscript_table
 from ._runner import run_study
 from ._scenarios.dataset import Dataset, Truth
 from ._scenarios.planted import Planted
@@ -19,6 +20,7 @@ __all__ = [
     "StudyError",
     "Truth",
     "load_run",
+    "manuscript_table",
     "paper_starts",
     "run_study",
 ]

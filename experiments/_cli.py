@@ -3,6 +3,7 @@
 import argparse
 import atexit
 import gc
+import re
 import shlex
 import sys
 import textwrap
@@ -10,6 +11,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 import yaml
@@ -20,11 +22,15 @@ from ._config.compose import compose_request
 from ._config.files import choices
 from ._config.methods import method_names
 from ._config.plan import Plan, make_plan
-from ._errors import StudyError
+from ._errors import StudyError, unknown
 from ._folder.run import Run
+from ._folder.store import Store
+from ._hydra_habits import add_hydra_flags, completion_script, sources, words_of
+from ._output.manuscript import manuscript_table
 from ._output.tables import as_text
-from ._output.view import SettingResults, settings_of
-from ._runner import rebuild, run_plan
+from ._output.view import settings_of
+from ._runner import check_parameters, rebuild, run_plan
+from ._running.forecast import forecast
 from ._work.replicate import Task, execute
 
 _HELP = """\
@@ -33,7 +39,8 @@ examples:
   %(prog)s scenario=gaussian p=50 replicates=10 'methods=[proposed,main]' n_jobs=2 out=my-run
   %(prog)s -m scenario=gaussian,cox data.signal=0.5,1
   %(prog)s 'methods=[proposed,{method:proposed,penalty:scad}]'
-  %(prog)s study=paper
+  %(prog)s study=paper --dry-run
+  %(prog)s --table my-run metrics=mse,fdr rows=method
 
 settings (defaults in brackets):
   scenario [gaussian]   a name below, or the path of a YAML file
@@ -45,9 +52,15 @@ settings (defaults in brackets):
   replicates [100], first_replicate [1], validation_n [5000]
   data.NAME             a parameter of the generator: signal, correlation, censoring, beta, ...
   fit.NAME              a parameter of the estimators: criterion, knots, penalty, fdr, ...
+  timeout               the wall seconds after which a fit is stopped and counted as failed
+  until.metric, until.mcse, until.max_replicates [1000]
+                        add replicates until that metric's standard error is that small
   n_jobs [-1]           worker processes; -1 is one for each core
   parallel [local]      or dask, with parallel.address; or slurm, with parallel.jobs
   out                   the run's folder [results/runs/, under a name made of the settings]
+
+--table takes metrics, methods, rows (one or two of setting, method, metric), caption, label,
+better.METRIC (lower or higher) and format (latex or markdown).
 
 A run resumes: it computes only what its folder lacks. The exit status is 1 if a fit failed,
 and 2 if the request is wrong.
@@ -63,18 +76,31 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = parser.parse_intermixed_args(arguments)
     if options.rebuild and (options.settings or options.cfg):
         parser.error("--rebuild takes a folder and no settings")
+    if options.setting is not None and options.replay is None:
+        parser.error("--setting picks the setting for --replay, which is not given")
     try:
+        if options.shell_completion:
+            flags = re.findall(r"(?<= )--[a-z-]+", parser.format_help())
+            print(completion_script(options.settings, flags), end="")
+            return 0
         if options.rebuild:
             return _present(rebuild(options.rebuild), None)
-        words = options.settings
-        if options.replay is not None:
-            words = [*words, f"first_replicate={options.replay}", "replicates=1"]
-        plan = make_plan(compose_request(words, allow_sweep=options.multirun))
-        if options.cfg:
+        if options.table:
+            print(manuscript_table(options.table, **_table_arguments(options.settings)), end="")
+            return 0
+        plan = _plan(options)
+        if options.cfg or options.info:
+            print(sources(plan.request) if options.info else "", end="")
             _show_settings(plan)
             return 0
+        if options.dry_run:
+            check_parameters(plan, Store(plan.folder))
+            print(forecast(plan))
+            return 0
         if options.replay is None:
-            return _present(run_plan(plan), [*["-m"] * options.multirun, *words])
+            again = [*["-m"] * options.multirun, *plan.request.words]
+            again += [f"--config-dir={folder}" for folder in options.config_dir]
+            return _present(run_plan(plan, options.refit), again)
     except StudyError as error:
         print(f"error: {error}", file=sys.stderr)
         return 2
@@ -82,10 +108,39 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(f"error: {error}. Finished fits are kept; run again to resume.", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
-        print("\nStopped. Finished fits are kept; run again to resume.", file=sys.stderr)
+        print(
+            "\nStopped. Finished fits are kept: run again to resume, or see them with --rebuild.",
+            file=sys.stderr,
+        )
         return 130
-    _replay(plan)
+    _replay(plan, options.setting)
     return 0
+
+
+def _plan(options: argparse.Namespace) -> Plan:
+    words = words_of(options)
+    if options.replay is not None:
+        words += [f"first_replicate={options.replay}", "replicates=1"]
+    plan = make_plan(compose_request(words, options.multirun, options.config_dir))
+    if options.setting is not None and not 1 <= options.setting <= len(plan.settings):
+        raise StudyError(f"--setting counts from 1 to {len(plan.settings)} in this study.")
+    return plan
+
+
+def _table_arguments(words: list[str]) -> dict[str, Any]:
+    arguments: dict[str, Any] = {}
+    for key, _, text in (word.partition("=") for word in words):
+        if key in ("metrics", "methods", "rows"):
+            arguments[key] = [name.strip(" '\"") for name in text.strip("[]").split(",")]
+        elif key in ("caption", "label", "format"):
+            arguments[key] = text
+        elif key.startswith("better."):
+            own = {key.removeprefix("better."): None if text == "null" else text}
+            arguments["better"] = arguments.get("better", {}) | own
+        else:
+            known = ("metrics", "methods", "rows", "caption", "label", "format", "better.METRIC")
+            raise unknown("key of a table,", key, known)
+    return arguments
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -109,11 +164,14 @@ def _parser() -> argparse.ArgumentParser:
     )
     add = parser.add_argument
     add("settings", nargs="*", metavar="key=value", help="see below")
-    add("-m", "--multirun", action="store_true", help="sweep over comma-separated values")
-    add("--cfg", choices=["job"], help="print the resolved settings, and run nothing")
+    add("--dry-run", action="store_true", help="count the fits, and say how long they will take")
+    add("--refit", action="append", default=[], metavar="METHOD", help="ignore its stored fits")
     add("--replay", type=int, metavar="R", help="run replicate R in this process; write nothing")
+    add("--setting", type=int, metavar="N", help="with --replay: only the Nth setting")
+    add("--table", type=Path, metavar="FOLDER", help="print a table of a run, for a manuscript")
     add("--rebuild", type=Path, metavar="FOLDER", help="remake a run's tables, figures and report")
     add("--version", action="version", version=f"sivc {metadata.version('sivc')}")
+    add_hydra_flags(parser)
     return parser
 
 
@@ -128,23 +186,14 @@ def _present(run: Run, words: list[str] | None) -> int:
     count = sum(len(failure.replicates) for _, failure in failures)
     lines = [f"\n{counted(count, 'fit')} failed, and the next run will try again:"]
     for setting, (method, error, replicates) in failures[:_MOST_FAILURES]:
-        lines.append(f"  {setting.title}: {method}, {len(replicates)} times: {error}")
+        lines.append(f"  {setting.title}: {method}, {counted(len(replicates), 'time')}: {error}")
     setting, failure = failures[0]
-    replay = [*words, *_narrowed(run, setting), "--replay", str(failure.replicates[0])]
+    replay = [*words, "--replay", str(failure.replicates[0])]
+    if len(settings) > 1:
+        replay += ["--setting", str(run.config["cells"].index(setting.record) + 1)]
     lines.append(f"For a traceback: sivc-study {shlex.join(replay)}")
     print("\n".join(lines), file=sys.stderr)
     return 1
-
-
-def _narrowed(run: Run, setting: SettingResults) -> list[str]:
-    """The words that pick one setting out of a sweep."""
-    words = []
-    for key, values in run.config["sweep"].items():
-        value = setting.columns[key]
-        if key == "scenario":
-            value = next(name for name in values if Path(name).stem == value)
-        words.append(f"{key}={'null' if value == 'none' and None in values else value}")
-    return words
 
 
 def _show_settings(plan: Plan) -> None:
@@ -152,13 +201,16 @@ def _show_settings(plan: Plan) -> None:
     print(yaml.safe_dump_all(documents, sort_keys=False, allow_unicode=True), end="")
 
 
-def _replay(plan: Plan) -> None:
+def _replay(plan: Plan, only: int | None) -> None:
     """Fit here, so that warnings, tracebacks and debuggers all reach the user."""
-    for setting in plan.settings:
+    for setting in plan.settings[only - 1 : only] if only else plan.settings:
         columns = {}
         for method, job in zip(setting.methods, setting.jobs, strict=True):
-            result = execute(Task(job, plan.replicates[0]))
-            for row in result.rows:
+            result = execute(
+                Task(job, plan.replicates[0]),
+                originals=(setting.source, method.recipe, setting.scoring),
+            )
+            for row in method.reported(result.rows):
                 stage = "weighted" if row["weighted"] else "unweighted"
                 columns[method.name, stage] = row["metrics"] | {"seconds": result.seconds}
         print(*(f"{key}={value}" for key, value in setting.columns.items()), end=" ")

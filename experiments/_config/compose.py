@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, fields
-from itertools import product
 from pathlib import Path
 from typing import Any, cast
 
@@ -17,15 +16,18 @@ from sivc._catalog.plugins import read_yaml
 
 from .._errors import StudyError, as_study_errors, unknown
 from .cohorts import cohorts_in
+from .design import Design, dotted, read_design
 from .files import CONF, locate
 from .overrides import parse_overrides
-from .schema import WHOLE_RUN, Parallel, StudyOptions, check_ranges
+from .schema import WHOLE_RUN, Parallel, StudyOptions, Until, check_ranges
 
 _GROUPS = {"scenario": "gaussian", "parallel": "local"}
 _LISTS = ("methods", "metrics")
-_OPEN = ("data", "fit", "parallel.cluster")
+_OPEN = ("data", "fit", "parallel.cluster", "until", "tables")
 _TYPES = {field.name: field.type for field in fields(StudyOptions)} | {
-    f"parallel.{field.name}": field.type for field in fields(Parallel)
+    f"{key}.{field.name}": field.type
+    for key, group in (("parallel", Parallel), ("until", Until))
+    for field in fields(group)
 }
 # What a run's config.yaml records beside its settings. Without these it is a study file.
 _RECORDS = ("format", "versions", "run", "cells")
@@ -46,18 +48,23 @@ class Request:
 
     study: Path | None
     overrides: dict[str, list[Any]]
-    sweep: dict[str, list[Any]]
+    design: Design
     choices: dict[str, Any]
     settings: list[ComposedSetting]
+    changed: dict[str, Any]  # what the study's file and the command line fix
+    words: Sequence[str]
+    config_dirs: Sequence[Path]
 
     @property
     def folders(self) -> list[Path]:
         """Where relative paths to plug-ins start, before the working folder is tried."""
-        return [self.study.parent] if self.study else []
+        return [*([self.study.parent] if self.study else []), *self.config_dirs]
 
 
 @as_study_errors()
-def compose_request(words: Sequence[str], allow_sweep: bool = True) -> Request:
+def compose_request(
+    words: Sequence[str], allow_sweep: bool = True, config_dirs: Sequence[Path] = ()
+) -> Request:
     overrides = parse_overrides(words)
     for key, values in overrides.items():
         _check_key(key)
@@ -65,26 +72,31 @@ def compose_request(words: Sequence[str], allow_sweep: bool = True) -> Request:
             _check_sweep(key, values)
             if not allow_sweep:
                 raise StudyError(f"{key} has several values: add -m to sweep over them.")
-    study = locate("study", overrides.pop("study")[0]) if "study" in overrides else None
-    content, sweep = _read_study(study) if study else ({}, {})
+    for folder in config_dirs:
+        if not folder.is_dir():
+            raise StudyError(f"--config-dir {folder} is not a folder.")
+    study = (
+        locate("study", overrides.pop("study")[0], config_dirs) if "study" in overrides else None
+    )
+    content, design = _read_study(study) if study else ({}, Design())
     chosen = {
         group: content.pop(group) if isinstance(content.get(group), str) else default
         for group, default in _GROUPS.items()
     }
     given = {key: values[0] for key, values in overrides.items() if len(values) == 1}
-    sweep = {key: values for key, values in (sweep | overrides).items() if key not in given}
+    design = design.overridden(overrides)
+    sweep = design.sweep
     # A study that fixes its scenario takes only files from the folder, and so does a rerun.
     if given.get("cohorts") and "scenario" not in overrides and ("scenario" in sweep or not study):
         found = cohorts_in(str(given["cohorts"]))
         sweep["scenario"] = list(dict.fromkeys([*sweep.get("scenario", []), *found]))
-    request = Request(
-        study, overrides, sweep, chosen | {k: given[k] for k in _GROUPS if k in given}, []
-    )
+    chosen |= {group: given[group] for group in _GROUPS if group in given}
+    changed = dotted(content) | dotted(given)
+    request = Request(study, overrides, design, chosen, [], changed, words, config_dirs)
 
     parallel = locate("parallel", request.choices["parallel"], request.folders)
     bases: dict[Path, DictConfig] = {}
-    for combination in product(*sweep.values()):
-        swept = dict(zip(sweep, combination, strict=True))
+    for swept in design.changes():
         scenario = locate("scenario", (request.choices | swept)["scenario"], request.folders)
         if scenario not in bases:
             bases[scenario] = _compose(scenario, parallel, study, content)
@@ -94,18 +106,17 @@ def compose_request(words: Sequence[str], allow_sweep: bool = True) -> Request:
     return request
 
 
-def _read_study(path: Path) -> tuple[dict[str, Any], dict[str, list[Any]]]:
+def _read_study(path: Path) -> tuple[dict[str, Any], Design]:
     written = read_yaml(path)
     content = {key: value for key, value in written.items() if key not in _RECORDS}
     if "format" in written:
         content["out"] = _own_folder(path)
-    sweep = content.pop("sweep", None) or {}
-    if not isinstance(sweep, dict):
-        raise StudyError(f"In {path}, write the sweep as lines such as 'p: [20, 50]'.")
-    for key, values in sweep.items():
-        _check_key(str(key))
+    design = read_design(content, str(path))
+    listed = {key: [None] for key in design.factors}
+    for key, values in (listed | design.sweep | design.one_at_a_time).items():
+        _check_key(key)
         _check_sweep(key, values)
-    return content, sweep
+    return content, design
 
 
 def _own_folder(record: Path) -> str | None:
@@ -121,7 +132,8 @@ def _check_key(key: str) -> None:
     if key.startswith("hydra"):
         raise StudyError(f"{key} has no effect here. Use out=FOLDER, n_jobs and parallel.")
     known = [*_TYPES, "scenario", "study"]
-    if key not in known and key.rpartition(".")[0] not in _OPEN:
+    is_open = key.rpartition(".")[0] in _OPEN or key.startswith("tables.")
+    if key not in known and (not is_open or key.startswith("until.")):
         remedy = "; data.NAME for the generator's settings and fit.NAME for the estimators'"
         raise unknown("setting", key, known, remedy)
 
@@ -167,7 +179,13 @@ def _override(base: DictConfig, values: dict[str, Any]) -> StudyOptions:
             with open_dict(config):
                 OmegaConf.update(config, key, value, merge=key in _OPEN)
         except (OmegaConfBaseException, ValueError):
-            kinds: dict[Any, str] = {int: "a whole number", str: "text", bool: "true or false"}
+            kinds: dict[Any, str] = {
+                int: "a whole number",
+                str: "text",
+                bool: "true or false",
+                float: "a number",
+                float | None: "a number",
+            }
             wanted = kinds.get(_TYPES.get(key), "a mapping")
             raise StudyError(f"{key} must be {wanted}, not '{value}'.") from None
     with _explained(""):

@@ -22,8 +22,8 @@ from .._errors import StudyError, unknown
 from .._scenarios.dataset import Dataset
 from .._work.fingerprint import Fingerprint
 from .._work.recipe import ROLES, Recipe
-from .files import choices, locate
-from .plugins import Plugin
+from .files import CONF, choices, locate, named_file
+from .plugins import Plugin, summary_line
 
 # The built-in files set these so that a fit compares with a simulation's truth, or with the paper.
 # On a real cohort, the estimators keep their own defaults.
@@ -43,6 +43,11 @@ class PlannedMethod:
     ignores: list[str]
     stages: tuple[bool, ...]
     code: Fingerprint
+    given: dict[str, Any]  # the parameters that the user has set
+
+    def reported(self, rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+        """Those of a fit's rows that this method shows."""
+        return rows[-1:] if self.stages == (True,) else rows
 
 
 def resolve_method(
@@ -103,9 +108,11 @@ def resolve_method(
     if getattr(built, "adaptive", None) is True:
         # The name of a second stage asks for that stage alone.
         stages = (True,) if spec.first_stage else (False, True)
-    ignores = recipe.ignored(data)
+    ignores, description = recipe.ignored(data), spec.description or summary_line(target)
+    own_file = spec.file is not None and not spec.file.is_relative_to(CONF)
+    given = {key: params[key] for key in params if own_file or key in fit or key in variant}
     return PlannedMethod(
-        name, label, spec.description, estimator, recipe, accepts, ignores, stages, code
+        name, label, description, estimator, recipe, accepts, ignores, stages, code, given
     )
 
 
@@ -118,6 +125,8 @@ def method_names() -> list[str]:
 
 def study_method(name: str, folders: Sequence[Path] = ()) -> MethodSpec:
     """A file of `conf/method/` or of the user's, or else a method of the catalogue."""
+    if own := named_file("method", name, folders):
+        return read_method(own)
     if name.replace("-", "_") in choices("method"):
         name = name.replace("-", "_")
     if name in choices("method") or name.endswith((".yaml", ".yml")):

@@ -9,7 +9,7 @@ from sivc._evaluation.metrics import METRICS
 from .._errors import StudyError, unknown
 from .._work.fingerprint import Fingerprint
 from .._work.scoring import TAKEN, Scoring
-from .plugins import Plugin
+from .plugins import Plugin, file_beside
 
 
 def resolve_metrics(
@@ -26,12 +26,7 @@ def resolve_metrics(
             raise unknown("metric", entry, METRICS, ", or your own as module.function")
         if name in TAKEN or name in own:
             raise StudyError(f"The tables have a column {name} already: rename {entry}.")
-        module = path.partition(".")[0]
-        places = [*files, Path("metrics")]
-        beside = (
-            f for f in places if any((f.parent / m).exists() for m in (module, f"{module}.py"))
-        )
-        function, fingerprint = load(entry, next(beside, places[-1]))
+        function, fingerprint = load(entry, file_beside(entry, files))
         try:
             inspect.signature(function).bind("model", "train", "test")
         except TypeError:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from hydra.core.override_parser.overrides_parser import OverridesParser
+from hydra.core.override_parser.types import Sweep
 from hydra.errors import HydraException
 
 from .._errors import StudyError
@@ -31,6 +32,7 @@ def parse_overrides(words: Sequence[str]) -> dict[str, list[Any]]:
             override = parser.parse_override(f"key={text}")
             texts = override.sweep_string_iterator() if override.is_sweep_override() else [text]
             parsed[key] = [parser.parse_override(f"key={one}").value() for one in texts]
+            _refuse_inner_sweep(key, parsed[key])
         except HydraException:
             if key not in _PATHS:
                 raise StudyError(
@@ -39,3 +41,14 @@ def parse_overrides(words: Sequence[str]) -> dict[str, list[Any]]:
                 ) from None
             parsed[key] = list(text.split(","))
     return parsed
+
+
+def _refuse_inner_sweep(key: str, value: Any) -> None:
+    if isinstance(value, Sweep):
+        raise StudyError(
+            f"A sweep such as choice(3,5) cannot stand inside the value of {key}. Write a variant "
+            "for each value, or sweep the parameter itself, as in -m fit.NAME=3,5."
+        )
+    if isinstance(value, dict | list):
+        for item in value.values() if isinstance(value, dict) else value:
+            _refuse_inner_sweep(key, item)

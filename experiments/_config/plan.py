@@ -12,6 +12,7 @@ import cloudpickle
 import numpy as np
 
 from sivc._catalog.methods import Unavailable
+from sivc._evaluation.metrics import METRICS
 from sivc._evaluation.models import parameters
 from sivc._messages import InputError, describe, repeated
 
@@ -23,16 +24,19 @@ from .._scenarios.stream import Array
 from .._work import fitting, replicate
 from .._work.fingerprint import Fingerprint, fingerprint
 from .._work.fitting import DataSource
-from .._work.grid import plot_grid
+from .._work.grid import plot_grid, true_direction
 from .._work.replicate import Job
+from .._work.scoring import Scoring
 from .cohorts import home_of
+from .columns import changed_options, setting_columns
 from .compose import ComposedSetting, Request
 from .keys import key_of
-from .methods import PlannedMethod, as_text, resolve_method
+from .methods import PlannedMethod, resolve_method
 from .metrics import resolve_metrics
 from .names import default_folder
-from .plugins import Plugin, load_plugin
+from .plugins import Plugin, load_effects, load_plugin
 from .schema import WHOLE_RUN, StudyOptions
+from .tables import check_tables
 
 
 @dataclass(frozen=True)
@@ -47,8 +51,16 @@ class PlannedSetting:
     signals: dict[str, str]
     grid: Array
     functions: dict[str, Array]
+    beta: dict[str, float]  # the true direction of the (first) index
     cohort: dict[str, Any] | None  # what the outputs say of a real cohort
     notes: list[str]  # for the user, before the run starts
+    source: DataSource
+    scoring: Scoring
+    changed: dict[str, str]  # the options that differ from the scenario's, and are not columns
+
+    @property
+    def name(self) -> str:
+        return " ".join(f"{k}={v}" for k, v in self.columns.items()).removeprefix("scenario=")
 
     @property
     def overlap(self) -> float:
@@ -85,8 +97,16 @@ def make_plan(request: Request) -> Plan:
     load = cache(load_plugin)
     ours = fingerprint([fitting.__name__]), fingerprint([replicate.__name__])
     settings = [_plan_setting(composed, request, load, *ours) for composed in request.settings]
-    if len({tuple(setting.columns.values()) for setting in settings}) < len(settings):
+    distinct: dict[str, int] = {}
+    for at, setting in enumerate(settings):
+        distinct.setdefault(setting.name, at)
+    if len(distinct) < len(settings) and request.design.is_grid:
         raise StudyError("The sweep names one setting twice: remove the repeated value.")
+    # One factor at a time may pass through the base setting again and again.
+    settings = [settings[at] for at in distinct.values()]
+    request = replace(request, settings=[request.settings[at] for at in distinct.values()])
+    _check_until(settings)
+    check_tables(first.tables)
     accepted = {
         name for setting in settings for method in setting.methods for name in method.accepts
     }
@@ -94,6 +114,17 @@ def make_plan(request: Request) -> Plan:
         raise unknown("estimator parameter", key, accepted)
     folder = Path(first.out).expanduser() if first.out else default_folder(request)
     return Plan(request, folder, settings)
+
+
+def _check_until(settings: list[PlannedSetting]) -> None:
+    metric = settings[0].options.until.metric
+    if metric and any(setting.cohort for setting in settings):
+        raise StudyError(
+            "until is for simulations: more folds of one cohort do not shrink its standard errors."
+        )
+    # A function of the user's may return values under any names.
+    if metric and metric not in METRICS and not settings[0].scoring.own:
+        raise unknown("metric in until,", metric, METRICS)
 
 
 def _plan_setting(
@@ -108,8 +139,15 @@ def _plan_setting(
     home = Path()
     if hasattr(plugin.target, "_content"):
         home = home_of(options.data, scenario, request.folders, options.cohorts)
+    files = [file for file in (request.study, scenario) if file]
+    given, effects = options.data, options.data.get("effects")
+    if plugin.target is Simulation and isinstance(effects, str) and {".", ":"} & set(effects):
+        effects, code = load_effects(effects, files)
+        given, plugin = given | {"effects": effects}, plugin._replace(code=plugin.code | code)
     with chdir(home):
-        generator, sample = _try_generator(plugin.target, options, scenario.stem)
+        generator, sample = _try_generator(
+            plugin.target, replace(options, data=given), scenario.stem
+        )
     truth, cohort = sample.truth, None
     if truth is None:
         options = replace(options, n=generator.n, p=generator.p)
@@ -119,7 +157,9 @@ def _plan_setting(
         # For many cohorts at once, the account of what was dropped would bury the rest.
         told = generator.notes + (generator.dropped if len(request.settings) == 1 else [])
         notes += [f"{scenario.stem}: {note}" for note in told]
-    files = [file for file in (request.study, scenario) if file]
+    watched = METRICS.get(options.until.metric or "")
+    if watched and watched.on_request and watched.name not in options.metrics:
+        options = replace(options, metrics=[*options.metrics, watched.name])
     scoring, metrics_code = resolve_metrics(options.metrics, files, load)
 
     grid = plot_grid(sample)
@@ -141,11 +181,10 @@ def _plan_setting(
             Job(key, fit_key, source_key, code, pickled_source, payload, options.keep_models)
         )
 
-    swept = {k: as_text(v) for k, v in composed.swept.items() if k not in ("scenario", "p")}
     papers = [Simulation(outcome) for outcome in ("gaussian", "cox") if outcome == scenario.stem]
     functions = truth.functions if truth else {}
     return PlannedSetting(
-        columns={"scenario": scenario.stem, "p": options.p, **swept},
+        columns=setting_columns(scenario, options, request.design.factors, plugin.target, methods),
         options=options,
         methods=methods,
         jobs=jobs,
@@ -153,8 +192,12 @@ def _plan_setting(
         signals=dict(truth.effect_type) if truth else {},
         grid=grid,
         functions={name: np.broadcast_to(g(grid), grid.shape) for name, g in functions.items()},
+        beta=true_direction(sample),
         cohort=cohort,
         notes=notes,
+        source=source,
+        scoring=scoring,
+        changed=changed_options(request, scenario, options),
     )
 
 

@@ -10,7 +10,7 @@ from .._errors import StudyError
 # One value of these serves a whole run, so they cannot be swept.
 WHOLE_RUN = (
     *("replicates", "first_replicate", "methods", "metrics", "keep_models", "cohorts"),
-    *("n_jobs", "parallel", "out", "study"),
+    *("n_jobs", "parallel", "out", "study", "timeout", "until", "tables"),
 )
 
 
@@ -20,6 +20,16 @@ class Parallel:
     address: str | None = None
     jobs: int = 1
     cluster: dict[str, Any] = field(default_factory=dict)
+    patience: float = 60
+
+
+@dataclass
+class Until:
+    """Add replicates until every method's `metric` has a standard error of at most `mcse`."""
+
+    metric: str | None = None
+    mcse: float | None = None
+    max_replicates: int = 1000
 
 
 @dataclass
@@ -36,6 +46,9 @@ class StudyOptions:
     n_jobs: int = MISSING
     parallel: Parallel = field(default_factory=Parallel)
     out: str | None = None
+    timeout: float | None = None
+    until: Until = field(default_factory=Until)
+    tables: dict[str, Any] = field(default_factory=dict)
     metrics: list[str] = field(default_factory=list)
     keep_models: bool = MISSING
     cohorts: str | None = None
@@ -59,3 +72,15 @@ def check_ranges(options: StudyOptions) -> None:
         raise StudyError("parallel.address needs parallel=dask.")
     if options.parallel.jobs < 1:
         raise StudyError("parallel.jobs must be 1 or more.")
+    if options.timeout is not None and not 0 < options.timeout < 10**8:
+        raise StudyError("timeout is the seconds that one fit may take: use a number above 0.")
+    until = options.until
+    if (until.metric is None) != (until.mcse is None) or not (until.mcse is None or until.mcse > 0):
+        raise StudyError(
+            "until needs a metric and a target above 0: until.metric=mse until.mcse=0.01."
+        )
+    if until.metric and until.max_replicates < options.replicates:
+        raise StudyError(
+            f"until.max_replicates is less than one batch (replicates={options.replicates}). "
+            "Raise the one or lower the other."
+        )

@@ -8,7 +8,6 @@ import numpy as np
 import pandas as pd
 
 from sivc._evaluation.scoring_warnings import ScoringWarning, direction_warning
-from sivc._evaluation.stability import selection_stability
 
 from .._config.methods import PlannedMethod
 from .._config.plan import Plan, PlannedSetting
@@ -17,28 +16,34 @@ from .published import compare
 from .run import COLUMNS, metric_columns
 from .statistics import paired_differences, summarize
 from .store import Store
+from .tally import Records, Tally
 
-Records = list[dict[str, Any]]
 _LOST = Result(error="ResultLost: its file left the store during the run")
 
 
-def collect(plan: Plan, store: Store) -> dict[str, pd.DataFrame]:
+def collect(
+    plan: Plan, store: Store, replicates: list[range], finished: bool = True
+) -> dict[str, pd.DataFrame]:
+    """`replicates` has each setting's own. An unfinished run has no rows for the fits it lacks."""
     parts: dict[str, list[pd.DataFrame]] = defaultdict(list)
-    for setting in plan.settings:
-        for name, table in _setting_tables(setting, plan.replicates, store).items():
+    for setting, numbers in zip(plan.settings, replicates, strict=True):
+        for name, table in _setting_tables(setting, numbers, store, finished).items():
             if len(table):
                 parts[name].append(table.dropna(axis=1, how="all").assign(**setting.columns))
     return {name: pd.concat(parts[name] or [pd.DataFrame()], ignore_index=True) for name in COLUMNS}
 
 
 def _setting_tables(
-    setting: PlannedSetting, replicates: range, store: Store
+    setting: PlannedSetting, replicates: range, store: Store, finished: bool
 ) -> dict[str, pd.DataFrame]:
     records: dict[str, Records] = defaultdict(list)
     for method, job in zip(setting.methods, setting.jobs, strict=True):
-        results = ((number, store.load(Task(job, number)) or _LOST) for number in replicates)
+        stored = ((number, store.load(Task(job, number))) for number in replicates)
+        results = ((number, result or _LOST) for number, result in stored if result or finished)
         for name, rows in _method_records(setting, method, results).items():
             records[name] += [{"method": method.name} | row for row in rows]
+    if not records["replicates"]:
+        return {}
     tables = {name: pd.DataFrame(rows) for name, rows in records.items()}
     metrics = metric_columns(tables["replicates"])
     rows = tables["replicates"].reindex(
@@ -55,7 +60,15 @@ def _setting_tables(
         "summary": summary,
         "differences": paired_differences(rows, setting.overlap),
         "comparison": compare(setting, summary),
+        "realised": _realised(tables["realised"]),
     }
+
+
+def _realised(rows: pd.DataFrame) -> pd.DataFrame:
+    """Over the data sets, each of which every method has reported."""
+    facts = rows.drop_duplicates("replicate").drop(columns=["method", "replicate"], errors="ignore")
+    table = {"value": facts.mean(), "lowest": facts.min(), "highest": facts.max()}
+    return pd.DataFrame(table).rename_axis("quantity").reset_index()
 
 
 def _directions(rows: pd.DataFrame, overlap: float) -> Records:
@@ -73,8 +86,9 @@ def _method_records(
     setting: PlannedSetting, method: PlannedMethod, results: Iterable[tuple[int, Result]]
 ) -> dict[str, Records]:
     rows: Records = []
-    stages: dict[bool, _Tally] = defaultdict(lambda: _Tally(setting))
+    stages: dict[bool, Tally] = defaultdict(lambda: Tally(setting))
     notes: dict[str, dict[str, Any]] = {}
+    realised: Records = []
     for number, result in results:
         common = {
             "replicate": number,
@@ -84,9 +98,11 @@ def _method_records(
         }
         if result.error:
             rows += [common | {"weighted": w, "converged": False} for w in method.stages]
-        for row in result.rows[-1:] if method.stages == (True,) else result.rows:
+        else:
+            realised.append({"replicate": number} | result.realised)
+        for row in method.reported(result.rows):
             rows.append(common | row["metrics"] | {k: row[k] for k in ("weighted", "converged")})
-            stages[row["weighted"]].add(row)
+            stages[row["weighted"]].add(number, row)
         for topic, count in Counter(map(_topic, result.warnings)).items():
             category, example = next(own for own in result.warnings if _topic(own) == topic)
             blank = {"category": category, "count": 0, "replicates": 0, "example": example}
@@ -99,6 +115,9 @@ def _method_records(
         "selection": [{"weighted": w} | row for w in stages for row in stages[w].selection()],
         "stability": [{"weighted": w} | row for w in stages for row in stages[w].stability()],
         "g_functions": [{"weighted": w} | row for w in stages for row in stages[w].functions()],
+        "estimates": [{"weighted": w} | row for w in stages for row in stages[w].estimates],
+        "performance": [{"weighted": w} | row for w in stages for row in stages[w].performance()],
+        "realised": realised,
     }
 
 
@@ -106,63 +125,3 @@ def _topic(warning: tuple[str, str]) -> str:
     """Warnings are counted by category, but each metric that fails is named."""
     category, message = warning
     return " ".join(message.split()[:3]) if category == ScoringWarning.__name__ else category
-
-
-class _Tally:
-    """What the replicates of one row of the table selected and estimated."""
-
-    def __init__(self, setting: PlannedSetting) -> None:
-        self._setting = setting
-        self._selections = 0
-        self._selected: Counter[str] = Counter()
-        self._varying: Counter[str] = Counter()
-        self._curves: list[np.ndarray] = []
-
-    def add(self, row: dict[str, Any]) -> None:
-        if row["selected"] is not None:
-            self._selections += 1
-            self._selected.update(row["selected"].keys())
-            self._varying.update(n for n, kind in row["selected"].items() if kind == "varying")
-        if row["curves"]:
-            curves = [row["curves"][name] for name in self._setting.functions]
-            self._curves.append(np.array(curves, dtype=np.float32))
-
-    def selection(self) -> Records:
-        """Every signal, then every other feature that was ever selected, most often first."""
-        signals = self._setting.signals
-        names = dict.fromkeys([*signals, *(name for name, _ in self._selected.most_common())])
-        return [
-            {
-                "feature": name,
-                "truth": signals.get(name, "unknown" if self._setting.cohort else "zero"),
-                "selected": self._selected[name] / self._selections,
-                "selected_varying": self._varying[name] / self._selections,
-            }
-            for name in (names if self._selections else [])
-        ]
-
-    def stability(self) -> Records:
-        setting, fits = self._setting, self._selections
-        value = selection_stability(self._selected.values(), fits, setting.options.p)
-        if np.isnan(value) or not (setting.cohort or "stability" in setting.options.metrics):
-            return []
-        return [{"metric": "stability", "value": value, "replicates": fits}]
-
-    def functions(self) -> Records:
-        """The mean estimate, and the 5 % and 95 % quantiles over replicates."""
-        if not self._curves:
-            return []
-        records: Records = []
-        for j, (name, truth) in enumerate(self._setting.functions.items()):
-            curves = np.array([curve[j] for curve in self._curves], dtype=float)
-            columns = [
-                self._setting.grid,
-                truth,
-                curves.mean(0),
-                *np.quantile(curves, [0.05, 0.95], 0),
-            ]
-            records += [
-                dict(zip(("t", "truth", "value", "lower", "upper"), row, strict=True), feature=name)
-                for row in (np.round(columns, 4).T + 0.0).tolist()
-            ]
-        return records

@@ -10,7 +10,17 @@ from sivc._spreadsheet import csv_text, unescaped
 
 _FLAGS = ("weighted", "weighted_versus", "converged", "within")
 _COUNTS = ("p", "replicate", "replicates", "warnings", "count")
-_TEXT = ("scenario", "method", "method_versus", "metric", "feature", "error", "category", "example")
+_TEXT: tuple[str, ...] = (
+    "scenario",
+    "method",
+    "method_versus",
+    "metric",
+    "feature",
+    "error",
+    "category",
+    "example",
+)
+_TEXT += ("name", "estimand", "measure", "quantity")
 
 
 def write_csv(path: Path, table: pd.DataFrame) -> None:
@@ -20,7 +30,9 @@ def write_csv(path: Path, table: pd.DataFrame) -> None:
 
 
 def read_csv(path: Path, text_columns: list[str]) -> pd.DataFrame:
-    kinds = {str: (*_TEXT, *text_columns), bool: _FLAGS, int: _COUNTS}
+    # A user's metric may have any of the names that are text in another table.
+    text = ("scenario", "method", "error") if path.stem == "replicates" else _TEXT
+    kinds = {str: (*text, *text_columns), bool: _FLAGS, int: _COUNTS}
     types: dict[str, type] = {name: kind for kind, names in kinds.items() for name in names}
     table = pd.read_csv(
         path, dtype=defaultdict(lambda: float, types), keep_default_na=False, na_values=[""]

@@ -21,13 +21,13 @@ def check_usable(folder: Path) -> None:
                 )
 
 
-def set_aside(folder: Path, config: dict[str, Any]) -> Path | None:
+def set_aside(folder: Path, config: dict[str, Any], refitted: bool = False) -> Path | None:
     """Copy the last run's files to `earlier/`, unless the new run holds all of its results."""
     old = read_config(folder)
-    if old is None or (_keys(old) <= _keys(config) and _covers(config, old)):
+    if old is None or (_covers(config, old) and not refitted):
         return None
     stamp = "".join(filter(str.isalnum, str(old["run"]["finished"])))
-    target = folder / "earlier" / f"{stamp}-{digest(str(sorted(_keys(old))).encode())[:6]}"
+    target = folder / "earlier" / f"{stamp}-{digest(str(sorted(_replicates(old))).encode())[:6]}"
     if not target.exists():
         keep_from_git(target.parent)
         partial = target.with_suffix(".partial")
@@ -35,16 +35,28 @@ def set_aside(folder: Path, config: dict[str, Any]) -> Path | None:
         for name in FILES:
             if (folder / name).exists():
                 shutil.copy2(folder / name, partial)
-        if (folder / "figures").is_dir():
-            shutil.copytree(folder / "figures", partial / "figures", dirs_exist_ok=True)
+        for name in ("figures", "tables"):
+            if (folder / name).is_dir():
+                shutil.copytree(folder / name, partial / name, dirs_exist_ok=True)
         partial.rename(target)
     return target
 
 
-def _keys(config: dict[str, Any]) -> set[str]:
-    return {method["key"] for setting in config["cells"] for method in setting["methods"]}
+def _replicates(config: dict[str, Any]) -> dict[str, range]:
+    """The replicates that a run has of each key."""
+    first = config["first_replicate"]
+    found: dict[str, range] = {}
+    for cell in sorted(config["cells"], key=lambda cell: cell.get("replicates", 0)):
+        own = range(first, first + cell.get("replicates", config["replicates"]))
+        found |= {method["key"]: own for method in cell["methods"]}
+    return found
 
 
 def _covers(new: dict[str, Any], old: dict[str, Any]) -> bool:
-    ends = [config["first_replicate"] + config["replicates"] for config in (new, old)]
-    return new["first_replicate"] <= old["first_replicate"] and ends[0] >= ends[1]
+    if new["run"].get("missing") and not old["run"].get("missing"):
+        return False
+    has = _replicates(new)
+    return all(
+        key in has and own[0] in has[key] and own[-1] in has[key]
+        for key, own in _replicates(old).items()
+    )

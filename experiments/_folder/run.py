@@ -32,7 +32,14 @@ COLUMNS = {
     "selection": ["method", "weighted", "feature", "truth", "selected", "selected_varying"],
     "g_functions": ["method", "weighted", "feature", "t", "truth", "value", "lower", "upper"],
     "warnings": ["method", "category", "count", "replicates", "example"],
+    "estimates": ["replicate", "method", "weighted", "name", "truth", "value", "lower", "upper"],
+    "performance": [
+        *("method", "weighted", "estimand", "name", "t", "measure"),
+        *("value", "mcse", "replicates"),
+    ],
+    "realised": ["quantity", "value", "lowest", "highest"],
 }
+_NOT_IN_FORMAT_1 = ("estimates", "performance", "realised")
 FILES = [
     *(f"{name}.csv" for name in COLUMNS),
     *("table.md", "table.tex", "g_functions.png", "g_functions.pdf", "report.html", "config.yaml"),
@@ -63,6 +70,12 @@ class Run:
         True and estimated coefficient functions.
     warnings : DataFrame
         The warnings of each method, counted.
+    estimates : DataFrame
+        Each replicate's estimate of β, with its 90 % interval if the method gives one.
+    performance : DataFrame
+        Bias, empirical standard error, coverage and integrated squared error of β and the curves.
+    realised : DataFrame
+        The censoring and the signal to noise that the data sets turned out to have.
 
     Examples
     --------
@@ -79,6 +92,9 @@ class Run:
     selection: pd.DataFrame = field(repr=False)
     g_functions: pd.DataFrame = field(repr=False)
     warnings: pd.DataFrame = field(repr=False)
+    estimates: pd.DataFrame = field(repr=False, default_factory=pd.DataFrame)
+    performance: pd.DataFrame = field(repr=False, default_factory=pd.DataFrame)
+    realised: pd.DataFrame = field(repr=False, default_factory=pd.DataFrame)
 
 
 def load_run(folder: str | Path) -> Run:
@@ -105,6 +121,9 @@ def load_run(folder: str | Path) -> Run:
     swept, tables = swept_columns(config), {}
     for name in COLUMNS:
         path = folder / f"{name}.csv"
+        if name in _NOT_IN_FORMAT_1 and not path.exists():
+            tables[name] = pd.DataFrame(columns=["scenario", "p", *COLUMNS[name], *swept])
+            continue
         try:
             text = [*swept, "truth"] if name == "selection" else swept
             table = read_csv(path, text)
@@ -117,7 +136,7 @@ def load_run(folder: str | Path) -> Run:
 
 
 def swept_columns(config: dict[str, Any]) -> list[str]:
-    return [key for key in config["sweep"] if key not in ("scenario", "p")]
+    return [key for key in config["cells"][0]["setting"] if key not in ("scenario", "p")]
 
 
 def metric_columns(replicates: pd.DataFrame) -> list[str]:

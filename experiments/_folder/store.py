@@ -4,8 +4,10 @@ Their models are kept apart, at `store/models/<fit key>/<replicate>.model`.
 """
 
 import json
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -13,7 +15,11 @@ from filelock import FileLock, Timeout
 from sivc._atomic import write_atomically
 
 from .._errors import StudyError
-from .._work.replicate import Result, Task
+from .._work.replicate import Job, Result, Task
+
+
+class FolderInUse(StudyError):
+    """Another run holds the folder's lock."""
 
 
 class Store:
@@ -28,12 +34,24 @@ class Store:
 
     def save(self, task: Task, result: Result) -> None:
         if result.error:
-            self._failures[self._path(task)] = result
+            self._failures[self._path(task)] = replace(result, printed="")
             return
         if result.model is not None:
             write_atomically(self._model_path(task), result.model)
-        content = {key: value for key, value in vars(result).items() if key != "model"}
+        content = {
+            key: value for key, value in vars(result).items() if key not in ("model", "printed")
+        }
         write_atomically(self._path(task), json.dumps(content, separators=(",", ":")))
+
+    def retire(self, job: Job) -> None:
+        """Put a job's results and models out of use, so that it is fitted again."""
+        stamp = time.time_ns()
+        for path in (self._path(Task(job, 0)).parent, self._model_path(Task(job, 0)).parent):
+            if path.exists():
+                path.rename(path.with_name(f"{path.name}.retired-{stamp}"))
+
+    def has_any(self, job: Job) -> bool:
+        return self._path(Task(job, 0)).parent.exists()
 
     def has_model(self, task: Task) -> bool:
         """Whether a task that has no result can get one from a kept model.
@@ -72,7 +90,7 @@ def locked(folder: Path) -> Iterator[None]:
         lock = FileLock(folder / "store" / "lock", timeout=0)
         lock.acquire()
     except Timeout:
-        raise StudyError(
+        raise FolderInUse(
             f"Another run is using {folder}. Wait for it, or give this one out=ANOTHER_FOLDER."
         ) from None
     except OSError as error:

@@ -6,21 +6,18 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from .panels import TICK_STEPS, WIDTH, finish, panel_grid, stage_styles
+from .panels import TICK_STEPS, finish, panel_grid, stage_styles
 from .view import SettingResults
 
 _MOST_FUNCTIONS = 40
 
 
-def function_figure(setting: SettingResults) -> Figure:
+def function_figure(setting: SettingResults) -> Figure | None:
     """Each true coefficient function, with the mean estimates and the first method's spread."""
     table = setting.tables["g_functions"]
     features = list(dict.fromkeys(table.feature))[:_MOST_FUNCTIONS]
     if not features:
-        figure = Figure(figsize=(WIDTH, 0.8))
-        note = "there is no coefficient function that a method of this run estimates."
-        figure.text(0.5, 0.5, f"{setting.title}:\n{note}", ha="center", va="center")
-        return figure
+        return None
     curves = {stage: setting.rows("g_functions", stage) for stage in setting.stages}
     curves = {stage: rows for stage, rows in curves.items() if len(rows)}
     first = next(iter(curves))

@@ -1,33 +1,32 @@
-"""The summary as LaTeX."""
+"""Tables as LaTeX, with the rules of booktabs. One too large for a page is split, not shrunk."""
 
+import re
+import textwrap
 import unicodedata
+from dataclasses import replace
+from itertools import groupby
 
-from .layout import LEGEND, PAGE_COLUMNS, ResultTable, lay_out
-from .view import SettingResults
+from .grid import Cell, Grid, Row
 
-
-def as_latex(settings: list[SettingResults]) -> str:
-    """A file that compiles alone and can be `\\input` as well."""
-    floats = [_latex_table(table) for table in lay_out(settings, PAGE_COLUMNS)]
-    # LaTeX holds only so many floats before it must place them.
-    body = "".join(text + "\\clearpage\n" * (i % 10 == 9) for i, text in enumerate(floats))
-    return _LATEX_HEAD + body + "\\sivcend\n"
-
-
-_LATEX_HEAD = r"""% Compile this file alone, or \input it into a document that loads graphicx.
+# Digits that fit across the text of a standard article at \footnotesize, and lines that fit down.
+_WIDTH, _HEIGHT = 82, 46
+_GAP, _HEADING = 2, 10
+_ALONE_OR_INPUT = r"""% Compile this file alone, or \input it into a document that loads booktabs.
 \expandafter\ifx\csname @nodocument\endcsname\relax
   \def\sivcend{}
 \else
   \documentclass[a4paper]{article}
   \usepackage[margin=2cm]{geometry}
-  \usepackage{graphicx}
+  \usepackage{booktabs}
   \begin{document}
   \def\sivcend{\end{document}}
 \fi
-\providecommand{\resizebox}[3]{#3}
-\def\sivcfit{\ifdim\width>\linewidth\linewidth\else\width\fi}
+\ifdefined\toprule\else
+  \let\toprule\hline \let\midrule\hline \let\bottomrule\hline
+  \def\cmidrule(#1){\cline} \def\addlinespace{\noalign{\smallskip}}
+\fi
 """
-_LATEX_SIGNS = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {
+_SIGNS = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
     "^": r"\textasciicircum{}",
@@ -36,51 +35,162 @@ _LATEX_SIGNS = {sign: f"\\{sign}" for sign in "&%$#_{}"} | {
     "|": r"\textbar{}",
     "[": "{[}",
     "*": "{*}",
+    "²": r"\textsuperscript{2}",
+    "–": "--",
+    "−": "$-$",
+    "×": r"$\times$",
+}
+_SIGNS |= {
+    sign: f"$\\{unicodedata.name(sign).split()[-1].lower().replace('lamda', 'lambda')}$"
+    for sign in "αβγδεζηθικλμνξπρστυφχψω"
 }
 
 
-def _latex_table(table: ResultTable) -> str:
-    width = sum(len(methods) for _, methods in table.groups)
-    lines = [r"\hline"]
-    if len(table.groups) > 1:
-        heads = [rf"\multicolumn{{{len(m)}}}{{c}}{{{_latex(g)}}}" for g, m in table.groups]
-        lines.append(" & ".join(["", *heads]) + r" \\")
-    lines.append(" & ".join(["", *(_latex(m) for _, ms in table.groups for m in ms)]) + r" \\")
-    for section in table.sections:
-        lines.append(r"\hline")
-        if section.title:
-            lines.append(rf"\multicolumn{{{width + 1}}}{{l}}{{\textit{{{section.title}}}}} \\")
-        for name, entries in section.rows:
-            values = [entry.value or "--" for entry in entries]
-            errors = [rf"{{\scriptsize({e.mcse})}}" if e.mcse else "" for e in entries]
-            if len(table.groups) == 1:
-                values = [" ".join(pair).strip() for pair in zip(values, errors, strict=True)]
-            lines.append(" & ".join([_latex(name), *values]) + r" \\")
-            if len(table.groups) > 1 and any(errors):
-                lines[-1] += "[-3pt]"
-                lines.append(" & ".join(["", *errors]) + r" \\[1pt]")
-    columns = r"@{\hspace{14pt}}".join("c" * len(methods) for _, methods in table.groups)
+def as_document(grids: list[Grid]) -> str:
+    """A file that compiles alone and can be `\\input` as well."""
+    return _ALONE_OR_INPUT + as_floats(grids) + "\\sivcend\n"
+
+
+def as_floats(grids: list[Grid]) -> str:
+    floats = [_float(part) for grid in grids for part in _split(grid)]
+    # LaTeX holds only so many floats before it must place them.
+    return "".join(text + "\\clearpage\n" * (i % 10 == 9) for i, text in enumerate(floats))
+
+
+def _heading_lines(text: str) -> list[str]:
+    return textwrap.wrap(text, _HEADING, break_long_words=False) or [""]
+
+
+def _width(grid: Grid, inline: bool) -> float:
+    """In digits, which are a little wider than the average letter."""
+    stubs = zip(map(_heading_lines, grid.stub_heads), *(r.stubs for r in grid.rows), strict=True)
+    total = sum(0.95 * max(map(len, [*head, *texts])) + _GAP for head, *texts in stubs)
+    for group, members in groupby(enumerate(grid.heads), key=lambda member: member[1][0]):
+        own = 0.0
+        for at, (_, heading) in members:
+            sizes = [(len(r.cells[at].value), len(r.cells[at].mcse) + 2) for r in grid.rows]
+            widest = max(map(sum if inline else max, sizes))
+            own += max(widest, *map(len, _heading_lines(heading))) + _GAP
+        total += max(own, 0.95 * len(group) + _GAP)
+    return total
+
+
+def _columns(grid: Grid, columns: list[int]) -> Grid:
+    rows = [Row(row.stubs, [row.cells[at] for at in columns]) for row in grid.rows]
+    rows = [row for row in rows if any(cell.value for cell in row.cells)]
+    return replace(grid, heads=[grid.heads[at] for at in columns], rows=rows)
+
+
+def _split(grid: Grid) -> list[Grid]:
+    """Parts that each fit a page. A group of columns stays together if it can."""
+
+    def fits(columns: list[int]) -> bool:
+        return _width(_columns(grid, columns), inline=False) <= _WIDTH
+
+    across: list[list[int]] = [[]]
+    for _, members in groupby(range(len(grid.heads)), key=lambda at: grid.heads[at][0]):
+        group = list(members)
+        for unit in [group] if fits(group) else [[at] for at in group]:
+            if across[-1] and not fits(across[-1] + unit):
+                across.append([])
+            across[-1] += unit
+    parts = [page for columns in across for page in _pages(_columns(grid, columns))]
+    if len(parts) == 1:
+        return parts
+    return [
+        replace(
+            part,
+            caption=f"{grid.caption} Part {number} of {len(parts)}.",
+            label=grid.label + (f"-{number}" if number > 1 else ""),
+        )
+        for number, part in enumerate(parts, 1)
+    ]
+
+
+def _pages(grid: Grid) -> list[Grid]:
+    most = _HEIGHT if _width(grid, inline=True) <= _WIDTH else _HEIGHT // 2
+    pages: list[list[Row]] = [[]]
+    for _, members in groupby(grid.rows, key=lambda row: row.stubs[:-1]):
+        block = list(members)
+        for unit in [block] if len(block) <= most else [[row] for row in block]:
+            if len(pages[-1]) + len(unit) > most:
+                pages.append([])
+            pages[-1] += unit
+    return [replace(grid, rows=rows) for rows in pages]
+
+
+def _float(grid: Grid) -> str:
+    stubs, inline = len(grid.stub_heads), _width(grid, inline=True) <= _WIDTH
+    heads = [
+        *(_stacked(h, "l") for h in grid.stub_heads),
+        *(_stacked(h, "c") for _, h in grid.heads),
+    ]
+    lines = [r"\toprule", *_group_lines(grid), _line(heads), r"\midrule"]
+    for at, (row, shown) in enumerate(zip(grid.rows, grid.shown_stubs(), strict=True)):
+        if at and any(shown[:-1]):
+            lines.append(r"\addlinespace")
+        values, errors = map(_value, row.cells), [_error(cell) for cell in row.cells]
+        if inline:
+            values = map(str.strip, map(" ".join, zip(values, errors, strict=True)))
+        lines.append(_line([*map(escaped, shown), *values]))
+        if not inline and any(errors):
+            lines[-1] += "[-2pt]"
+            lines.append(_line([""] * stubs + errors) + "[1pt]")
     return "\n".join(
         [
             r"\begin{table}[htbp]",
-            r"\centering\small\setlength{\tabcolsep}{3pt}\renewcommand{\arraystretch}{1.1}",
-            rf"\caption{{Simulation results: {_latex(table.title)}. {LEGEND}.}}\medskip",
-            r"\resizebox{\sivcfit}{!}{%",
-            rf"\begin{{tabular}}{{l{columns}}}",
+            r"\centering",
+            rf"\caption{{{escaped(grid.caption)}}}",
+            rf"\label{{{grid.label}}}",
+            r"\smallskip\footnotesize\setlength{\tabcolsep}{4pt}",
+            rf"\begin{{tabular}}{{{'l' * stubs}{'c' * len(grid.heads)}}}",
             *lines,
-            r"\hline",
-            r"\end{tabular}}",
+            r"\bottomrule",
+            r"\end{tabular}",
             "\\end{table}\n",
         ]
     )
 
 
-def _latex(text: str) -> str:
+def _group_lines(grid: Grid) -> list[str]:
+    if not any(group for group, _ in grid.heads):
+        return []
+    heads, rules, start = [""] * len(grid.stub_heads), [], len(grid.stub_heads) + 1
+    for group, members in groupby(group for group, _ in grid.heads):
+        span = len(list(members))
+        heads.append(rf"\multicolumn{{{span}}}{{c}}{{{escaped(group)}}}")
+        rules.append(rf"\cmidrule(lr){{{start}-{start + span - 1}}}")
+        start += span
+    return [_line(heads), "".join(rules)]
+
+
+def _line(cells: list[str]) -> str:
+    return " & ".join(cells) + r" \\"
+
+
+def _stacked(text: str, align: str) -> str:
+    lines = [escaped(line) for line in _heading_lines(text)]
+    stack = r"\\".join(lines)
+    return (
+        rf"\begin{{tabular}}[b]{{@{{}}{align}@{{}}}}{stack}\end{{tabular}}" if lines[1:] else stack
+    )
+
+
+def _value(cell: Cell) -> str:
+    text = re.sub("^-", "$-$", cell.value) or "--"
+    return rf"\textbf{{{text}}}" if cell.bold else text
+
+
+def _error(cell: Cell) -> str:
+    return rf"{{\scriptsize({cell.mcse})}}" if cell.mcse else ""
+
+
+def escaped(text: str) -> str:
     def character(sign: str) -> str:
-        plain = sign.isascii() or (
-            sign in "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
+        plain = (
+            sign.isascii() or sign in "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
         )
         # pdfLaTeX stops at a character that its fonts lack.
-        return _LATEX_SIGNS.get(sign, sign) if plain else f"({unicodedata.name(sign, '?').lower()})"
+        return _SIGNS.get(sign, sign if plain else f"({unicodedata.name(sign, '?').lower()})")
 
     return "".join(map(character, " ".join(text.split())))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from sivc._messages import counted
 
-from .view import METRIC_NAMES, MethodStage, SettingResults, metric_names, number
+from .view import MethodStage, SettingResults, metric_names, number
 
 # Three settings of four methods, as in the paper, fill a page.
 PAGE_COLUMNS = 12
@@ -93,10 +93,13 @@ def _table(settings: list[SettingResults], block: _Block) -> ResultTable:
         rows = [(name, [column.get(name, Estimate()) for column in columns]) for name in names]
         kept = [row for row in rows if any(entry.value not in ("", "0") for entry in row[1])]
         sections.append(Section(title, kept))
-    count = first.tables["replicates"].replicate.nunique()
-    shown = first.title if len(settings) == 1 else first.title.removesuffix(f", {first.values}")
+    count = sorted({setting.replicate_count for setting in settings})
+    least = f"{count[0]:,} to " if count[1:] else ""
+    shown = first.title if len(settings) == 1 else first.heading
     groups = [(s.values if len(settings) > 1 else "", block.headings) for s in settings]
-    return ResultTable(f"{shown}, {counted(count, 'replicate')}{block.remark}", groups, sections)
+    return ResultTable(
+        f"{shown}, {least}{counted(count[-1], 'replicate')}{block.remark}", groups, sections
+    )
 
 
 def _column(setting: SettingResults, method: str, weighted: bool) -> dict[str, Estimate]:
@@ -110,6 +113,7 @@ def _column(setting: SettingResults, method: str, weighted: bool) -> dict[str, E
         "Failed": failed.sum(),
     }
     column = {name: Estimate(str(count)) for name, count in counts.items()}
+    labels = metric_names([setting])
     comparison = {r.metric: r for r in setting.rows("comparison", (method, weighted)).itertuples()}
     for row in setting.rows("summary", (method, weighted)).itertuples():
         if row.metric not in setting.metrics:
@@ -118,5 +122,5 @@ def _column(setting: SettingResults, method: str, weighted: bool) -> dict[str, E
         if paper := comparison.get(row.metric):
             published = number(row.metric, paper.published)
             entry = entry._replace(published=published, differs=not paper.within)
-        column[METRIC_NAMES.get(row.metric, row.metric)] = entry
+        column[labels[row.metric]] = entry
     return column

@@ -7,15 +7,26 @@ import yaml
 
 from sivc._pages import render_page
 
+from .._config.tables import TableRequest
+from .._folder.performance import ALL_CURVES
 from .._folder.run import Run
 from . import tables
+from .comparison_figures import telling_metrics
+from .description import definitions, design_in_words, realised_table
+from .entries import MEASURES
+from .grid import Grid
+from .manuscript import manuscript_grid
 from .view import SettingResults, metric_names, number
 
 _MOST_NOISE = 5
 
 
 def as_html(
-    run: Run, settings: list[SettingResults], functions: list[bytes], sweeps: list[bytes]
+    run: Run,
+    settings: list[SettingResults],
+    functions: list[bytes | None],
+    sweeps: list[bytes],
+    comparisons: dict[str, bytes],
 ) -> str:
     scenarios = list(dict.fromkeys(setting.name for setting in settings))
     return render_page(
@@ -29,11 +40,17 @@ def as_html(
         legend=tables.legend(settings),
         departures=tables.departures(run.comparison),
         sweeps=sweeps,
+        comparisons=comparisons,
+        leading=_leading(settings),
+        design=design_in_words(settings, run.config),
+        realised=realised_table(settings),
+        definitions=definitions(settings),
         settings=[
             {
                 "title": setting.title,
                 "functions": image,
                 "differences": _differences(setting),
+                "performance": _performance(setting),
                 "selection": _selection(setting),
             }
             for setting, image in zip(settings, functions, strict=True)
@@ -50,6 +67,12 @@ def as_html(
             for w in setting.tables["warnings"].itertuples()
         ],
     )
+
+
+def _leading(settings: list[SettingResults]) -> Grid | None:
+    """For a sweep, a short table of the leading metrics."""
+    metrics = tuple(telling_metrics(settings)[:6]) if settings[1:] else ()
+    return manuscript_grid(settings, TableRequest(metrics)) if metrics else None
 
 
 def _differences(setting: SettingResults) -> dict[str, Any]:
@@ -75,6 +98,31 @@ def _differences(setting: SettingResults) -> dict[str, Any]:
         "columns": [stages[other] for other in others],
         "rows": [row for row in rows if any(row[1])],
     }
+
+
+def _performance(setting: SettingResults) -> list[dict[str, Any]]:
+    """A table for β with all the curves together, and one for each curve apart."""
+    table = setting.tables["performance"]
+    table = table[table.t.isna()]
+    leading = (table.estimand == "beta") | (table.name == ALL_CURVES)
+    parts = []
+    for rows in (table[leading], table[~leading]):
+        found = {
+            (r.estimand, r.name, r.method, r.weighted, r.measure): r for r in rows.itertuples()
+        }
+        columns = [
+            (stage, [m for m in MEASURES if any(key[2:] == (*stage, m) for key in found)])
+            for stage in setting.stages
+        ]
+        body = []
+        for estimand, name in dict.fromkeys(key[:2] for key in found):
+            cells = [found.get((estimand, name, *stage, m)) for stage, own in columns for m in own]
+            body.append((f"β, {name}" if estimand == "beta" else name, cells))
+        groups = [
+            (setting.stages[stage], [MEASURES[m] for m in own]) for stage, own in columns if own
+        ]
+        parts.append({"groups": groups, "rows": body})
+    return parts if len(table) else []
 
 
 def _selection(setting: SettingResults) -> dict[str, Any]:

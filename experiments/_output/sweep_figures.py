@@ -8,36 +8,38 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
+from .comparison_figures import changes_along
 from .panels import finish, panel_grid, stage_styles
-from .view import SettingResults, metric_names, short
+from .view import SettingResults, metric_names, short, varying_factors
 
 
 def sweep_figures(settings: list[SettingResults]) -> Iterator[tuple[str, Figure]]:
     """For each swept setting and each combination of the others, the metrics along it."""
-    keys = [k for k in settings[0].columns if len({s.columns[k] for s in settings}) > 1]
-    # A scenario is an axis only when nothing else is: it may well bring its own p.
-    across_scenarios = len({setting.scenario for setting in settings}) == len(settings)
-    for key in ["scenario"] if keys and across_scenarios else [k for k in keys if k != "scenario"]:
+    factors = varying_factors(settings)
+    # A scenario is an axis only when nothing else is.
+    for key in [key for key in factors if key != "scenario"] or factors:
         others = [] if key == "scenario" else [k for k in settings[0].columns if k != key]
         groups: dict[str, list[SettingResults]] = {}
         for setting in settings:
             fixed = [f"{short(k)} = {setting.columns[k]}" for k in others if k != "scenario"]
             groups.setdefault(", ".join([setting.name] * bool(others) + fixed), []).append(setting)
         for title, group in groups.items():
-            if len(group) > 1 and any(len(setting.tables["summary"]) for setting in group):
+            present = {metric for setting in group for metric in setting.metrics}
+            moving = [m for m in metric_names(group) if m in present and changes_along(group, m)]
+            if moving:
                 name = re.sub(" = |, ", "_", f"sweep_{short(key)}_{title}").rstrip("_").lower()
-                yield name, _sweep_figure(group, key, title)
+                yield name, _sweep_figure(group, key, title, moving)
 
 
-def _sweep_figure(settings: list[SettingResults], key: str, title: str) -> Figure:
+def _sweep_figure(
+    settings: list[SettingResults], key: str, title: str, metrics: list[str]
+) -> Figure:
     texts = [str(setting.columns[key]) for setting in settings]
     x = pd.to_numeric(pd.Series(texts), errors="coerce").to_numpy(float)
     numeric = bool(np.isfinite(x).all())
     x = x if numeric else np.arange(len(texts), dtype=float)
     order = np.argsort(x)
-    present = {metric for setting in settings for metric in setting.metrics}
     names = metric_names(settings)
-    metrics = [metric for metric in names if metric in present]
     stages = {stage: label for setting in settings for stage, label in setting.stages.items()}
     slanted = not numeric and sum(map(len, texts)) > 20
     across = 2 if len(texts) > 8 and not numeric else 4

@@ -1,14 +1,13 @@
 """The summary as plain text and Markdown."""
 
-import re
 import textwrap
 from collections import Counter
-from collections.abc import Sequence
 from itertools import zip_longest
 
 import pandas as pd
 
 from .layout import LEGEND, PAGE_COLUMNS, Estimate, ResultTable, lay_out, stack
+from .markdown import escaped, markdown_table, padded
 from .view import METRIC_NAMES, SettingResults, number
 
 
@@ -45,7 +44,7 @@ def as_text(settings: list[SettingResults]) -> str:
         for section in table.sections:
             rows += [[section.title] + [""] * (len(rows[0]) - 1)] * bool(section.title)
             rows += [[f"  {name}", *map(_entry, entries)] for name, entries in section.rows]
-        lines = ["   ".join(row).rstrip() for row in _padded(rows)]
+        lines = ["   ".join(row).rstrip() for row in padded(rows)]
         blocks.append("\n".join([table.title, *lines]))
     return "\n\n".join([*blocks, legend(settings)])
 
@@ -54,16 +53,16 @@ def as_markdown(settings: list[SettingResults]) -> str:
     blocks = []
     for table in combined(settings):
         heads = [", ".join(filter(None, (m, g))) for g, methods in table.groups for m in methods]
-        rows = [["", *map(_markdown, heads)]]
+        rows = [["", *map(escaped, heads)]]
         for section in table.sections:
-            rows += [[f"**{_markdown(section.title)}**"] + [""] * len(heads)] * bool(section.title)
+            rows += [[f"**{escaped(section.title)}**"] + [""] * len(heads)] * bool(section.title)
             rows += [[name, *map(_entry, entries)] for name, entries in section.rows]
-        blocks += [f"## {_markdown(table.title)}", _markdown_table(rows)]
+        blocks += [f"## {escaped(table.title)}", markdown_table(rows)]
     blocks.append(legend(settings))
     if not (comparison := _comparison(settings)).within.all():
         rows = [["Setting", "Method", "Metric", "Published", "Ours"]]
-        rows += [[_markdown(text) for text in row] for row in departures(comparison)]
-        blocks += ["## Beyond two standard errors of the published value", _markdown_table(rows)]
+        rows += [[escaped(text) for text in row] for row in departures(comparison)]
+        blocks += ["## Beyond two standard errors of the published value", markdown_table(rows)]
     return "\n\n".join(blocks) + "\n"
 
 
@@ -78,22 +77,6 @@ def departures(comparison: pd.DataFrame) -> list[list[str]]:
         ]
         for row in comparison[~comparison.within].itertuples()
     ]
-
-
-def _markdown(text: str) -> str:
-    # An underscore inside a word is not emphasis.
-    return re.sub(r"[\\`*\[\]<>|$&~]|(?<!\w)_|_(?!\w)", r"\\\g<0>", " ".join(text.split()))
-
-
-def _markdown_table(rows: list[list[str]]) -> str:
-    head, *body = _padded(rows)
-    rule = ["-" * max(len(cell), 3) for cell in head]
-    return "\n".join(f"| {' | '.join(row)} |" for row in (head, rule, *body))
-
-
-def _padded(rows: Sequence[list[str]]) -> list[list[str]]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [[cell.ljust(width) for cell, width in zip(row, widths, strict=True)] for row in rows]
 
 
 def _entry(entry: Estimate) -> str:

@@ -3,6 +3,7 @@
 import io
 import re
 import warnings
+from dataclasses import replace
 from pathlib import Path
 
 from matplotlib import rc_context
@@ -13,25 +14,39 @@ from PIL import Image
 from sivc._atomic import write_atomically
 
 from .._config.names import file_name
+from .._config.tables import table_request
+from .._errors import StudyError
 from .._folder.run import Run
+from .comparison_figures import box_figure, lollipop_figure, nested_loop_figure, zip_figure
 from .function_figure import function_figure
-from .latex import as_latex
+from .latex import as_floats
+from .manuscript import manuscript_grid
+from .markdown import grid_as_markdown
 from .panels import STYLE
 from .report import as_html
+from .summary_latex import summary_latex
 from .sweep_figures import sweep_figures
 from .tables import as_markdown
 from .view import SettingResults, settings_of
 
 # Without dates, the same results give the same bytes.
 _UNDATED = {"CreationDate": None}
+_COMPARISONS = {
+    "lollipop": lollipop_figure,
+    "boxes": box_figure,
+    "nested_loop": nested_loop_figure,
+    "zip": zip_figure,
+}
+_OUR_FIGURES = rf"(g_functions(_.*)?|sweep_.*|{'|'.join(_COMPARISONS)})\.(png|pdf)"
 
 
-def write_outputs(run: Run) -> None:
+def write_outputs(run: Run) -> list[str]:
+    """Returns what the user should be told: why a table that was asked for could not be made."""
     settings, folder = settings_of(run), run.folder
     write_atomically(folder / "table.md", as_markdown(settings))
-    write_atomically(folder / "table.tex", as_latex(settings))
-    for old in (folder / "figures").glob("*"):
-        if re.fullmatch(r"(g_functions|sweep)_.*\.(png|pdf)", old.name):
+    write_atomically(folder / "table.tex", summary_latex(settings))
+    for old in (*(folder / "figures").glob("*"), *folder.glob("g_functions.*")):
+        if re.fullmatch(_OUR_FIGURES, old.name):
             old.unlink()
     with rc_context(STYLE), warnings.catch_warnings():
         # A name in a script that the font lacks is drawn as boxes, which is plain to see.
@@ -41,22 +56,52 @@ def write_outputs(run: Run) -> None:
             _save(figure, folder / "figures" / file_name(name))
             for name, figure in sweep_figures(settings)
         ]
-    write_atomically(folder / "report.html", as_html(run, settings, functions, sweeps))
+        drawn = ((name, draw(settings)) for name, draw in _COMPARISONS.items())
+        comparisons = {name: _save(f, folder / "figures" / name) for name, f in drawn if f}
+    write_atomically(folder / "report.html", as_html(run, settings, functions, sweeps, comparisons))
+    return _write_tables(run, settings)
 
 
-def _write_functions(folder: Path, settings: list[SettingResults]) -> list[bytes]:
+def _write_tables(run: Run, settings: list[SettingResults]) -> list[str]:
+    """The tables that the study file asks for."""
+    problems = []
+    for name, given in (run.config.get("tables") or {}).items():
+        stem = run.folder / "tables" / file_name(str(name))
+        paths = {kind: Path(f"{stem}.{kind}") for kind in ("tex", "md")}
+        try:
+            request = table_request(given)
+            grid = manuscript_grid(
+                settings, replace(request, label=request.label or f"tab:{stem.name}")
+            )
+        except StudyError as error:
+            problems.append(f"The table {name} was not made. {error}")
+            # An earlier run's table must not pass for this one's.
+            for path in paths.values():
+                path.unlink(missing_ok=True)
+        else:
+            write_atomically(paths["tex"], as_floats([grid]))
+            write_atomically(paths["md"], grid_as_markdown(grid))
+    return problems
+
+
+def _write_functions(folder: Path, settings: list[SettingResults]) -> list[bytes | None]:
     """One setting's figure; or each setting's under `figures/`, with all of them at the top."""
     if len(settings) == 1:
-        return [_save(function_figure(settings[0]), folder / "g_functions")]
-    images, document = [], io.BytesIO()
+        figure = function_figure(settings[0])
+        return [_save(figure, folder / "g_functions") if figure else None]
+    if not any(len(setting.tables["g_functions"]) for setting in settings):
+        return [None] * len(settings)
+    images: list[bytes | None] = []
+    document = io.BytesIO()
     with PdfPages(document, metadata=_UNDATED) as pages:
         for setting in settings:
-            figure = function_figure(setting)
             name = f"g_functions_{setting.scenario}_{setting.values.replace(' = ', '')}"
-            images.append(_save(figure, folder / "figures" / file_name(name.replace(", ", "_"))))
-            pages.savefig(figure)
+            stem = folder / "figures" / file_name(name.replace(", ", "_"))
+            if figure := function_figure(setting):
+                pages.savefig(figure)
+            images.append(_save(figure, stem) if figure else None)
     write_atomically(folder / "g_functions.pdf", document.getvalue())
-    write_atomically(folder / "g_functions.png", _contact_sheet(images))
+    write_atomically(folder / "g_functions.png", _contact_sheet(list(filter(None, images))))
     return images
 
 

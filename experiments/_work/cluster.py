@@ -1,80 +1,148 @@
 """Workers behind a Dask scheduler: one that runs already, one started here, or Slurm jobs."""
 
+import multiprocessing
 import sys
+import threading
+import time
 from collections.abc import Generator, Iterator
 from contextlib import ExitStack
+from dataclasses import dataclass
+from functools import cache, partial
+from importlib.util import find_spec
+from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import Any
 
-from sivc._evaluation.workers import DIED, ONE_THREAD
+from sivc._evaluation.printed import call_capturing
+from sivc._evaluation.workers import ONE_THREAD, Worker
 from sivc._messages import describe
 
 from .._errors import StudyError
-from .replicate import Result, Task, attempt
+from .replicate import Result, Task, attempt, with_printed
 
-_INSTALL = "needs Dask: in sivc's checkout, pip install '.[dask]'"
+_ONE_AT_A_TIME = threading.Lock()
+
+
+@dataclass(frozen=True)
+class ClusterRequest:
+    """Which cluster to use or start. `folder` is the run's, which Slurm's jobs can read."""
+
+    backend: str
+    address: str | None
+    options: dict[str, Any]
+    workers: int
+    patience: float
+    folder: Path
 
 
 def run_on_cluster(
-    tasks: Iterator[Task], workers: int, backend: str, address: str | None, options: dict[str, Any]
+    tasks: Iterator[Task], request: ClusterRequest
 ) -> Generator[tuple[Task, Result], None, None]:
     """Yield each task with its result, as it finishes. Dask moves a lost worker's task."""
-    try:
-        import distributed
-    except ImportError:
-        raise StudyError(f"parallel={backend} {_INSTALL}") from None
+    needed = ["distributed", "dask_jobqueue"][: 1 + (request.backend == "slurm")]
+    if not all(map(find_spec, needed if request.address else [*needed, "cryptography"])):
+        raise StudyError(
+            f"parallel={request.backend} needs Dask: in sivc's checkout, pip install '.[dask]'"
+        )
+    import distributed
 
     with ExitStack() as stack:
-        scheduler = address or stack.enter_context(_start_cluster(backend, workers, options))
-        try:
-            client = stack.enter_context(distributed.Client(scheduler, set_as_default=False))
-        except (OSError, ValueError) as error:
-            raise StudyError(
-                f"No Dask scheduler answers at {address} ({describe(error)}). "
-                "Check parallel.address."
-            ) from None
+        client, jobs = _connect(request, stack)
         running: dict[Any, Task] = {}
         finished: SimpleQueue[Any] = SimpleQueue()
-        had_workers = True
+        watch = _WorkerWatch(jobs, request.patience)
         while True:
             if client.status != "running":
                 raise StudyError("The Dask scheduler is gone. Run again to resume.")
             count = len(client.nthreads())
-            if had_workers and not count:
-                print("Waiting for Dask workers.", file=sys.stderr)
-            had_workers = count > 0
             # One task a worker, because Dask blames a death on every task that the worker held.
             while len(running) < max(count, 1) and (task := next(tasks, None)):
-                future = client.submit(attempt, task, pure=False)
+                future = client.submit(_attempt_on_worker, task, pure=False)
                 running[future] = task
                 future.add_done_callback(finished.put)
             if not running:
                 return
+            watch.observe(count)
             try:
                 future = finished.get(timeout=1)
                 result = future.result()
             except Empty:
                 continue
             except distributed.KilledWorker:
-                result = Result(error=DIED)
+                result = with_printed(running[future], None, "")
             except Exception as error:
                 result = Result(error=describe(error))
             yield running.pop(future), result
 
 
-def _start_cluster(backend: str, workers: int, options: dict[str, Any]) -> Any:
-    if backend == "dask":
-        from distributed import LocalCluster
+def _connect(request: ClusterRequest, stack: ExitStack) -> tuple[Any, Any]:
+    """A client, and the Slurm jobs behind it if there are any."""
+    from distributed import Client, LocalCluster
 
-        defaults = {"threads_per_worker": 1, "dashboard_address": None, "env": ONE_THREAD}
-        return LocalCluster(n_workers=workers, **(defaults | options))
+    scheduler: Any = request.address
+    jobs = None
+    if request.backend == "slurm":
+        from .slurm import SlurmJobs
+
+        jobs = SlurmJobs(request.options, request.folder)
+        scheduler = stack.enter_context(jobs.cluster)
+        jobs.submit(request.workers)
+    elif not scheduler:
+        # Other users of this machine can reach its loopback address too, hence the credentials.
+        private = {"security": True, "dashboard_address": None}
+        options = {"threads_per_worker": 1, "env": ONE_THREAD, **private, **request.options}
+        scheduler = stack.enter_context(LocalCluster(n_workers=request.workers, **options))
     try:
-        from dask_jobqueue import SLURMCluster
-    except ImportError:
-        raise StudyError(f"parallel=slurm {_INSTALL}") from None
-    try:
-        cluster = SLURMCluster(**options)
-    except (TypeError, ValueError, RuntimeError) as error:
-        raise StudyError(f"parallel.cluster is refused ({describe(error)}).") from None
-    cluster.scale(jobs=workers)
-    return cluster
+        return stack.enter_context(Client(scheduler, set_as_default=False)), jobs
+    except (OSError, ValueError) as error:
+        raise StudyError(
+            f"No Dask scheduler answers at {request.address} ({describe(error)}). "
+            "Check parallel.address."
+        ) from None
+
+
+class _WorkerWatch:
+    """Ends the wait when no worker is left and none is coming."""
+
+    def __init__(self, jobs: Any, patience: float) -> None:
+        self._jobs, self._patience = jobs, patience
+        self._last_seen: float | None = None
+        self._waiting = False
+
+    def observe(self, workers: int) -> None:
+        if self._jobs:
+            self._jobs.raise_if_refused()
+        if not workers and not self._waiting:
+            print("Waiting for Dask workers.", file=sys.stderr)
+        self._waiting = not workers
+        if workers:
+            self._last_seen = time.monotonic()
+            return
+        queued = self._jobs.any_queued() if self._jobs else None
+        if queued is False:
+            raise StudyError(
+                f"Every Slurm job has ended, and fits remain. {self._jobs.last_words()}"
+                "Finished fits are kept; run again to resume."
+            )
+        # Only a queue can say that a worker is coming. Without one, they get some time to return.
+        if not queued and self._last_seen and time.monotonic() - self._last_seen > self._patience:
+            raise StudyError(
+                f"No Dask worker is left, and none has come in {self._patience:g} s "
+                "(parallel.patience). Finished fits are kept; run again to resume."
+            )
+
+
+def _attempt_on_worker(task: Task) -> Result:
+    with _ONE_AT_A_TIME:
+        if task.timeout is None:
+            return with_printed(task, *call_capturing(partial(attempt, task)))
+        # Stopping a fit ends its process, and that must not be the Dask worker's own.
+        child = _child()
+        return with_printed(task, *child.collect(child.submit(task)))
+
+
+@cache
+def _child() -> Worker:
+    # A nanny starts its worker as a daemon, which may have no children. Ours end with their parent.
+    multiprocessing.current_process().daemon = False
+    return Worker(attempt, capture=True)

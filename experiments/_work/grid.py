@@ -23,3 +23,12 @@ def plot_grid(data: Dataset) -> Array:
     low, high = (-2, 2) if index is None else np.quantile(index, [0.025, 0.975])
     step = 10 ** np.floor(np.log10((high - low) or 1)) / 2
     return np.linspace(np.round(low / step) * step, np.round(high / step) * step, _POINTS)
+
+
+def true_direction(data: Dataset) -> dict[str, float]:
+    """The (first) true direction at length 1, by the names of its index variables."""
+    if data.truth is None or data.truth.beta is None:
+        return {}
+    beta = data.truth.beta[0] if isinstance(data.truth.beta, tuple) else data.truth.beta
+    unit = np.asarray(beta) / (np.linalg.norm(beta) or 1)
+    return dict(zip(column_names(data.roles.get("index")), unit.tolist(), strict=False))

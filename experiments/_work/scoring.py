@@ -3,7 +3,7 @@
 import traceback
 import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +15,7 @@ from sivc._messages import describe
 
 from .._scenarios.dataset import Dataset
 from .._scenarios.stream import Array
+from .estimates import estimates
 from .recipe import Recipe
 from .validation import HeldOutRows
 
@@ -36,10 +37,9 @@ class Scoring:
         self, model: Any, recipe: Recipe, data: Dataset, test: HeldOutRows, grid: Array
     ) -> dict[str, Any]:
         """The stored result of one stage of a fit."""
-        trial, curves = test.trial(model, recipe, data), {}
-        if data.truth and trial.cosines and hasattr(model, "coefficient_functions"):
-            fitted = model.coefficient_functions(trial.sign * grid)
-            curves = {n: fitted[n].to_numpy().round(4).tolist() for n in data.truth.functions}
+        trial = test.trial(model, recipe, data)
+        if trial.truth:
+            trial = replace(trial, truth=replace(trial.truth, grid=grid))
         metrics = score(trial, self.requested)
         for name, function in self.own.items():
             # Each function gets tables of its own, with the columns that the model knows.
@@ -51,7 +51,7 @@ class Scoring:
             "metrics": metrics,
             "converged": bool(getattr(model, "converged_", True)),
             "selected": trial.selected,
-            "curves": curves,
+            **estimates(trial, grid),
         }
 
 

@@ -1,6 +1,8 @@
 """Methods that YAML files declare, and importing the code that such a file names."""
 
+import io
 import pkgutil
+import re
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -98,16 +100,30 @@ def _starting_point(file: MethodFile, path: Path) -> MethodSpec:
 
 
 def read_yaml(path: Path) -> dict[str, Any]:
-    """A file's mapping. YAML's own rules pick between UTF-8 and UTF-16."""
+    """A file's mapping. A byte order mark tells UTF-16 from UTF-8."""
     try:
-        with path.open("rb") as file:
-            content = OmegaConf.to_container(OmegaConf.load(file))
-    except (OSError, yaml.YAMLError, OmegaConfBaseException) as error:
+        raw = path.read_bytes()
+        text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        content = OmegaConf.to_container(OmegaConf.load(io.StringIO(_with_times_quoted(text))))
+    except (OSError, UnicodeError, yaml.YAMLError, OmegaConfBaseException) as error:
         reason = " ".join(str(error).split())
         raise InputError(f"{path} is not a YAML file in UTF-8: {reason}") from None
     if not isinstance(content, dict):
         raise InputError(f"{path} must hold 'key: value' lines, not a list.")
     return {str(key): value for key, value in content.items()}
+
+
+def _with_times_quoted(text: str) -> str:
+    """YAML 1.1 reads 12:00:00 as the number 43200, which as a walltime means 30 days."""
+    for token in reversed(list(yaml.scan(text))):
+        if (
+            isinstance(token, yaml.ScalarToken)
+            and token.plain
+            and re.fullmatch(r"\d+(:\d\d?)+", token.value)
+        ):
+            start, end = token.start_mark.index, token.end_mark.index
+            text = f'{text[:start]}"{token.value}"{text[end:]}'
+    return text
 
 
 @contextmanager

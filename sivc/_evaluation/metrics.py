@@ -12,6 +12,7 @@ from statistics import fmean
 from typing import Any, Literal
 
 import numpy as np
+from scipy.integrate import trapezoid
 from sklearn.metrics import roc_auc_score
 
 from sivc._catalog.families import FamilySpec
@@ -31,6 +32,7 @@ class Known:
     effect_type: Mapping[str, str]
     beta: Any
     functions: Mapping[str, Callable[[Any], Any]]
+    grid: Vector | None = None  # the values of the index at which curves are compared
 
 
 @dataclass(frozen=True)
@@ -169,6 +171,17 @@ def _band_coverage(trial: Trial) -> float | None:
     lower, upper = (band[names].to_numpy().T for band in bands)
     true = [np.broadcast_to(truth.functions.get(n, np.zeros_like)(t), t.shape) for n in names]
     return np.mean((lower <= true) & (upper >= true))
+
+
+def _curve_error(trial: Trial) -> float | None:
+    truth = trial.truth
+    if not truth or not truth.functions or truth.grid is None or not trial.cosines:
+        return None
+    if not hasattr(trial.model, "coefficient_functions"):
+        return None
+    fitted = trial.model.coefficient_functions(trial.sign * truth.grid)
+    squares = sum((fitted[n].to_numpy() - g(truth.grid)) ** 2 for n, g in truth.functions.items())
+    return float(trapezoid(squares, truth.grid))
 
 
 # Tables show them in this order.
@@ -345,6 +358,15 @@ _DECLARED = (
         "lower",
         lambda trial: fmean(map(len, trial.sets)) if trial.sets else None,
         places=2,
+    ),
+    Metric(
+        "ise",
+        "ISE of curves",
+        "The squared error of the true signals' coefficient functions, integrated over the "
+        "central 95 % of the index and summed over the signals.",
+        "lower",
+        _curve_error,
+        on_request=True,
     ),
     Metric(
         "band_coverage",

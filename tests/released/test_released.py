@@ -50,7 +50,8 @@ def test_the_study_gives_the_same_rows_in_the_same_order(tmp_path):
 
 def test_a_comparison_gives_the_same_rows_in_the_same_order(tmp_path):
     sivc_command("example", tmp_path)
-    methods = read_csv(HERE / "compare" / "splits.csv")["method"].unique()[1:]
+    # The single-index methods now hold a new patient's index within its training range.
+    methods = read_csv(HERE / "compare" / "splits.csv")["method"].unique()[3:]
     files = tmp_path / "clinical.csv", tmp_path / "expression.tsv.gz"
     flags = ("--linear", "sex", "--screen", 8, "--splits", 3, "--methods", ",".join(methods))
     sivc_command("compare", *files, *SURVIVAL, *flags, "--jobs", 1, "--out", tmp_path / "out")

@@ -7,7 +7,7 @@ from sivc_study import _runner
 def in_process(monkeypatch, tmp_path):
     """Fit without workers and draw nothing, for tests of what is fitted and stored."""
 
-    def run_here(attempt, tasks, workers):
+    def run_here(attempt, tasks, *_):
         return ((task, attempt(task)) for task in tasks)
 
     monkeypatch.setattr(_runner, "run_locally", run_here)

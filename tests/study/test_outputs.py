@@ -20,7 +20,6 @@ from sivc_study import Simulation, StudyError, _runner, load_run, run_study
 from sivc_study._cli import _parser, main
 from sivc_study._config.files import choices
 from sivc_study._config.schema import Parallel, StudyOptions
-from sivc_study._folder.run import COLUMNS
 from sivc_study._output import tables
 from sivc_study._output.sweep_figures import sweep_figures
 from sivc_study._output.view import settings_of
@@ -87,19 +86,19 @@ def swept(tmp_path_factory):
         (folder / order).touch()
     methods = f"methods=[{TOY},{{method:{TOY},name:'{AWKWARD}',threshold:0.3,orders:null}}]"
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(_runner, "run_locally", lambda run, tasks, _: ((t, run(t)) for t in tasks))
+        patch.setattr(_runner, "run_locally", lambda run, tasks, *_: ((t, run(t)) for t in tasks))
         words = ("data.effects=five", "data.signal=2,1", "replicates=4", f"out={folder / 'run'}")
         return run_study(*orderable(folder), methods, *words)
 
 
 def test_a_new_run_has_the_frozen_samples_columns_and_keys(swept):
-    for name in COLUMNS:
+    for name in (path.stem for path in SAMPLE.glob("*.csv")):
         new, old = (pd.read_csv(f / f"{name}.csv").columns for f in (swept.folder, SAMPLE))
         assert list(new) == [*old, "data.signal"]
     old = yaml.safe_load((SAMPLE / "config.yaml").read_text())
     assert [key for key in swept.config if key in old] == list(old)
-    assert list(swept.config["cells"][0]) == list(old["cells"][0])
-    assert list(swept.config["cells"][0]["methods"][0]) == list(old["cells"][0]["methods"][0])
+    assert set(swept.config["cells"][0]) >= set(old["cells"][0])
+    assert set(swept.config["cells"][0]["methods"][0]) >= set(old["cells"][0]["methods"][0])
 
 
 def test_the_frozen_sample_is_rebuilt_without_fitting(tmp_path, capsys):
@@ -108,7 +107,7 @@ def test_the_frozen_sample_is_rebuilt_without_fitting(tmp_path, capsys):
     mse = load_run(folder).summary.query("metric == 'mse' and weighted").iloc[0]
     assert f"{mse.value:.3f} ({mse.mcse:.3f}) [1.602]" in capsys.readouterr().out
     made = {path.name for path in folder.iterdir()} - {path.name for path in SAMPLE.iterdir()}
-    assert made == {"store", "table.md", "table.tex", "report.html"} | {
+    assert made == {"store", "figures", "table.md", "table.tex", "report.html"} | {
         f"g_functions.{kind}" for kind in ("png", "pdf")
     }
 
@@ -202,7 +201,7 @@ def test_the_report_in_a_browser(swept, tmp_path):
     uri = (tmp_path / "page.html").as_uri()
     dom = subprocess.run([*command, uri], capture_output=True, check=True, timeout=120).stdout
     seen = json.loads(html.unescape(re.search(r"<body[^>]*>(.*)</body>", dom.decode(), re.S)[1]))
-    assert seen["images"] == [True] * 3
+    assert seen["images"] == [True] * 4
     assert (seen["fetched"], seen["overflows"], seen["dead"]) == (0, False, 0)
     clear = swept.differences.query("(lower > 0 or upper < 0) and metric != 'any_varying'")
     assert 0 < len(clear) < len(swept.differences)

@@ -163,9 +163,16 @@ def test_fits_that_run_out_of_iterations_are_counted(capsys):
 
 
 def test_a_method_that_always_fails_still_gives_a_run():
-    run = run_study(*SMALL, "replicates=2", "methods=[proposed]", "fit.criterion=nonsense")
+    run = run_study(
+        *SMALL,
+        "replicates=2",
+        "methods=[proposed]",
+        "data.noise_variance=0",
+        "data.effects=none",
+        "data.psi=[0]",
+    )
     assert run.replicates.weighted.tolist() == [False, True] * 2
-    assert run.replicates.error.str.contains("criterion").all()
+    assert run.replicates.error.str.contains("constant").all()
     assert run.summary.empty
 
 
