@@ -23,3 +23,8 @@ def no_pictures(monkeypatch):
             f"sivc._report.{module}.picture",
             lambda text, *_, **__: {"address": "data:,", "description": text},
         )
+
+
+@pytest.fixture
+def in_tmp_path(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)

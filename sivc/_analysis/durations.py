@@ -102,7 +102,7 @@ def _dates(joined: Joined, names: Sequence[str]) -> dict[str, Vector]:
         {name: day_numbers(cells[name], first) for name in names} for first in (True, False)
     ]
     read = [sum(np.isfinite(days).sum() for days in own.values()) for own in readings]
-    best = readings[read[1] > read[0]]
+    best = readings[int(np.argmax(read))]
     for name in names:
         valid = np.isfinite(best[name]) | np.array([cell is None for cell in cells[name]])
         joined.require(name, valid, "the rest of the column holds dates in one order")

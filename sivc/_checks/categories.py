@@ -76,7 +76,8 @@ def _misspells(rare: str, common: str) -> bool:
     )
     if min(len(one), len(other)) < 3 or len(other) < 4 or _STAGE.fullmatch(other):
         return False
-    if coded and other not in _SPELT_OUT:
+    negated = one == f"a{other}" or other == f"a{one}"
+    if negated or ((coded or len(other) == 4) and other not in _SPELT_OUT):
         return False
     shared = sum(block.size for block in SequenceMatcher(None, one, other).get_matching_blocks())
     return one.isalpha() and max(len(one), len(other)) - shared == 1

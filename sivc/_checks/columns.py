@@ -54,7 +54,9 @@ def unlike_the_others(sample: pd.DataFrame, mixed: bool) -> list[str]:
     stems = pd.Series([re.sub(r"\d+", "#", name) for name in sample.columns], sample.columns)
     odd = stems != stems.mode()[0]
     odd &= odd.mean() < (0.5 if mixed else 0.2)
-    if mixed:
+    if not mixed:  # A long number makes an id of a feature, if of another kind than most have.
+        odd &= ~sample.columns.str.contains(r"\d{3}")
+    else:
         whole, spread = (sample.fillna(0) % 1 == 0).all(), sample.std()
         odd |= whole & (whole.mean() < 0.5)
         odd |= (spread > 8 * spread.median()) & (spread.quantile(0.75) < 2 * spread.median())

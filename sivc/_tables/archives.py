@@ -19,7 +19,7 @@ from sivc._tables.sheet import check_bytes
 
 MAX_MEMBERS = 20_000
 _NO_DATA = re.compile(
-    r"(.*/)?(\..*|(readme|licen[sc]e|manifest)(\..*)?)|__macosx/.*", re.IGNORECASE
+    r"(.*/)?(\.[^/]*|(readme|licen[sc]e|manifest)(\..*)?)|__macosx/.*", re.IGNORECASE
 )
 _META = re.compile(r"(.*/)?([^/]*_)?meta(_[^/]*)?\.txt")
 _STUDY_CLINICAL = re.compile(r"(.*/)?data_(bcr_)?clinical(_data)?(_patient|_sample)?\.txt")

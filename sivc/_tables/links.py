@@ -1,10 +1,11 @@
 """Which ids of one sheet match which ids of another."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from sivc._messages import InputError, counted, listing, quoted
-from sivc._tables.keys import Key
+from sivc._tables.keys import PATIENT_NAME, SAMPLE_NAME, Key
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Sheet
 
@@ -36,11 +37,23 @@ def possible_links(placed: Sequence[Key], new: Sequence[Key], trusted: set[Key])
         link
         for link in links
         if link.shared
+        and not _mistakes_patients_for_samples(link, links)
         and (
             link.placed in trusted
             or 2 * link.shared >= min(len(link.placed.values), len(link.new.values))
         )
     ]
+
+
+def _mistakes_patients_for_samples(link: Link, links: list[Link]) -> bool:
+    """Patients and samples may both be numbered from 1, and only their columns' names tell."""
+    names = link.placed.name, link.new.name
+    crossed = any(
+        PATIENT_NAME.fullmatch(a) and SAMPLE_NAME.fullmatch(b) for a, b in (names, names[::-1])
+    )
+    if not (crossed and link.new.is_numeric):
+        return False
+    return any(own.same_name and own.shared and own.new.name in names for own in links)
 
 
 def merit(link: Link, in_use: set[Key]) -> tuple[int, ...]:
@@ -57,18 +70,36 @@ def merit(link: Link, in_use: set[Key]) -> tuple[int, ...]:
     )
 
 
-def check_link(link: Link, rivals: Sequence[Link], sheets: Sequence[Sheet], ledger: Ledger) -> None:
-    """Refuse a link that another contradicts, or that pairs samples by their row numbers."""
-    files = f"{sheets[link.placed.sheet].source} and {sheets[link.new.sheet].source}"
-    for rival in rivals:
-        if _competes(rival, link) and (disputed := _disputed(link, rival)):
+def check_link(
+    link: Link,
+    rivals: Sequence[Link],
+    levels: Mapping[Key, int],
+    sheets: Sequence[Sheet],
+    ledger: Ledger,
+) -> None:
+    """Refuse a link that another contradicts, or that pairs samples by their row numbers.
+
+    Keys with one of the `levels` hold the same ids, so a link to one is a link to them all.
+    """
+    alike = [
+        own
+        for own in rivals
+        if own.new is link.new and levels.get(own.placed) == levels.get(link.placed, -1)
+    ]
+    for own, rival in product(dict.fromkeys([link, *alike]), rivals):
+        if _competes(rival, own, link) and (disputed := _disputed(own, rival)):
             problem = (
-                f"{files} can be joined by {_named(link)} or by {_named(rival)}, and the two "
-                f"disagree about {counted(len(disputed), 'sample')}: {listing(disputed, 3)}."
+                f"{_files(own, sheets)} can be joined by {_named(own)} or by {_named(rival)}, "
+                f"and the two disagree about {counted(len(disputed), 'sample')}: "
+                f"{listing(disputed, 3)}."
             )
             if not (link.placed.chosen or link.new.chosen):
                 raise InputError(f"{problem} Correct them, or name the right ids with --id.")
             ledger.warn(f"{problem} They were joined by {_named(link)}, as --id says.")
+    _check_row_numbers(link, sheets, ledger)
+
+
+def _check_row_numbers(link: Link, sheets: Sequence[Sheet], ledger: Ledger) -> None:
     if link.placed.chosen and link.new.chosen:
         return
     for key, other in ((link.placed, link.new), (link.new, link.placed)):
@@ -86,17 +117,17 @@ def check_link(link: Link, rivals: Sequence[Link], sheets: Sequence[Sheet], ledg
         for key, other in ((link.placed, link.new), (link.new, link.placed))
     ):
         ledger.warn(
-            f"{files} were joined by what look like row numbers. That is right only if both number "
-            "their samples alike. To be safe, save both with a named column of ids."
+            f"{_files(link, sheets)} were joined by what look like row numbers. That is right "
+            "only if both number their samples alike. To be safe, save both with a column of ids."
         )
 
 
-def _competes(rival: Link, link: Link) -> bool:
+def _competes(rival: Link, link: Link, made: Link) -> bool:
     """Whether another link between the same two sheets is as good a claim about who is who."""
     if rival == link or rival.placed.sheet != link.placed.sheet or not rival.is_real:
         return False
     if rival.placed is link.placed or rival.new is link.new:
-        settled = link.same_name or link.placed.chosen or link.new.chosen
+        settled = link.same_name or made.placed.chosen or made.new.chosen
         return not settled and rival.shared >= 0.9 * link.shared
     # Two columns of small numbers with different names overlap without meaning the same.
     return 2 * rival.shared >= link.shared and (rival.same_name or not rival.new.is_numeric)
@@ -118,6 +149,10 @@ def _disputed(link: Link, rival: Link) -> list[str]:
     left, right = values_by_id(link.placed, rival.placed), values_by_id(link.new, rival.new)
     spelled = dict(zip(link.placed.loose, link.placed.ids, strict=True))
     return [spelled[name] for name in left if name in right and left[name].isdisjoint(right[name])]
+
+
+def _files(link: Link, sheets: Sequence[Sheet]) -> str:
+    return f"{sheets[link.placed.sheet].source} and {sheets[link.new.sheet].source}"
 
 
 def _place(key: Key) -> str:

@@ -80,7 +80,7 @@ class _Web:
             return False
         link = max(links, key=lambda link: merit(link, in_use))
         at = link.new.sheet
-        check_link(link, options[waiting.index(at)], self.sheets, self.ledger)
+        check_link(link, options[waiting.index(at)], self.levels, self.sheets, self.ledger)
         self.levels[link.new] = self.levels.setdefault(link.placed, len(self.levels))
         self.placed[at] = link.new
         self.keys[at] = [

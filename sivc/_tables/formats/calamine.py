@@ -73,7 +73,7 @@ class _Survey:
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         def number(name: str) -> int:
-            return int(attributes.get(f"table:number-{name}", 1))
+            return max(int(attributes.get(f"table:number-{name}", 1)), 1)
 
         if tag == "table:table":
             self.current = self.marks[attributes.get("table:name", "")] = Marks()
