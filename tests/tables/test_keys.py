@@ -186,7 +186,9 @@ def test_features_without_names_take_their_other_id_or_their_position():
     names = pd.DataFrame({"Hugo_Symbol": ["", *GENES.columns[1:]], "Entrez_Gene_Id": POSITIONS})
     pd.concat([names, GENES.T.reset_index(drop=True)], axis=1).to_csv("a", index=False)
     assert_is_the_cohort(read("clinical.csv a"), ["1000", *GENES.columns[1:]])
-    GENES.T.set_index([["chr2"] * 20, POSITIONS]).rename_axis(["chrom", "pos"]).to_csv("b")
+    GENES.T.set_index(pd.MultiIndex.from_product([["chr2"], POSITIONS])).rename_axis(
+        ["chrom", "pos"]
+    ).to_csv("b")
     assert_is_the_cohort(read("clinical.csv b"), [f"chr2:{at}" for at in POSITIONS])
 
 
