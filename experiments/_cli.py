@@ -26,6 +26,8 @@ from ._errors import StudyError, unknown
 from ._folder.run import Run
 from ._folder.store import Store
 from ._hydra_habits import add_hydra_flags, completion_script, sources, words_of
+from ._output.cohort_standings import boards_of
+from ._output.cohort_tables import standings_text
 from ._output.manuscript import manuscript_table
 from ._output.tables import as_text
 from ._output.view import settings_of
@@ -178,7 +180,9 @@ def _parser() -> argparse.ArgumentParser:
 def _present(run: Run, words: list[str] | None) -> int:
     """Print the table and any failures. `words` is the command, if it has just fitted."""
     settings = settings_of(run)
-    print(as_text(settings))
+    many_cohorts = len(settings) > 1 and all(setting.cohort for setting in settings)
+    boards = boards_of(settings) if many_cohorts else []
+    print(standings_text(boards).rstrip() if boards else as_text(settings))
     print(f"\nThe report is {run.folder / 'report.html'}.")
     failures = [(setting, row) for setting in settings for row in setting.failures]
     if not failures or words is None:

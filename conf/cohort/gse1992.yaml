@@ -1,4 +1,4 @@
-# Survival in breast cancer, with about 15,500 genes. From SurvSet.
+# Relapse or death in breast cancer, with about 15,500 genes. From SurvSet.
 defaults: [real]
 data:
   public: gse1992

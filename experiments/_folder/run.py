@@ -43,6 +43,7 @@ _NOT_IN_FORMAT_1 = ("estimates", "performance", "realised")
 FILES = [
     *(f"{name}.csv" for name in COLUMNS),
     *("table.md", "table.tex", "g_functions.png", "g_functions.pdf", "report.html", "config.yaml"),
+    *("gains.csv", "standings.md"),
 ]
 
 

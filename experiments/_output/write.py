@@ -16,7 +16,12 @@ from sivc._atomic import write_atomically
 from .._config.names import file_name
 from .._config.tables import table_request
 from .._errors import StudyError
+from .._folder.csv_files import write_csv
 from .._folder.run import Run
+from .cohort_figures import cohort_figures
+from .cohort_report import cohort_report
+from .cohort_standings import boards_of, gains_table
+from .cohort_tables import standings_text
 from .comparison_figures import box_figure, lollipop_figure, nested_loop_figure, zip_figure
 from .function_figure import function_figure
 from .latex import as_floats
@@ -37,7 +42,7 @@ _COMPARISONS = {
     "nested_loop": nested_loop_figure,
     "zip": zip_figure,
 }
-_OUR_FIGURES = rf"(g_functions(_.*)?|sweep_.*|{'|'.join(_COMPARISONS)})\.(png|pdf)"
+_OUR_FIGURES = rf"(g_functions(_.*)?|(sweep|leaderboard)_.*|{'|'.join(_COMPARISONS)})\.(png|pdf)"
 
 
 def write_outputs(run: Run) -> list[str]:
@@ -51,6 +56,9 @@ def write_outputs(run: Run) -> list[str]:
     with rc_context(STYLE), warnings.catch_warnings():
         # A name in a script that the font lacks is drawn as boxes, which is plain to see.
         warnings.filterwarnings("ignore", "Glyph .* missing from font")
+        if all(setting.cohort for setting in settings):
+            _write_standings(run, settings)
+            return _write_tables(run, settings)
         functions = _write_functions(folder, settings)
         sweeps = [
             _save(figure, folder / "figures" / file_name(name))
@@ -60,6 +68,18 @@ def write_outputs(run: Run) -> list[str]:
         comparisons = {name: _save(f, folder / "figures" / name) for name, f in drawn if f}
     write_atomically(folder / "report.html", as_html(run, settings, functions, sweeps, comparisons))
     return _write_tables(run, settings)
+
+
+def _write_standings(run: Run, settings: list[SettingResults]) -> None:
+    """Real cohorts have no truth to draw, and a report of their own."""
+    boards, folder = boards_of(settings), run.folder
+    images = {
+        name: _save(figure, folder / "figures" / f"leaderboard_{name}")
+        for name, figure in cohort_figures(boards)
+    }
+    write_csv(folder / "gains.csv", gains_table(boards))
+    write_atomically(folder / "standings.md", standings_text(boards))
+    write_atomically(folder / "report.html", cohort_report(run, settings, boards, images))
 
 
 def _write_tables(run: Run, settings: list[SettingResults]) -> list[str]:

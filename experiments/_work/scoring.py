@@ -4,7 +4,6 @@ import traceback
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -60,7 +59,8 @@ def _own_values(name: str, function: Callable[..., Any], *arguments: Any) -> dic
         found = function(*arguments)
     except (Exception, SystemExit) as error:
         frames = traceback.extract_tb(error.__traceback__)[1:2]
-        place = "".join(f", in line {f.lineno} of {Path(f.filename).name}" for f in frames)
+        module = getattr(function, "__module__", "its module")
+        place = "".join(f", in line {frame.lineno} of {module}" for frame in frames)
         warnings.warn(f"The metric {name} failed{place} ({describe(error)}).", ScoringWarning, 2)
         return {}
     named = found if isinstance(found, Mapping) else {name: found}

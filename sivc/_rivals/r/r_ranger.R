@@ -7,16 +7,22 @@ fit <- function(x, y, clinical, outcome, weights, num.trees = 500, min.node.size
   if (is.null(mtry)) mtry <- min(features, ceiling(sqrt(features) * if (outcome == "cox") 1 else 2))
   if (is.null(min.node.size)) min.node.size <- if (outcome == "cox") 15 else 10
   colnames(x) <- paste0("x", seq_len(ncol(x)))
-  forest <- ranger::ranger(
-    x = x,
-    y = switch(outcome, cox = survival::Surv(y[, "time"], y[, "status"]), binary = factor(y), y),
-    probability = outcome == "binary", case.weights = weights,
-    num.trees = num.trees, min.node.size = min.node.size, mtry = mtry,
-    always.split.variables = if (any(is_clinical)) colnames(x)[is_clinical],
-    # For survival, this rule is as good as the log-rank one, and several times as quick.
-    splitrule = if (outcome == "cox") "maxstat", alpha = 1,
-    time.interest = if (outcome == "cox") 40, num.threads = 1
-  )
+  grow <- function(...) {
+    ranger::ranger(
+      x = x, num.trees = num.trees, min.node.size = min.node.size, mtry = mtry,
+      always.split.variables = if (any(is_clinical)) colnames(x)[is_clinical],
+      case.weights = weights, num.threads = 1, ...
+    )
+  }
+  forest <- if (outcome == "cox") {
+    # Maximally selected rank statistics are several times as quick as the log-rank rule. A few
+    # times suffice for the curves, but older versions of ranger cannot be told so.
+    settings <- list(y = survival::Surv(y[, "time"], y[, "status"]), splitrule = "maxstat", alpha = 1)
+    if ("time.interest" %in% names(formals(ranger::ranger))) settings$time.interest <- 40
+    do.call(grow, settings)
+  } else {
+    grow(y = if (outcome == "binary") factor(y) else y, probability = outcome == "binary")
+  }
   centre <- if (outcome == "cox") mean(log_hazard(forest$chf), na.rm = TRUE)
   list(forest = forest$forest, outcome = outcome, centre = centre)
 }
