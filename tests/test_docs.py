@@ -11,7 +11,7 @@ import shlex
 from pathlib import Path
 
 import pytest
-from test_public_surface import API
+from public_api import OBJECTS
 
 from sivc._cli import main as sivc_main
 from sivc_study._cli import main as study_main
@@ -75,7 +75,7 @@ def test_links_lead_somewhere(page):
 def test_docstring_examples(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     runner = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE)
-    for name, member in API["public_objects"]():
+    for name, member in OBJECTS.items():
         for example in doctest.DocTestFinder().find(member, name):
             runner.run(example)
     assert runner.tries > 30

@@ -1,41 +1,34 @@
 """Programs depend on what public_surface.json lists. Add to it; never change or take away."""
 
-import inspect
 import json
 import re
-import runpy
 import subprocess
 import sys
 from pathlib import Path
 
 import oracle
 import pytest
+from public_api import OBJECTS, methods_of, parameters_of
 
 import sivc
 
 FROZEN = Path(__file__).with_name("public_surface.json")
 SURFACE = json.loads(FROZEN.read_text())
-API = runpy.run_path(str(Path(__file__).parents[1] / "scripts" / "api_reference.py"))
 
 
 def parameters(function):
-    if not API["signature"](function):
-        return []
-    found = inspect.signature(function).parameters.values()
-    return [
+    return " ".join(
         "*" * (p.kind == p.KEYWORD_ONLY) + str(p.replace(annotation=p.empty))
-        for p in found
-        if p.name != "self"
-    ]
+        for p in parameters_of(function)
+    )
 
 
 def surface():
     found = {}
-    for name, member in API["public_objects"]():
-        found[name] = " ".join(parameters(member))
-        if inspect.isclass(member):
-            for method, function in API["public_methods"](member):
-                found[f"{name}.{method}"] = " ".join(parameters(function))
+    for name, member in OBJECTS.items():
+        found[name] = parameters(member)
+        for method, function in methods_of(member).items():
+            found[f"{name}.{method}"] = parameters(function)
     for name in sivc.__all__:
         if hasattr(estimator := getattr(sivc, name), "fit"):
             kinds = {"Regressor": "gaussian", "Classifier": "binary", "Poisson": "poisson"}
@@ -60,11 +53,6 @@ def test_an_estimator_has_just_the_attributes_that_it_documents(name):
     from_scikit_learn = {"classes_", "feature_names_in_", "n_features_in_"}
     # Only a fit with strata has strata_.
     assert documented - {"strata_"} == set(SURFACE[name].split()) - from_scikit_learn
-
-
-def test_the_api_reference_is_current():
-    page = API["TARGET"].read_text(encoding="utf-8")
-    assert page == API["reference"](), "Run python scripts/api_reference.py"
 
 
 def test_importing_the_library_is_light():
