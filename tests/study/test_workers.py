@@ -1,8 +1,11 @@
 """Real processes: however the work is spread or cut short, the summary is the same."""
 
 import os
+import re
 import shutil
 import signal
+import socket
+import ssl
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -114,28 +117,114 @@ def test_dask_with_a_worker_killed_halfway(words, start, undisturbed, tmp_path):
     assert Path("run/summary.csv").read_bytes() == undisturbed
 
 
-def test_slurm_jobs_are_submitted_and_do_the_work(words, undisturbed, tmp_path, monkeypatch):
+@pytest.mark.parametrize("backend", ["local", "dask"])
+def test_a_hung_fit_is_stopped_with_its_children_and_what_fits_print_is_logged(
+    words, backend, capfd
+):
+    pytest.importorskip("distributed")
+    Path("spin-2").touch()
+    Path("print-3").touch()
+    assert main([*words, "replicates=4", "timeout=2", f"parallel={backend}"]) == 1
+    assert load_run("run").replicates.error.tolist() == ["", "Timeout: stopped after 2 s", "", ""]
+    wait_for(lambda: has_ended(int(Path("child").read_text())))
+    logs = {path.name: path.read_text() for path in Path("run/logs").glob("*/*.log")}
+    assert logs.pop("toy_3.log") == "from Python\nfrom compiled code\nfrom a program\n"
+    assert "in _obey" in logs.pop("toy_2.log")
+    assert not logs
+    shown = "".join(capfd.readouterr())
+    assert "toy, replicate 2" in shown
+    assert "from Python" not in shown
+
+
+def test_where_a_study_stops_does_not_depend_on_the_workers(words):
+    until = ("replicates=3", "until.metric=mse", "until.mcse=0.11", "data.signal=0.5,1")
+    alone, together = (run_study(*words, *until, f"n_jobs={n}", f"out={n}") for n in (1, 2))
+    assert alone.summary.replicates.nunique() > 1
+    assert alone.summary.equals(together.summary)
+
+
+# Stand-ins for Slurm's commands: a job is a process here, and its number is the process's.
+SBATCH = (
+    'cp "$1" job.sh; sed -i.orig "s|^/|exec /|" job.sh\nbash job.sh >job.log 2>&1 &\n'
+    "echo Submitted batch job $!"
+)
+
+
+@pytest.fixture
+def slurm(words, tmp_path, monkeypatch):
+    """Installs stand-ins, and returns the words of a study that uses them."""
     pytest.importorskip("dask_jobqueue")
-    # Stand-ins for Slurm's commands: a job is a process here, and its number is the process's.
-    scripts = {
-        "sbatch": 'cp "$1" job.sh; sed -i.orig "s|^/|exec /|" job.sh\nbash job.sh >job.log 2>&1 &\n'
-        "echo Submitted batch job $!",
-        "scancel": 'kill -9 "$1" 2>/dev/null; true',
-    }
-    for name, script in scripts.items():
-        Path(name).write_text(f"#!/bin/sh\n{script}\n")
-        Path(name).chmod(0o755)
     monkeypatch.setenv("PATH", f"{tmp_path}{os.pathsep}{os.environ['PATH']}")
-    cluster = {
-        "queue": "short",
-        "nanny": "false",
-        "scheduler_options": "{host:127.0.0.1,dashboard_address:127.0.0.1:0}",
-        "worker_extra_args": "[--host,127.0.0.1,--no-dashboard]",
-    }
-    options = [f"parallel.cluster.{key}={value}" for key, value in cluster.items()]
-    run_study(*words, "parallel=slurm", "parallel.jobs=1", *options)
-    assert "#SBATCH -p short" in Path("job.sh").read_text()
+
+    def install(sbatch=SBATCH, scancel='kill -9 "$1" 2>/dev/null; true', squeue="echo RUNNING"):
+        for name, script in {"sbatch": sbatch, "scancel": scancel, "squeue": squeue}.items():
+            Path(name).write_text(f"#!/bin/sh\n{script}\n")
+            Path(name).chmod(0o755)
+        Path("cluster.yaml").write_text(
+            "backend: slurm\njobs: 1\ncluster:\n  {cores: 1, memory: 4GB, queue: short,"
+            " nanny: false,"
+            " walltime: 12:00:00,\n  scheduler_options: {host: 127.0.0.1},"
+            " worker_extra_args: [--host, 127.0.0.1]}"
+        )
+        return [*words, "parallel=cluster.yaml"]
+
+    return install
+
+
+def is_greeted(port, *credentials):
+    """Whether our scheduler opens a conversation with a client that has these credentials."""
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    context.check_hostname, context.verify_mode = False, ssl.CERT_NONE
+    if credentials:
+        context.load_cert_chain(*credentials)
+    with socket.create_connection(("127.0.0.1", port), timeout=20) as plain:
+        try:
+            with context.wrap_socket(plain) as secured:
+                return bool(secured.recv(1))
+        except (ssl.SSLError, ConnectionError):
+            return False
+
+
+def test_slurm_jobs_do_the_work_for_a_scheduler_that_is_private(slurm, undisturbed):
+    Path("hold-1").touch()
+    Path("print-2").touch()
+    with ThreadPoolExecutor() as pool:
+        running = pool.submit(run_study, *slurm())
+        try:
+            worker_of(1)
+            script = Path("job.sh").read_text()
+            port = int(re.search(r"tls://127.0.0.1:(\d+)", script)[1])
+            key = Path(re.search(r"--tls-key (\S+)", script)[1])
+            assert key.stat().st_mode & 0o077 == 0
+            assert not is_greeted(port)
+            assert is_greeted(port, re.search(r"--tls-cert (\S+)", script)[1], key)
+        finally:
+            Path("hold-1").unlink()
+        running.result(timeout=120)
+    assert "#SBATCH -p short" in script
+    assert "#SBATCH -t 12:00:00" in script
     assert Path("run/summary.csv").read_bytes() == undisturbed
+    assert "from a program" in next(Path("run/logs").glob("*/toy_2.log")).read_text()
+
+
+@pytest.mark.parametrize(
+    ("commands", "message"),
+    [
+        ({"sbatch": "echo 'sbatch: error: no such queue' >&2; exit 1"}, "error: no such queue"),
+        ({"sbatch": "echo Submitted batch job 7", "squeue": ""}, "Every Slurm job has ended"),
+    ],
+)
+def test_a_slurm_job_that_never_works_ends_the_run(slurm, commands, message, capfd):
+    assert main(slurm(scancel="", **commands)) == 2
+    shown = capfd.readouterr().err
+    assert message in shown
+    assert "Traceback" not in shown
+
+
+def test_the_run_ends_when_the_last_worker_is_lost(slurm, capsys):
+    Path("die-2").touch()
+    assert main([*slurm(squeue="exit 1"), "parallel.patience=1"]) == 2
+    assert "No Dask worker is left" in capsys.readouterr().err
 
 
 def test_without_dask_the_extra_is_named(words, monkeypatch):

@@ -1,7 +1,10 @@
 """A quick estimator for testing the framework, which fails in each way on request."""
 
+import itertools
 import os
 import signal
+import subprocess
+import sys
 import time
 import warnings
 from pathlib import Path
@@ -50,6 +53,15 @@ class Toy(BaseEstimator):
         if ordered("warn"):
             for _ in range(2):
                 warnings.warn("mind the <b>gap</b>", RuntimeWarning, stacklevel=1)
+        if ordered("print"):
+            print("from Python")
+            os.write(2, b"from compiled code\n")
+            subprocess.run([sys.executable, "-c", "print('from a program')"], check=True)
+        if ordered("spin"):
+            child = subprocess.Popen([sys.executable, "-c", "import time; time.sleep(600)"])
+            (folder / "child").write_text(str(child.pid))
+            # Compiled code that holds the interpreter's lock, and never looks for signals.
+            sum(itertools.repeat(1))
         if ordered("raise"):
             raise ArithmeticError("no\nluck")
         if ordered("exit"):
