@@ -26,7 +26,7 @@ def probe_parameters(name: str, recipe: Recipe, given: dict[str, Any], data: Dat
             X = X.drop(columns=[f for f in data.features[_FEATURES:] if f in X and f not in named])
         if type(estimator.max_iter) is int:
             estimator.set_params(max_iter=min(estimator.max_iter, 1))
-    elif module.startswith(("sklearn.", "sksurv.")):
+    elif module.startswith(("sklearn.", "sksurv.", "sivc._rivals.linear", "sivc._rivals.trees")):
         # These check their parameters before they look at the data.
         X, y = X.iloc[:0], y[:0]
     else:

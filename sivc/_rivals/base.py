@@ -8,6 +8,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import expit
 from sklearn.base import BaseEstimator
+from sklearn.utils import check_scalar
 
 from sivc._core.arrays import Mask, Matrix, Vector
 from sivc._estimators.targets import survival_array
@@ -33,8 +34,7 @@ class Rival(BaseEstimator):
     random_state: int | None = None
 
     def fit(self, X: pd.DataFrame, y: Any) -> Self:
-        if self.outcome not in KINDS:
-            raise ValueError(f"outcome must be one of {', '.join(KINDS)}; got {self.outcome!r}.")
+        self._check_parameters()
         self._inputs = Inputs(X, flat_names(self.index, self.linear), self.scores)
         self._observed = Observed.of(KINDS[self.outcome], X, y, {})
         clinical, features = self._inputs(X)
@@ -54,6 +54,11 @@ class Rival(BaseEstimator):
     def predict_survival_function(self, X: pd.DataFrame, times: ArrayLike) -> Matrix:
         eta = self.linear_predictor(X)
         return breslow_curves(self._observed, self._training_eta, eta, None, np.ravel(times))
+
+    def _check_parameters(self) -> None:
+        if self.outcome not in KINDS:
+            raise ValueError(f"outcome must be one of {', '.join(KINDS)}; got {self.outcome!r}.")
+        check_scalar(self.scores, "scores", (bool, np.bool_))
 
     def _fit(self, clinical: Matrix, features: Matrix) -> Vector:
         """Learn, and return the η of the training rows that the baseline hazard should rest on."""

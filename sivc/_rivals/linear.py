@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
+from numbers import Integral
 from typing import Any
 
 import numpy as np
+from sklearn.utils import check_scalar
 
 from sivc._core.arrays import Matrix, Vector
 from sivc._evaluation.likelihood import residuals
@@ -19,6 +21,10 @@ _PATIENCE = 4
 class _Penalized(Rival):
     _: KW_ONLY
     folds: int = 5
+
+    def _check_parameters(self) -> None:
+        super()._check_parameters()
+        check_scalar(self.folds, "folds", Integral, min_val=2)
 
     def _eta(self, clinical: Matrix, features: Matrix) -> Vector:
         return with_intercept(np.hstack([clinical, features])) @ self._coefficients
@@ -85,10 +91,14 @@ class ElasticNet(_Penalized):
     _: KW_ONLY
     l1_ratio: float | Sequence[float] = (0.1, 0.5, 1.0)
 
+    def _check_parameters(self) -> None:
+        super()._check_parameters()
+        ratios = np.ravel(self.l1_ratio).tolist()
+        if not ratios or not all(isinstance(r, int | float) and 0 < r <= 1 for r in ratios):
+            raise ValueError(f"l1_ratio must be above 0 and at most 1; got {self.l1_ratio!r}.")
+
     def _fit(self, clinical: Matrix, features: Matrix) -> Vector:
         ratios = np.ravel(self.l1_ratio).astype(float)
-        if not len(ratios) or not ((ratios > 0) & (ratios <= 1)).all():
-            raise ValueError(f"l1_ratio must be above 0 and at most 1; got {self.l1_ratio!r}.")
         eta = with_intercept(clinical) @ self._regress(clinical)
         pull = features.T @ residuals(self.outcome, self._observed, eta) / self._unit
         # At the first penalty, no feature has entered yet.

@@ -6,11 +6,13 @@ regressed on that score and on the trees' out-of-sample predictions, which calib
 """
 
 from dataclasses import KW_ONLY, dataclass
+from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
 from scipy.special import logit
 from sklearn import ensemble
+from sklearn.utils import check_scalar
 
 from sivc._core.arrays import Mask, Matrix, Vector
 from sivc._estimators.targets import survival_array
@@ -62,6 +64,10 @@ class Forest(_Trees):
 
     _: KW_ONLY
     trees: int = 300
+
+    def _check_parameters(self) -> None:
+        super()._check_parameters()
+        check_scalar(self.trees, "trees", Integral, min_val=1)
 
     def _grow(self, design: Matrix) -> Vector:
         y = self._periods() if self.outcome == "cox" else self._target()
@@ -117,6 +123,14 @@ class Boosting(_Trees):
     depth: int = 3
     max_trees: int = 1000
     folds: int = 5
+
+    def _check_parameters(self) -> None:
+        super()._check_parameters()
+        check_scalar(
+            self.learning_rate, "learning_rate", Real, min_val=0, include_boundaries="neither"
+        )
+        for name, least in (("depth", 1), ("max_trees", 1), ("folds", 2)):
+            check_scalar(getattr(self, name), name, Integral, min_val=least)
 
     def _grow(self, design: Matrix) -> Vector:
         y, folds = self._target(), self._inner_folds(self.folds)
