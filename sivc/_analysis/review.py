@@ -10,7 +10,14 @@ from sivc._analysis.request import Procedure, Roles
 from sivc._checks.categories import likely_slips, stray_numbers
 from sivc._checks.codes import missing_codes
 from sivc._checks.columns import near_copies, unlike_the_others
-from sivc._checks.outliers import odd_samples, unlogged_kind, unusual_values, wild_features
+from sivc._checks.outliers import (
+    odd_samples,
+    two_scales,
+    unlogged_kind,
+    unusual_values,
+    wild_features,
+    zeros_may_be_gaps,
+)
 from sivc._checks.scales import CODE_REMEDY, Profile, differing_columns
 from sivc._checks.times import date_numbering
 from sivc._core.arrays import Matrix, Vector
@@ -36,6 +43,11 @@ def review_column(
             f"{quoted(name)} has {counted(len(odd), 'value')} ({span}) far from its median "
             f"of {rest.median():g}, in {listing(odd.index, 3)}. {cause}"
         )
+    if tails and (sides := two_scales(rest)):
+        ledger.warn(
+            f"{quoted(name)} has values up to {sides[0]:g} and from {sides[1]:g}, and none "
+            "between. They may be in two units; they were used as they are."
+        )
     _compare_cohorts(joined, [name], values.to_numpy()[:, None], ledger)
 
 
@@ -46,12 +58,18 @@ def review_survival(name: str, times: Vector, events: Vector, roles: Roles, ledg
             f"{quoted(name)} runs from {times.min():g} to {times.max():g}, like {kind}. A survival "
             "time counts from the start of follow-up: name that with --time-origin or --entry."
         )
-    last = times == times.max()
+    last, censored = times == times.max(), times[events == 0]
     if events[last].all() and not events.all() and last.sum() >= max(5, 0.1 * len(times)):
         ledger.warn(
             f"All {last.sum():,} samples with the longest time, {times.max():g}, count as events, "
             f"though that looks like the end of follow-up. If {quoted(roles.event)} marks the "
             "censored, give the other value to --event-value."
+        )
+    elif len(censored) >= 10 and np.quantile(censored, 0.9) < np.quantile(times[events == 1], 0.2):
+        ledger.warn(
+            f"Nearly all the censored samples have a shorter {quoted(name)} than the events have "
+            f"(a median of {np.median(censored):g}). It should be their last follow-up, in the "
+            "same unit. Check that, and that the event is coded the right way round."
         )
 
 
@@ -117,10 +135,15 @@ def _review_matrix(part: Part, table: pd.DataFrame, procedure: Procedure, ledger
                 "the rest. Take logarithms with --transform log2"
                 + (", after scaling each sample to one total." if kind == "raw counts" else ".")
             )
-    elif (odd := odd_samples(values)).any():
+    elif not codes and (odd := odd_samples(values)).any():
         ledger.warn(
             f"In {source}, the features of {counted(int(odd.sum()), 'sample')} are all far from "
             f"those of the rest, as if on another scale: {listing(table.index[odd])}."
+        )
+    elif zeros_may_be_gaps(values):
+        ledger.warn(
+            f"The features of {source} have zeros, and no other value near 0. If 0 means that "
+            "nothing was measured, leave those cells empty."
         )
     elif not codes and (wild := np.flatnonzero(wild_features(values))).size:
         first = table.iloc[:, wild[0]]

@@ -1,6 +1,7 @@
 """Categories that are misspelt, and categories that the outcome leaves without an effect."""
 
 import re
+import unicodedata
 import warnings
 from collections import Counter
 from collections.abc import Iterable
@@ -19,6 +20,7 @@ _SYNONYMS = {"woman": "female", "man": "male", "true": "yes", "false": "no", "tu
 _SPELT_OUT = {
     *("female", "male", "yes", "no", "true", "false", "positive", "negative", "left", "right"),
     *("white", "black", "asian", "high", "low", "normal", "tumor", "tumour", "mutant", "mutated"),
+    *("dead", "alive", "case", "none"),
 }
 _STAGE = re.compile(r"[ivx]+[a-d]?|.*\d.*")
 
@@ -50,8 +52,9 @@ def stray_numbers(labels: Iterable[str]) -> list[str]:
 
 
 def _words(label: str) -> list[str]:
+    label = unicodedata.normalize("NFKC", label).casefold()
     # Signs stay, since ER+ is not ER-; a hyphen between letters is only spelling.
-    words = re.findall(r"\d+(?:\.\d+)?|[^\W\d_]+|[+<>=≤≥]|-(?![^\W\d_])|^-", label.casefold())
+    words = re.findall(r"\d+(?:\.\d+)?|[^\W\d_]+|[+<>=≤≥]|-(?![^\W\d_])|^-", label)
     plain = [_ROMAN.get(word, _SYNONYMS.get(word, word)) for word in words]
     kept = [word for word in plain if word not in _FILLERS] or plain
     return kept if any(word[0].isdigit() for word in kept) else ["".join(kept)]

@@ -15,7 +15,7 @@ _NO_EVENT = {
     *("0", "false", "f", "no", "n", "no event", "alive", "living", "censored", "control"),
     *("diseasefree", "disease free", "progressionfree", "negative", "non-responder"),
 }
-_BARE = {"0", "1", "true", "false", "t", "f", "yes", "no", "y", "n"}
+_BARE = {"0", "1", "true", "false", "t", "f", "yes", "no", "y", "n", "positive", "negative"}
 # Of the two classes of a binary outcome, these are the one that the other is set against.
 _REFERENCE = re.compile(
     r"(.*\b)?(controls?|ctrl|ctl|hc|healthy|normal|benign|unaffected|absent|none|never|neg|placebo"

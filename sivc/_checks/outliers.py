@@ -27,6 +27,28 @@ def unusual_values(values: pd.Series) -> list[tuple[pd.Series, str]]:
     return [(own, cause) for own, cause in groups if len(own)]
 
 
+def two_scales(values: pd.Series) -> tuple[float, float] | None:
+    """The two sides of a wide gap in the middle of a measurement, as between years and days."""
+    ordered = np.sort(values.to_numpy())
+    if ordered[0] <= 0 or len(np.unique(ordered)) <= 10:
+        return None
+    middle = ordered[len(ordered) // 5 : len(ordered) - len(ordered) // 5]
+    at = int(np.argmax(middle[1:] / middle[:-1]))
+    below, above = ordered[ordered <= middle[at]], ordered[ordered > middle[at]]
+    # Many values at one detection limit are no second scale.
+    apart = middle[at + 1] > 5 * middle[at] and min(len(set(below)), len(set(above))) > 3
+    return (float(middle[at]), float(middle[at + 1])) if apart else None
+
+
+def zeros_may_be_gaps(values: Matrix) -> bool:
+    """Whether a table of measurements has zeros, and nothing between them and the rest."""
+    values = _some_columns(values)
+    rest = values[values > 0]
+    if not np.any(values == 0) or np.any(values < 0) or not np.any(rest % 1):
+        return False
+    return bool(rest.min() > 2 * np.ptp(np.quantile(rest, [0.25, 0.75])) > 0)
+
+
 def wild_features(values: Matrix) -> Mask:
     """The few features with a wild value, such as a slipped decimal point, in a tame table."""
     low, lower, _, upper, high = five_numbers(values)
@@ -46,6 +68,15 @@ def odd_samples(values: Matrix) -> Mask:
         return np.zeros(len(values), dtype=bool)
     scores = (values[:, varied] - median[varied]) / (upper - lower)[varied]
     shifts = pd.DataFrame(scores).median(axis=1)
+    ordered = np.sort(shifts.dropna())
+    cut = int(np.argmax(np.diff(ordered))) + 1
+    sides = ordered[:cut], ordered[cut:]
+    # Two batches, each too large to be outlying, show as a gap that dwarfs the tighter of them.
+    tight = min(np.ptp(side) for side in sides)
+    if min(map(len, sides)) >= 10 and ordered[cut] - ordered[cut - 1] > max(tight / 2, 0.2):
+        return np.asarray(
+            shifts < ordered[cut] if 2 * cut < len(ordered) else shifts >= ordered[cut]
+        )
     shifts = (shifts - shifts.median()).abs()
     return np.asarray((shifts > 1.2) & (shifts > 8 * shifts.median()))
 

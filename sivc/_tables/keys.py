@@ -20,6 +20,7 @@ PATIENT_NAME = re.compile(
 SAMPLE_NAME = re.compile(r"(.*[ _.])?(sample|specimen|aliquot|biopsy)" + _SUFFIX, re.IGNORECASE)
 ID_NAME = re.compile(
     r"(.*[ _.-])?(id|uuid|barcode|mrn)|id[ _.-].*|#?iid|geo_accession|eid|u?subjid"
+    r"|(?-i:.*[a-z]I[Dd])"
     r"|_?(patient|sample|subject|case|participant|record|pat|pt|p)[ _.-]?(id|no|nr|number|name)?",
     re.IGNORECASE,
 )
@@ -45,6 +46,7 @@ class Key:
     ids: list[str]
     chosen: bool = False  # by --id
     row_numbers: bool = False
+    unlabelled: bool = False  # whole numbers that all differ, under a name that says nothing
 
     @cached_property
     def loose(self) -> list[str]:
@@ -96,7 +98,7 @@ def column_keys(number: int, sheet: Sheet, hints: Hints) -> list[Key]:
     """The columns that could hold ids: those that --id names first, and row numbers last."""
     chosen = [at for name in hints.ids for at in _positions(name, sheet.names)[:1]]
     used = {name.casefold() for name in hints.columns}
-    named = [at for at, name in enumerate(sheet.names) if _is_id_name(name)]
+    named = [at for at, name in enumerate(sheet.names) if is_id_name(name)]
     texts = np.flatnonzero(sheet.mostly_text())[:200].tolist()
     keys = []
     for at in dict.fromkeys([*chosen, *named, 0, *texts]):
@@ -108,10 +110,24 @@ def column_keys(number: int, sheet: Sheet, hints: Hints) -> list[Key]:
             padded = any(re.match(r"0\d", cell) for cell in ids[:1000])
             keys.append(Key(number, at, name, ids, at in chosen, numbering and not padded))
     real = [key for key in keys if not key.row_numbers and _could_identify(key, sheet)]
-    if any(key.chosen or (_is_id_name(key.name) and key.distinct > 0.8) for key in real):
+    if any(key.chosen or (is_id_name(key.name) and key.distinct > 0.8) for key in real):
         return real
     # Numbers in an unnamed column may be real ids, which R and pandas write as row names.
     return real + [key for key in keys if key.row_numbers and not (real and key.counts_up)]
+
+
+def number_keys(number: int, sheet: Sheet, hints: Hints, others: list[Key]) -> list[Key]:
+    """The first columns of different whole numbers, which are ids only if another file has them."""
+    used = {name.casefold() for name in (*hints.columns, *RELATIVES)}
+    taken = {key.column for key in others}
+    return [
+        Key(number, at, name, sheet.column(at), unlabelled=True)
+        for at, name in enumerate(sheet.names[:30])
+        for values in [sheet.numbers[:, at]]
+        if at not in taken and name.casefold() not in used and np.isfinite(values).all()
+        if not (np.any(values % 1) or holds_row_numbers(name, values))
+        if len(np.unique(values)) == len(values) and (at == 0 or len(values) >= 10)
+    ]
 
 
 def likely_key(keys: list[Key], hints: Hints) -> Key | None:
@@ -124,7 +140,8 @@ def likely_key(keys: list[Key], hints: Hints) -> Key | None:
         for key in keys
         # Repeats in a likely id column are the user's to hear of; elsewhere they rule it out.
         if key.distinct == 1
-        or ((key.column == 0 or _is_id_name(key.name)) and key.name.casefold() != patient)
+        or ((key.column == 0 or is_id_name(key.name)) and key.name.casefold() != patient)
+        if not key.unlabelled
     ]
     return max(fitting, key=lambda key: (key.distinct > 0.8, key.depth), default=None)
 
@@ -134,7 +151,7 @@ def _positions(name: str, names: list[str]) -> list[int]:
     return exact or [at for at, own in enumerate(names) if own.casefold() == name.casefold()]
 
 
-def _is_id_name(name: str) -> bool:
+def is_id_name(name: str) -> bool:
     return any(pattern.fullmatch(name) for pattern in (ID_NAME, PATIENT_NAME, SAMPLE_NAME))
 
 
@@ -150,7 +167,7 @@ def _could_identify(key: Key, sheet: Sheet) -> bool:
     if all(map(_DATE.fullmatch, filled)):
         return False
     if key.column == 0 and not sheet.is_text[:, 0].any():
-        return key.distinct >= 0.8 and (not key.name or _is_id_name(key.name))
-    if key.column == 0 or _is_id_name(key.name):
+        return key.distinct >= 0.8 and (not key.name or is_id_name(key.name))
+    if key.column == 0 or is_id_name(key.name):
         return different >= 0.5 * len(filled) and (different > 2 or key.distinct >= 0.8)
     return different >= 0.8 * len(filled) and not all(map(in_doubt, filled))

@@ -38,7 +38,8 @@ def build_sheet(
     )
     reader = NumberReader(mark, hints.missing)
 
-    header, first = _find_header(head, reader, hints)
+    typed = _header_below_types(head)
+    header, first = (typed, typed + 1) if typed else _find_header(head, reader, hints)
     names = _names(source, head[header], head[first:], reader, spreadsheet)
     below: list[int] = []
     body = _without_footer(chain(head[first:], rows), len(names), reader, below)
@@ -46,9 +47,7 @@ def build_sheet(
     above = [row.line for at, row in enumerate(head[:first]) if at != header]
     ledger.drop("line", above, "a title or an extra header row", source)
     ledger.drop("line", below, "a note or a total below the table", source)
-    # cBioPortal states the type of each clinical column in a comment above the header.
-    typed = any(row.cells[0] == "#STRING" for row in head[:first])
-    return replace(sheet, clinical=typed)
+    return replace(sheet, clinical=bool(typed))
 
 
 def plain_sheet(source: str, names: list[str], rows: Iterator[Row], hints: Hints) -> Sheet:
@@ -70,6 +69,18 @@ def _head(rows: Iterator[Row]) -> list[Row]:
 
 def _filled(row: Row) -> set[int]:
     return {at for at, cell in enumerate(row.cells) if cell.strip()}
+
+
+def _header_below_types(head: list[Row]) -> int | None:
+    """The header of a clinical file of cBioPortal's, which states each column's type above it."""
+    for at, row in enumerate(head[:5]):
+        types = [cell.strip("# ").upper() in ("STRING", "NUMBER", "BOOLEAN") for cell in row.cells]
+        if sum(types) >= 2 and any(cell.startswith("#") for cell in row.cells):
+            below = enumerate(head[at:], start=at)
+            return next(
+                (k for k, own in below if not any(c.startswith("#") for c in own.cells)), None
+            )
+    return None
 
 
 def _find_header(head: list[Row], reader: NumberReader, hints: Hints) -> tuple[int, int]:

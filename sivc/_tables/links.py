@@ -5,7 +5,7 @@ from itertools import product
 from typing import NamedTuple
 
 from sivc._messages import InputError, counted, listing, quoted
-from sivc._tables.keys import PATIENT_NAME, SAMPLE_NAME, Key
+from sivc._tables.keys import PATIENT_NAME, SAMPLE_NAME, Key, is_id_name
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Sheet
 
@@ -22,8 +22,11 @@ class Link(NamedTuple):
         return bool(self.new.name) and self.placed.name.casefold() == self.new.name.casefold()
 
     @property
-    def is_real(self) -> bool:
-        return not (self.placed.row_numbers or self.new.row_numbers)
+    def standing(self) -> int:
+        """2 for a link of ids, 1 if it rests on unlabelled numbers, and 0 if on row numbers."""
+        if self.placed.row_numbers or self.new.row_numbers:
+            return 0
+        return 1 if self.placed.unlabelled or self.new.unlabelled else 2
 
 
 def possible_links(placed: Sequence[Key], new: Sequence[Key], trusted: set[Key]) -> list[Link]:
@@ -39,7 +42,7 @@ def possible_links(placed: Sequence[Key], new: Sequence[Key], trusted: set[Key])
         if link.shared
         and not _mistakes_patients_for_samples(link, links)
         and (
-            link.placed in trusted
+            (link.placed in trusted and (not link.new.unlabelled or link.new.column == 0))
             or 2 * link.shared >= min(len(link.placed.values), len(link.new.values))
         )
     ]
@@ -61,7 +64,7 @@ def merit(link: Link, in_use: set[Key]) -> tuple[int, ...]:
     placed, new = link.placed, link.new
     return (
         placed.chosen + new.chosen,
-        link.is_real,
+        link.standing,
         link.shared,
         placed.depth + new.depth,
         link.same_name,
@@ -112,7 +115,7 @@ def _check_row_numbers(link: Link, sheets: Sequence[Sheet], ledger: Ledger) -> N
                 f"match {_place(other)} of {sheets[other.sheet].source}. Save it with the samples' "
                 "ids. If these numbers are the ids, name their column and give it to --id."
             )
-    if not link.is_real and any(
+    if any(
         key.row_numbers and (key.counts_up or other.row_numbers)
         for key, other in ((link.placed, link.new), (link.new, link.placed))
     ):
@@ -122,9 +125,38 @@ def _check_row_numbers(link: Link, sheets: Sequence[Sheet], ledger: Ledger) -> N
         )
 
 
+def check_counters(
+    link: Link,
+    keys: Sequence[list[Key]],
+    rivals: Sequence[Link],
+    sheets: Sequence[Sheet],
+    ledger: Ledger,
+) -> None:
+    """Warn of a link between two columns that read 1, 2, 3, …, beside ids that match nothing."""
+    if link.placed.chosen or link.new.chosen or not (link.placed.counts_up and link.new.counts_up):
+        return
+    matched = {key for rival in rivals for key in (rival.placed, rival.new)}
+    unmatched = [
+        [
+            own
+            for own in keys[key.sheet]
+            if is_id_name(own.name) and own.distinct == 1 and own not in matched
+        ]
+        for key in (link.placed, link.new)
+    ]
+    if all(unmatched):
+        one, other = (f"{_place(own[0])} ({listing(own[0].ids, 1)})" for own in unmatched)
+        ledger.warn(
+            f"{_files(link, sheets)} were joined by {_named(link)}, which may only number the "
+            f"rows, since {one} and {other} share no id. If that is right, say so with --id."
+        )
+
+
 def _competes(rival: Link, link: Link, made: Link) -> bool:
     """Whether another link between the same two sheets is as good a claim about who is who."""
-    if rival == link or rival.placed.sheet != link.placed.sheet or not rival.is_real:
+    if rival == link or rival.placed.sheet != link.placed.sheet or not rival.standing:
+        return False
+    if rival.standing < link.standing and not rival.same_name:
         return False
     if rival.placed is link.placed or rival.new is link.new:
         settled = link.same_name or made.placed.chosen or made.new.chosen

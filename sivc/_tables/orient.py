@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from sivc._messages import InputError, listing, suggestion
 from sivc._tables.annotation import label_column, sample_spellings
-from sivc._tables.keys import SAMPLE_NAME, Key, column_keys, likely_key
+from sivc._tables.keys import SAMPLE_NAME, Key, column_keys, likely_key, number_keys
 from sivc._tables.ledger import Ledger
-from sivc._tables.links import Link, check_link, merit, possible_links
+from sivc._tables.links import Link, check_counters, check_link, merit, possible_links
 from sivc._tables.sheet import Hints, Sheet
 from sivc._tables.table import Table, samples_in_columns, samples_in_rows
 
@@ -81,6 +81,7 @@ class _Web:
         link = max(links, key=lambda link: merit(link, in_use))
         at = link.new.sheet
         check_link(link, options[waiting.index(at)], self.levels, self.sheets, self.ledger)
+        check_counters(link, self.keys, options[waiting.index(at)], self.sheets, self.ledger)
         self.levels[link.new] = self.levels.setdefault(link.placed, len(self.levels))
         self.placed[at] = link.new
         self.keys[at] = [
@@ -136,10 +137,8 @@ class _Web:
     def _keys(self, at: int, side: str | None) -> list[Key]:
         sheet = self.sheets[at]
         columns = [] if side == "columns" else column_keys(at, sheet, self.hints)
-        if side is None and not any(key.column == 0 or key.row_numbers for key in columns):
-            # A file of features may have its ids first, as plain numbers under any name.
-            first = Key(at, 0, sheet.names[0], sheet.column(0))
-            columns += [first] if not columns and first.distinct >= 0.8 else []
+        if side != "columns" and len(self.sheets) > 1:
+            columns += number_keys(at, sheet, self.hints, columns)
         spellings = [] if side == "rows" or sheet.clinical else sample_spellings(sheet.names)
         return columns + [Key(at, None, "", names) for names in spellings]
 
@@ -147,8 +146,8 @@ class _Web:
         """A sheet's links by its columns or by its header, whichever holds the samples."""
         down = [link for link in links if link.new.column is not None]
         across = [link for link in links if link.new.column is None]
-        # Row numbers give way to a header that holds the ids.
-        if not across or not any(link.is_real for link in down):
+        # Row numbers and unlabelled numbers give way to a header that holds the ids.
+        if not across or not any(link.standing == 2 for link in down):
             return across or down
         shared = [max(link.shared for link in side) for side in (down, across)]
         if min(shared) <= max(shared) / 2:

@@ -44,6 +44,24 @@ def test_so_do_row_numbers_that_were_sorted_and_ids_under_any_name():
     assert_is_the_cohort(read(BOTH))
 
 
+@pytest.mark.parametrize("name", ["StudyID", "tube"])
+def test_and_to_numeric_ids_under_any_name(name):
+    tables = (table.rename(index=NUMBERS).rename_axis(name) for table in (CLINICAL, SHUFFLED))
+    write(*(numbered(table, "Unnamed: 0") for table in tables))
+    assert_is_the_cohort(read(BOTH))
+
+
+def test_a_count_of_the_rows_that_is_named_id_is_not_trusted():
+    clinical, genes = (
+        numbered(table.rename_axis("patient"), "id") for table in (CLINICAL, SHUFFLED)
+    )
+    write(clinical, genes)
+    with pytest.raises(InputError, match="disagree"):
+        read(BOTH)
+    write(clinical, genes.assign(patient="T" + genes.patient))
+    assert "may only number the rows" in read(BOTH).warning
+
+
 def test_row_numbers_above_a_transposed_table_are_no_header():
     save()
     SHUFFLED.reset_index().T.to_csv("genes.csv")

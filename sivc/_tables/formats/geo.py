@@ -39,7 +39,7 @@ def read_series_matrix(
 
 def _cells(line: str) -> list[str]:
     # GEO puts text in quotes, and does not double the quotes within it.
-    return [cell.strip('"') for cell in line.rstrip("\n").split("\t")]
+    return [cell.strip().strip('"') for cell in line.split("\t")]
 
 
 def _until_the_end(source: str, rows: Iterator[Row]) -> Iterator[Row]:

@@ -66,7 +66,7 @@ def read_gct(source: str, lines: Iterator[str], hints: Hints) -> list[Sheet]:
 def _split(lines: Iterator[str]) -> Iterator[Row]:
     for number, line in enumerate(lines, start=1):
         if line.strip():
-            yield Row(number, line.rstrip("\n").split("\t"))
+            yield Row(number, line.rstrip("\n ").split("\t"))
 
 
 def recognized(sheet: Sheet, hints: Hints) -> Sheet:
