@@ -10,6 +10,10 @@ class InputError(ValueError):
     """Something is wrong with a user's file or option; the message says what, and the remedy."""
 
 
+class Unavailable(InputError):
+    """A method cannot run here: it lacks an estimator for the outcome, or a program it needs."""
+
+
 def shortened(name: object, longest: int = 40) -> str:
     """Users' text, cut to fit."""
     text = str(name)

@@ -11,12 +11,11 @@ from sivc._catalog.methods import (
     PREDICTS,
     R_METHODS,
     MethodSpec,
-    Unavailable,
     find_method,
 )
 from sivc._catalog.plugins import read_method, read_yaml
 from sivc._evaluation.models import parameters
-from sivc._messages import describe
+from sivc._messages import Unavailable, describe
 
 from .._errors import StudyError, unknown
 from .._scenarios.dataset import Dataset

@@ -11,18 +11,18 @@ from typing import Any
 import cloudpickle
 import numpy as np
 
-from sivc._catalog.methods import Unavailable
 from sivc._evaluation.metrics import METRICS
 from sivc._evaluation.models import parameters
-from sivc._messages import InputError, describe, repeated
+from sivc._messages import InputError, Unavailable, describe, repeated
 
 from .._errors import StudyError, as_study_errors, unknown
+from .._scenarios.content import SCREENING
 from .._scenarios.dataset import Dataset
 from .._scenarios.real import RealCohort
 from .._scenarios.simulation import Simulation
 from .._scenarios.stream import Array
 from .._work import fitting, replicate
-from .._work.fingerprint import Fingerprint, fingerprint
+from .._work.fingerprint import Fingerprint, as_loaded, fingerprint
 from .._work.fitting import DataSource
 from .._work.grid import plot_grid, true_direction
 from .._work.replicate import Job
@@ -152,6 +152,8 @@ def _plan_setting(
     if truth is None:
         options = replace(options, n=generator.n, p=generator.p)
         cohort = {"outcome": sample.outcome, "events": generator.events, "folds": generator.folds}
+        if generator._procedure.screen is not None:
+            plugin = plugin._replace(code=plugin.code | fingerprint([SCREENING]))
     methods, notes = _plan_methods(options, sample, [*request.folders, scenario.parent], load)
     if truth is None:
         # For many cohorts at once, the account of what was dropped would bury the rest.
@@ -178,7 +180,15 @@ def _plan_setting(
         key = key_of(fit_key, recipe.predicts, options.metrics, code)
         payload = _pickled((recipe, scoring), name=f"The method {method.name} or a metric")
         jobs.append(
-            Job(key, fit_key, source_key, code, pickled_source, payload, options.keep_models)
+            Job(
+                key,
+                fit_key,
+                source_key,
+                as_loaded(code),
+                pickled_source,
+                payload,
+                options.keep_models,
+            )
         )
 
     papers = [Simulation(outcome) for outcome in ("gaussian", "cox") if outcome == scenario.stem]

@@ -10,7 +10,7 @@ from sivc._catalog.plugins import imported, modules_beside
 from sivc._messages import describe
 
 from .._errors import StudyError
-from .._scenarios.content import READERS
+from .._scenarios.content import READERS, SCREENING
 from .._work.fingerprint import OURS, Fingerprint, fingerprint
 
 _READ_FILES = ("sivc_study.RealCohort", "sivc_study.Planted")
@@ -25,7 +25,8 @@ def load_plugin(name: str, file: Path | None) -> Plugin:
     with imported(name, file) as target:
         named = name.replace(":", ".").rpartition(".")[0]
         modules = {getattr(target, "__module__", named)} | ({named} - set(OURS))
-        return Plugin(target, fingerprint(modules, READERS if name in _READ_FILES else ()))
+        apart_from = (*READERS, SCREENING) if name in _READ_FILES else ()
+        return Plugin(target, fingerprint(modules, apart_from))
 
 
 def file_beside(name: str, files: Sequence[Path]) -> Path:

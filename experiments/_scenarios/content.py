@@ -8,6 +8,8 @@ import numpy as np
 
 # A key holds the digest of what these modules read, and so need not hold their code.
 READERS = ("sivc_study._scenarios.reading", "sivc._analysis.cohort", "sivc._tables")
+# Screening brings in the solver, so it counts only for a cohort that is screened.
+SCREENING = "sivc._preparation.screen"
 
 
 def content_digest(arrays: Iterable[Any], description: Any) -> str:

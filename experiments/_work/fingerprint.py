@@ -1,7 +1,8 @@
 """What code a result depends on: the source of all that a module imports, near and far.
 
 Our packages and users' modules count by their text, installed packages by their version. So an
-edit to the solver makes its results stale, and an edit to a report does not.
+edit to the solver makes its results stale, and an edit to a report does not. Nor does one to our
+own docstrings.
 """
 
 import ast
@@ -14,6 +15,8 @@ from importlib.util import find_spec, resolve_name
 from pathlib import Path
 
 OURS = ("sivc", "sivc_study")
+# These only put errors and warnings into words.
+_WORDING = ("sivc._messages", "sivc._analysis.library")
 
 # Module names with the hash of their source, and package names with their version.
 Fingerprint = dict[str, str]
@@ -22,7 +25,7 @@ Fingerprint = dict[str, str]
 def fingerprint(modules: Iterable[str], apart_from: tuple[str, ...] = ()) -> Fingerprint:
     """It does not look into the modules whose names start as one of `apart_from` does."""
     found: Fingerprint = {}
-    waiting, seen = list(modules), set()
+    waiting, seen = list(modules), set(_WORDING)
     while waiting:
         name = waiting.pop()
         package = name.partition(".")[0]
@@ -33,9 +36,11 @@ def fingerprint(modules: Iterable[str], apart_from: tuple[str, ...] = ()) -> Fin
             found[package] = _version(package)
         elif path := _source_file(name):
             source = _loaded_source(name) if package in OURS else path.read_bytes()
-            found[name] = digest(source)
             parent = name if path.stem == "__init__" else name.rpartition(".")[0]
-            waiting.extend(_imports(source, parent))
+            code, imports = _read(source, parent)
+            # A user's code may read its docstrings, or keep data in them.
+            found[name] = code if package in OURS else digest(source)
+            waiting.extend(imports)
     return dict(sorted(found.items()))
 
 
@@ -43,10 +48,16 @@ def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()[:16]
 
 
+def as_loaded(code: Fingerprint) -> Fingerprint:
+    """With our modules by their whole text, which a worker can check without parsing them."""
+    ours = (name for name in code if name.partition(".")[0] in OURS)
+    return code | {name: digest(_loaded_source(name)) for name in ours}
+
+
 def check_same_code(code: Fingerprint) -> None:
-    """Refuse to compute, under one code's key, with another."""
-    for name, expected in code.items():
-        if name.partition(".")[0] in OURS and digest(_loaded_source(name)) != expected:
+    """Refuse to compute, under one code's key, with another. `code` is from `as_loaded`."""
+    for name, loaded in as_loaded(code).items():
+        if loaded != code[name]:
             raise RuntimeError(
                 f"this worker's {name} differs from the one that started the study; "
                 "install the same sivc everywhere, and restart any workers and notebook kernel"
@@ -95,17 +106,21 @@ def _version(package: str) -> str:
 
 
 @cache
-def _imports(source: bytes, parent: str) -> list[str]:
-    """Every name that may be a module that this source imports."""
+def _read(source: bytes, parent: str) -> tuple[str, list[str]]:
+    """A digest without docstrings and empty lines, and every name that may be a module imported."""
     names: list[str] = []
+    lines = dict(enumerate(source.splitlines(), start=1))
     for node in _statements(ast.parse(source)):
-        if isinstance(node, ast.Import):
+        if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
+            if not lines[node.lineno][: node.col_offset].strip():
+                lines |= dict.fromkeys(range(node.lineno, (node.end_lineno or 0) + 1), b"")
+        elif isinstance(node, ast.Import):
             names += [alias.name for alias in node.names]
         elif isinstance(node, ast.ImportFrom):
             module = resolve_name("." * node.level + (node.module or ""), parent)
             for alias in node.names:
                 names += _origins(module, alias.name)
-    return names
+    return digest(b"\n".join(filter(None, lines.values()))), names
 
 
 def _origins(module: str, name: str) -> list[str]:

@@ -11,14 +11,10 @@ from pathlib import Path
 from typing import Any
 
 from sivc._catalog.families import FAMILIES, FamilySpec, find_family
-from sivc._messages import InputError
+from sivc._messages import Unavailable
 
 # What a method may declare that its `predict` gives.
 PREDICTS = ("linear_predictor", "mean", "log_hazard", "log_time", "time", "risk")
-
-
-class Unavailable(InputError):
-    """A method cannot run here: it lacks an estimator for the outcome, or a program it needs."""
 
 
 @dataclass(frozen=True, eq=False)

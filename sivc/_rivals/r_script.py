@@ -13,10 +13,9 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.utils.metaestimators import available_if
 
-from sivc._catalog.methods import Unavailable
 from sivc._core.arrays import Matrix, Vector
 from sivc._evaluation.observed import Observed
-from sivc._messages import InputError
+from sivc._messages import InputError, Unavailable
 from sivc._rivals.inputs import Inputs, flat_names
 from sivc._rivals.r_session import BRIDGE, RError, ask, end_all
 

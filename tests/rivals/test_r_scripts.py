@@ -10,9 +10,9 @@ from command_line import CONTINUOUS, patients, sivc_command, two_files
 from sklearn.linear_model import LinearRegression
 from study_support import ROOT, need
 
-from sivc._catalog.methods import R_METHODS, Unavailable
+from sivc._catalog.methods import R_METHODS
 from sivc._catalog.plugins import read_method
-from sivc._messages import InputError
+from sivc._messages import InputError, Unavailable
 from sivc._rivals.r_script import RScript
 from sivc._rivals.r_session import RError, RWarning, end_all
 from sivc_study import Simulation

@@ -119,6 +119,29 @@ def test_a_fit_depends_on_the_solver_and_the_metrics_but_not_on_the_report(monke
         assert (job().key != before.key) == matters, module
 
 
+def test_a_fit_does_not_depend_on_our_docstrings(monkeypatch):
+    before, read = code.fingerprint(["sivc._core.basis"]), code._loaded_source
+    for old, new, matters in (
+        (b'"""', b'"""More\n\nwords. ', False),
+        (b"return", b"return 0,", True),
+    ):
+        monkeypatch.setattr(code, "_loaded_source", lambda n, e=(old, new, 1): read(n).replace(*e))
+        assert (code.fingerprint(["sivc._core.basis"]) != before) == matters
+
+
+@pytest.mark.parametrize("screen", [[], ["data.screen=10"]])
+def test_a_rivals_fit_to_a_cohort_depends_on_the_solver_only_by_screening(monkeypatch, screen):
+    pytest.importorskip("sksurv")
+
+    def key():
+        request = compose_request(["scenario=gse7390", "methods=[ridge]", *screen])
+        return make_plan(request).settings[0].jobs[0].fit_key
+
+    before, read = key(), code._loaded_source
+    monkeypatch.setattr(code, "_loaded_source", lambda n: read(n) + b"#" * ("_solver" in n))
+    assert (key() != before) == bool(screen)
+
+
 def test_a_worker_with_other_code_refuses():
     with pytest.raises(RuntimeError, match="install the same sivc"):
         code.check_same_code({"sivc._core.basis": "0" * 16})
