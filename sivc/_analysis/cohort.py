@@ -14,6 +14,7 @@ from sivc._analysis.outcomes import Outcome, categories, read_outcome, refuse_da
 from sivc._analysis.request import Procedure, Roles
 from sivc._analysis.review import review_column, review_features, review_survival
 from sivc._analysis.samples import (
+    check_gaps,
     check_losses,
     complete_samples,
     measured_samples,
@@ -128,6 +129,7 @@ def _samples_and_features(
     features = without_barren_files(described, features, procedure, about_columns)
     joined = samples_with(everyone, [*roles.named, *features, *sources], ledger)
     ledger.extend(about_columns)
+    check_gaps(joined, [*filter(None, [roles.outcome]), *roles.clinical], ledger)
     joined = complete_samples(joined, roles.named, ledger)
     joined = measured_samples(joined, [*features, *sources], ledger)
     if len(joined.ids) < MIN_SAMPLES:

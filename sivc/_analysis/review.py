@@ -11,6 +11,7 @@ from sivc._checks.categories import likely_slips, stray_numbers
 from sivc._checks.codes import missing_codes
 from sivc._checks.columns import near_copies, unlike_the_others
 from sivc._checks.outliers import (
+    beyond_the_tail,
     odd_samples,
     two_scales,
     unlogged_kind,
@@ -29,7 +30,7 @@ from sivc._tables.ledger import Ledger
 def review_column(
     joined: Joined, name: str, values: pd.Series, tails: bool, ledger: Ledger
 ) -> None:
-    """Check a column that has a role. With `tails`, its outlying values are named too."""
+    """Check a column that has a role. Without `tails`, a long tail is taken as natural."""
     if values.dtype != float:
         _review_categories(joined, name, values, ledger)
         return
@@ -37,7 +38,7 @@ def review_column(
     for code in codes:
         ledger.warn(_code_message(joined.source(name), [name], code, values.index[values == code]))
     rest = values[~values.isin(codes)]
-    for odd, cause in unusual_values(rest) if tails else ():
+    for odd, cause in unusual_values(rest) if tails else beyond_the_tail(rest):
         span = " to ".join(dict.fromkeys(f"{end:g}" for end in (odd.min(), odd.max())))
         ledger.warn(
             f"{quoted(name)} has {counted(len(odd), 'value')} ({span}) far from its median "
@@ -157,8 +158,8 @@ def _review_matrix(part: Part, table: pd.DataFrame, procedure: Procedure, ledger
 
 def _code_message(source: str, names: list[str], code: float, samples: pd.Index) -> str:
     return (
-        f"{source}: {code:g} stands apart from the other values of {listing(names)}, in "
-        f"{listing(samples, 3)}. If it marks a gap, say so with --missing={code:g}."
+        f"{source}: {code:.10g} stands apart from the other values of {listing(names)}, in "
+        f"{listing(samples, 3)}. If it marks a gap, say so with --missing={code:.10g}."
     )
 
 

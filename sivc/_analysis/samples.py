@@ -18,6 +18,7 @@ from sivc._tables.joined import WORKED_OUT, Joined, Part
 from sivc._tables.ledger import Ledger
 
 _LAST_CONTACT = re.compile(r"follow|last|contact|censor|alive", re.IGNORECASE)
+_LOW = re.compile(r"none|nd|n\.d\.", re.IGNORECASE)
 
 
 def samples_with(joined: Joined, names: Collection[str], ledger: Ledger) -> Joined:
@@ -37,6 +38,25 @@ def complete_samples(joined: Joined, names: Sequence[str], ledger: Ledger) -> Jo
         ledger.drop("sample", np.array(joined.ids)[gaps & keep], f"no value of {name}")
         keep &= ~gaps
     return joined.take(keep)
+
+
+def check_gaps(joined: Joined, names: Sequence[str], ledger: Ledger) -> None:
+    """Point out gaps that may be values: a blank for "no", or ND for "too low to detect"."""
+    for name in names:
+        gaps, cells = joined.gaps(name), joined.text(name)
+        place = f"{joined.source(name)}: {quoted(name)}"
+        filled = {cell for cell, gap in zip(cells, gaps, strict=True) if not gap}
+        if len(filled) == 1 and gaps.sum() >= 3:
+            raise InputError(
+                f"{place} is {listing(filled)} or blank, so it is constant among the samples that "
+                'have it. If a blank means 0 or "no", write that there.'
+            )
+        low = [c for c, gap in zip(cells, gaps, strict=True) if gap and c and _LOW.fullmatch(c)]
+        if low:
+            ledger.warn(
+                f"{place} is {quoted(low[0])} in {counted(len(low), 'sample')}, which counts as a "
+                "gap. If it means too little to measure, write 0 or the limit of detection."
+            )
 
 
 def measured_samples(joined: Joined, features: Sequence[str], ledger: Ledger) -> Joined:

@@ -8,9 +8,14 @@ import numpy as np
 from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._messages import listing
 
-_NINES = (9, 99, 999, 9999, 99999, 999999, 99.9, 999.9, 99.99, 999.99)
-_OTHERS = (77, 88, 98, 777, 888, 997, 998, 7777, 8888, 9998)
-CODES = (-1.0, -7.0, -8.0, *(sign * float(code) for code in _NINES + _OTHERS for sign in (1, -1)))
+_NINES = (*(10**digits - 1 for digits in range(1, 11)), 99.9, 999.9, 9999.9, 99.99, 999.99, 9999.99)
+_OTHERS = (77, 88, 98, 555, 666, 777, 888, 997, 998, 6666, 7777, 8888, 9997, 9998, 88888, 99998)
+# The last three are the least integers of 16 and of 32 bits, and the greatest of 16 without a sign.
+_ONE_SIGNED = (-1, -7, -8, -66, -97, -111, -1000, -32768, -(2**31), 65535)
+CODES = (
+    *map(float, _ONE_SIGNED),
+    *(sign * float(code) for code in _NINES + _OTHERS for sign in (1, -1)),
+)
 _CELLS_EXAMINED = 500_000
 
 

@@ -18,14 +18,17 @@ _ENDPOINT_WORDS = {
 _CLINICAL_WORDS = {
     *("age", "sex", "gender", "male", "female", "race", "ethnicity", "stage", "grade", "bmi"),
     *("weight", "weights", "height", "smoker", "smoking", "ecog", "karnofsky", "treatment", "arm"),
-    *("batch", "plate", "centre", "center", "site", "hospital", "cohort", "year", "date", "zip"),
+    *("batch", "plate", "lane", "centre", "center", "site", "hospital", "cohort", "year", "date"),
+    "zip",
 }
 # PLINK's columns about the sample, which stand before the genotypes in a .raw file.
 PEDIGREE = frozenset({"FID", "#FID", "IID", "SID", "PAT", "MAT", "SEX", "PHENOTYPE", "PHENO1"})
 # The totals that HTSeq, STAR and featureCounts write among the genes, and measures of quality.
+# Affymetrix's control probes and the ERCC's spike-ins measure the assay, and not the patient.
 _TALLY = re.compile(
     r"__(no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique)"
     r"|N_(unmapped|multimapping|noFeature|ambiguous)|Unassigned_\w+|EWEIGHT|EORDER"
+    r"|AFFX-.*_[as]t|ERCC-\d{5}|RIN|(?i:total|(mapped|aligned)[ _.]reads|sentrix[ _.]position)"
     r"|(?i:lib(rary)?[ _.]?size|norm[ _.]?factors?|size[ _.]?factors?|total[ _.](counts?|reads)"
     r"|n_(genes|counts)(_by_counts)?|n(Count|Feature)_RNA|(percent|pct_counts)[_.]mt)"
 )

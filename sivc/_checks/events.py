@@ -4,6 +4,7 @@ import re
 import warnings
 from collections.abc import Sequence
 
+from sivc._checks.codes import CODES
 from sivc._messages import InputError, listing, quoted
 
 _EVENT = {
@@ -18,7 +19,7 @@ _NO_EVENT = {
 _BARE = {"0", "1", "true", "false", "t", "f", "yes", "no", "y", "n", "positive", "negative"}
 # Of the two classes of a binary outcome, these are the one that the other is set against.
 _REFERENCE = re.compile(
-    r"(.*\b)?(controls?|ctrl|ctl|hc|healthy|normal|benign|unaffected|absent|none|never|neg|placebo"
+    r"(.*\b)?(controls?|ctrl|ctl|hc|cn|nr|healthy|normal|benign|unaffected|absent|none|never|neg|placebo"
     r"|wt|wild[ _-]?type|reference|baseline|low|free|non|not|no|without)(\b.*)?|-",
     re.IGNORECASE,
 )
@@ -27,20 +28,25 @@ _CASE = re.compile(
     re.IGNORECASE,
 )
 # Under such names, 1 or "yes" may well mean that there was no event.
-_INVERTING = re.compile(r"cens|cnsr|alive|living|surviv(ed|or|ing|es)", re.IGNORECASE)
-_GOOD_NEWS = re.compile(r"free\b|\b(no|non|not|without|remission|survival|survive|ned)\b")
+_INVERTING = re.compile(r"[cz]ens|cnsr|alive|living|surviv(ed|or|ing|es)", re.IGNORECASE)
+_NO_NEWS = re.compile(r"\b(no|non|not|without|lost|ltfu|ongoing|withdrawn)\b")
+_GOOD_NEWS = re.compile(r"free\b|\b(remission|survival|survive|ned|cured?)\b")
+_SURVIVAL_ENDPOINTS = {"os", "dss", "dfs", "pfs", "rfs", "efs", "dmfs", "surv"}
 
 
 def name_leaves_doubt(name: str, values: Sequence[str] = ("0", "1")) -> bool:
     """Whether a column's name allows that 1, TRUE or "yes" means no event."""
     words = re.sub(r"(?<=[a-z])(?=[A-Z])|[\W_]+", " ", name).casefold().split()
-    # "Survival status" of 0 and 1 is the usual coding, but of yes and no it could be either.
-    numbers = set(values) <= {"0", "1"}
-    settled = {"event", "events", "death", "dead"} | ({"status", "ind"} if numbers else set())
-    good_news = _GOOD_NEWS.search(" ".join(words))
-    if good_news and good_news[1] not in ("no", "non", "not", "without") and words[-1] in settled:
-        good_news = None
-    return bool(_INVERTING.search(name) or good_news)
+    spaced, numbers = " ".join(words), set(values) <= {"0", "1"}
+    if _INVERTING.search(name) or _NO_NEWS.search(spaced):
+        return True
+    if not words or words[-1] in ("event", "events", "death", "dead"):
+        return False
+    # "OS" and "survival status" of 0 and 1 are the usual coding, but "yes" could mean either.
+    if not numbers and _SURVIVAL_ENDPOINTS.intersection(words):
+        return True
+    usual = numbers and words[-1] in ("status", "ind") and "survival" in words
+    return bool(_GOOD_NEWS.search(spaced)) and not usual
 
 
 def warn_of_event_name(name: object) -> None:
@@ -66,7 +72,7 @@ def case_class(first: str, second: str) -> str | None:
 def _case_score(label: str) -> int:
     if re.fullmatch(r"[-+]?[\d.]+", label):
         return 0
-    words = label.replace("_", " ")
+    words = re.sub(r"_|(?<=[a-z])(?=[A-Z\d])", " ", label)
     if _meaning(label) is False or _REFERENCE.fullmatch(words):
         return -1
     return 1 if _meaning(label) or _CASE.fullmatch(words) else 0
@@ -93,9 +99,11 @@ def event_values(place: str, name: str, values: Sequence[str], given: Sequence[s
     events = usual_events(values)
     bare = all(value.casefold() in _BARE for value in values)
     if events is None or (bare and name_leaves_doubt(name, values)):
+        codes = [own for own in values[2:] if own.isdigit() and float(own) in CODES]
         raise InputError(
             f"{place}: column {quoted(name)} holds {listing(values)}, and it is not plain which "
             "means the event. Say it with --event-value."
+            + (f" If {codes[0]} marks a gap, give --missing={codes[0]}." if codes else "")
         )
     return events
 

@@ -19,12 +19,36 @@ def unusual_values(values: pd.Series) -> list[tuple[pd.Series, str]]:
     low = (distance > 1.5) & (values < median / 10) & (values.min() >= 0)
     zero = low & (values == 0) & (values[values > 0].min() > spread) & (values.nunique() > 10)
     tiny = low & (values > 0)
+    far = (distance > 4) | _beyond_a_gap(values)
     groups = [
         (values[zero], "If 0 marks a gap, leave those cells empty."),
         (values[tiny], "They may be in another unit; they were used as they are."),
-        (values[(distance > 4) & ~tiny & ~zero], "Such values weigh heavily, so check them."),
+        (values[far & ~tiny & ~zero], "Such values weigh heavily, so check them."),
     ]
     return [(own, cause) for own, cause in groups if len(own)]
+
+
+def _beyond_a_gap(values: pd.Series) -> pd.Series:
+    """A few values such as -3 among ages, or 8 among stages of 1 to 4."""
+    distinct = np.unique(values)
+    positive = distinct[distinct > 0]
+    found = pd.Series(False, values.index)
+    if len(positive) > 2 and 0 not in distinct:
+        found |= (values < 0) & (positive[0] - values > np.ptp(positive) / 2 + 1)
+        found &= found.sum() == (values < 0).sum()
+    if 2 < len(distinct) <= 10 and not np.any(distinct % 1):
+        found |= values - distinct[-2] > distinct[-2] - distinct[0] + 0.5
+    return found & (found.mean() < 0.1)
+
+
+def beyond_the_tail(values: pd.Series) -> list[tuple[pd.Series, str]]:
+    """The few values of a time or a count that are over ten times all the others."""
+    ordered = np.sort(values.to_numpy())
+    top = ordered[-(len(ordered) // 10 + 2) :]
+    jumps = np.flatnonzero((top[1:] > 10 * top[:-1]) & (top[:-1] > 0))
+    return [
+        (values[values > top[at]], "They may mark gaps, or be in another unit.") for at in jumps[:1]
+    ]
 
 
 def two_scales(values: pd.Series) -> tuple[float, float] | None:

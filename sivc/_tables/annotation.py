@@ -24,6 +24,20 @@ _DESCRIPTION = re.compile(
     r"|description|gweight|gorder|basemean|log2foldchange|logfc|logcpm|aveexpr|lfcse|stat"
     r"|pvalue|padj|adjpval|fdr|qvalue|.*detectionpval(ue)?\d*|peptides|uniquepeptides"
 )
+_FILE_ENDING = re.compile(
+    r"([._](Aligned|sortedByCoord|out|sorted|dedup|markdup))*"
+    r"\.(bam|sam|cram|cel|raw|mzml|wiff)(\.gz)?$",
+    re.IGNORECASE,
+)
+# MaxQuant, FragPipe and GenomeStudio give each sample several columns. The first found is used.
+_QUANTITIES = [
+    re.compile(pattern)
+    for pattern in (
+        *(r"LFQ[ .]intensity[ .](.+)", r"Intensity[ .](.+)"),
+        *(r"(.+)[ .]MaxLFQ[ .]Intensity", r"(.+)[ .]Intensity"),
+        *(r"(.+)\.AVG_Beta", r"(.+)\.AVG_Signal"),
+    )
+]
 
 
 def label_column(sheet: Sheet) -> int:
@@ -84,10 +98,15 @@ def sample_spellings(names: list[str]) -> list[list[str]]:
     if {"(C)M", "COUNTED"} <= set(names):  # PLINK's .traw writes the family's id first.
         spellings.append([_without_family(name) for name in names])
     # featureCounts and its kin name a sample by the path of its file.
-    endings = r"([._](Aligned|sortedByCoord|out|sorted|dedup|markdup))*\.(bam|sam|cram|cel)(\.gz)?$"
-    paths = [re.subn(endings, "", name, flags=re.IGNORECASE) for name in names]
+    paths = [_FILE_ENDING.subn("", name) for name in names]
     if any(found for _, found in paths):
         spellings.append([re.split(r"[/\\]", path)[-1] for path, _ in paths])
+    for quantity in _QUANTITIES:
+        matches = [quantity.fullmatch(name) for name in names]
+        if sum(map(bool, matches)) > 1:
+            # The other columns hold further quantities of the same samples, or annotation.
+            spellings.append([match[1] if match else "" for match in matches])
+            break
     return spellings
 
 

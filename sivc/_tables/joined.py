@@ -147,7 +147,8 @@ class Joined:
             part = next(p for p in self.parts if name in p.columns and p.rows[sample] >= 0)
             more = int((~valid).sum()) - 1
             value = self.loosely(name)[sample]
-            code = f" If {value:g} marks a gap, give --missing={value:g}." if value in codes else ""
+            shown = f"{value:.10g}"
+            code = f" If {shown} marks a gap, give --missing={shown}." if value in codes else ""
             raise InputError(
                 f"{self._describe(part, sample, part.columns[name][0])}, but {rule}. Correct it"
                 + (f" and {more:,} more like it." if more else ".")

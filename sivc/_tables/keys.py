@@ -26,7 +26,8 @@ ID_NAME = re.compile(
 )
 # What pandas, R, SAS, Stata and people call a column of row numbers.
 _ROW_NUMBER_NAME = re.compile(
-    r"|unnamed(: |\.\.)\d+(\.\d+)*|\.\.\.\d+|x(\.\d+)?|index|idx|level_\d|_n_?|obs|#|n[or]?\.?"
+    r"|unnamed(: |\.\.)\d+(\.\d+)*|\.\.\.\d+|x(\.\d+)?|index|idx|(__index_)?level_\d_*"
+    r"|_n_?|obs|#|n[or]?\.?|serial"
     r"|(row|line|serial|seq|sl?|sr)[ _.]*(names?|numbers?|num|n[or]\.?|id|index)|row|line|rn",
     re.IGNORECASE,
 )

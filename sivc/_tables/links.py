@@ -26,7 +26,9 @@ class Link(NamedTuple):
         """2 for a link of ids, 1 if it rests on unlabelled numbers, and 0 if on row numbers."""
         if self.placed.row_numbers or self.new.row_numbers:
             return 0
-        return 1 if self.placed.unlabelled or self.new.unlabelled else 2
+        if not (self.placed.unlabelled or self.new.unlabelled):
+            return 2
+        return 0 if self.placed.counts_up and self.new.counts_up else 1
 
 
 def possible_links(placed: Sequence[Key], new: Sequence[Key], trusted: set[Key]) -> list[Link]:
@@ -116,7 +118,8 @@ def _check_row_numbers(link: Link, sheets: Sequence[Sheet], ledger: Ledger) -> N
                 "ids. If these numbers are the ids, name their column and give it to --id."
             )
     if any(
-        key.row_numbers and (key.counts_up or other.row_numbers)
+        (key.row_numbers and (key.counts_up or other.row_numbers))
+        or (key.unlabelled and key.counts_up and (other.counts_up or not link.same_name))
         for key, other in ((link.placed, link.new), (link.new, link.placed))
     ):
         ledger.warn(
@@ -132,7 +135,7 @@ def check_counters(
     sheets: Sequence[Sheet],
     ledger: Ledger,
 ) -> None:
-    """Warn of a link between two columns that read 1, 2, 3, …, beside ids that match nothing."""
+    """Doubt a link between two columns that read 1, 2, 3, …, beside ids that match nothing."""
     if link.placed.chosen or link.new.chosen or not (link.placed.counts_up and link.new.counts_up):
         return
     matched = {key for rival in rivals for key in (rival.placed, rival.new)}
@@ -140,12 +143,18 @@ def check_counters(
         [
             own
             for own in keys[key.sheet]
-            if is_id_name(own.name) and own.distinct == 1 and own not in matched
+            if (is_id_name(own.name) or not (link.standing or own.is_numeric))
+            if own.column is not None and own.distinct == 1 and own not in matched
         ]
         for key in (link.placed, link.new)
     ]
     if all(unmatched):
         one, other = (f"{_place(own[0])} ({listing(own[0].ids, 1)})" for own in unmatched)
+        if not link.standing:
+            raise InputError(
+                f"{_files(link, sheets)} have only the row numbers {_named(link)} in common, since "
+                f"{one} and {other} share no id. Spell the ids alike, or name them with --id."
+            )
         ledger.warn(
             f"{_files(link, sheets)} were joined by {_named(link)}, which may only number the "
             f"rows, since {one} and {other} share no id. If that is right, say so with --id."

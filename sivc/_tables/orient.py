@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sivc._messages import InputError, listing, suggestion
+from sivc._messages import InputError, listing, quoted, suggestion
 from sivc._tables.annotation import label_column, sample_spellings
 from sivc._tables.keys import SAMPLE_NAME, Key, column_keys, likely_key, number_keys
 from sivc._tables.ledger import Ledger
@@ -94,9 +94,12 @@ class _Web:
     def no_link(self, at: int) -> InputError:
         self._check_ids([own for own, key in self.placed.items() if key is None])
         sheet = self.sheets[at]
+        key = likely_key([key for key in self.keys[at] if key.column], self.hints)
+        column = key.column if key and key.column and not sheet.is_text[:, 0].any() else 0
+        place = f"column {quoted(sheet.names[column])}" if column else "first column"
         return InputError(
             f"{sheet.source} shares no sample id with the other files. Its header has "
-            f"{listing(sheet.names, 3)} and its first column {listing(sheet.column(0), 3)}. "
+            f"{listing(sheet.names, 3)} and its {place} {listing(sheet.column(column), 3)}. "
             "Check that the files spell ids alike, and name the id columns with --id. If some "
             "name patients and others samples, add a file that has both ids."
         )

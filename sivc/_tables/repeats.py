@@ -28,7 +28,7 @@ def one_row_each(
         return chosen, {}
     wanted = {name.casefold() for name in hints.columns}
     used = [at for at, name in enumerate(table.names) if name.casefold() in wanted]
-    several = _primary_diagnoses(table, several)
+    several = _latest_visits(table, _primary_diagnoses(table, several))
     cells = _comparable(table, [row for own in several.values() for row in own], hints)
     disputed: dict[str, str] = {}
     for name, own in several.items():
@@ -60,6 +60,18 @@ def _primary_diagnoses(table: Table, rows: dict[str, list[int]]) -> dict[str, li
         if name.endswith("diagnosis_is_primary_disease"):
             primary = table.numbers[:, at] == 1
             return {key: [row for row in own if primary[row]] or own for key, own in rows.items()}
+    return rows
+
+
+def _latest_visits(table: Table, rows: dict[str, list[int]]) -> dict[str, list[int]]:
+    """The GDC's follow_up.tsv has a row for each visit, of which the last tells the follow-up."""
+    for at, name in enumerate(table.names):
+        if name.removeprefix("follow_ups.") == "days_to_follow_up":
+            days = np.nan_to_num(table.numbers[:, at], nan=-np.inf)
+            return {
+                key: [row for row in own if days[row] == days[own].max()]
+                for key, own in rows.items()
+            }
     return rows
 
 

@@ -59,7 +59,8 @@ def samples_in_columns(
     column = label_column(sheet)
     pairs = zip(sheet.names, header.loose, strict=True)
     samples = {*known, *(loose_key(name) for name, loose in pairs if loose in known)}
-    described = annotation_columns(sheet, column, samples)
+    further = [at for at, name in enumerate(sheet.names) if name and not header.ids[at]]
+    described = sorted({*annotation_columns(sheet, column, samples), *further} - {column})
     names = [sheet.names[at] or f"number {at + 1}" for at in described]
     ledger.drop("column", names, "about the features, and no sample", sheet.source)
     kept = np.setdiff1d(np.arange(len(sheet.names)), [column, *described])

@@ -37,6 +37,7 @@ def changed(table, column, *values):
         ("stage", 99, f"{COX} --categorical stage"),
         ("sex", 9, COX),
         ("days", 9999, COX),
+        ("days", 99999999, COX),
         ("y", -99, CONTINUOUS),
         ("dead", 9, "--outcome dead --index age"),
         ("stage", 999, "--time days --event dead --index age --weights stage"),
@@ -56,6 +57,8 @@ def test_a_code_for_a_gap_is_named_in_every_role(column, code, flags):
     [
         (GENES, -999),
         (GENES, 99),
+        (GENES, -666),
+        (GENES, -32768),
         (GENES, -1),
         (GENOTYPES, 9),
         (GENOTYPES, -1),
@@ -83,6 +86,10 @@ def test_and_in_a_feature(genes, code):
         (CLINICAL, changed(GENES, "GENE4", 0, 0, 0), "have zeros, and no other value near 0"),
         (CLINICAL.assign(age=CLINICAL.age * np.resize([1, 365], 160)), GENES, "in two units"),
         (CLINICAL.assign(days=CLINICAL.days * CLINICAL.dead), GENES, "the censored.*shorter"),
+        (changed(CLINICAL, "age", -3, -3), GENES, "'age' has 2 values \\(-3\\)"),
+        (changed(CLINICAL, "stage", 8, 8), GENES, "'stage' has 2 values \\(8\\)"),
+        (changed(CLINICAL, "days", 36500), GENES, "'days' has 1 value \\(36500\\)"),
+        (changed(CLINICAL, "age", "ND", "ND"), GENES, "'ND' in 2 samples.*too little"),
         (changed(CLINICAL, "age", 0, 0), GENES, "'age' has 2 values \\(0\\)"),
         (changed(CLINICAL, "sex", "femal"), GENES, "'femal' \\(1\\) and 'female'"),
         (changed(CLINICAL, "sex", "M", "M"), GENES, "'M' \\(2\\) and 'male'"),
@@ -322,12 +329,34 @@ def test_the_entry_counts_from_the_same_origin():
             "event_free ProgressionFree disease.free no_event non_relapse survival CNSR",
             True,
         ),
+        ("disease_free_status lost_to_followup ongoing cured", True),
         ("overall_survival is_alive survivor free_of_disease", True),
         ("dead OS status event_free_survival_event survival_status node freezer_failure", False),
     ],
 )
 def test_names_under_which_1_may_mean_no_event(names, doubt):
     assert {name_leaves_doubt(name) for name in names.split()} == {doubt}
+
+
+@pytest.mark.parametrize("name", ["event_free", "DFS", "os_status", "survived"])
+def test_yes_under_such_a_name_is_asked_about(name):
+    files = save(CLINICAL.assign(**{name: CLINICAL.dead.map({0: "Yes", 1: "No"})}))
+    flags = COX.replace("dead", name)
+    with pytest.raises(InputError, match="--event-value"):
+        read(files, flags)
+    assert_is_the_cohort(read(files, f"{flags} --event-value No"))
+
+
+@pytest.mark.parametrize(
+    ("clinical", "words"),
+    [
+        (changed(CLINICAL, "dead", 9), "--missing=9"),
+        (CLINICAL.assign(sex=np.where(CLINICAL.sex == "male", "x", "")), "'x' or blank"),
+    ],
+)
+def test_a_refusal_names_the_gap_behind_it(clinical, words):
+    with pytest.raises(InputError, match=words):
+        read(save(clinical))
 
 
 @pytest.mark.parametrize(
@@ -342,6 +371,9 @@ def test_names_under_which_1_may_mean_no_event(names, doubt):
         "affected/unaffected",
         "high/low",
         "ALS/HC",
+        "AD/CN",
+        "AD/NonDemented",
+        "AML/Control1",
     ],
 )
 def test_the_reference_class_is_never_the_event(pair):

@@ -39,6 +39,15 @@ def test_new_samples_are_held_against_the_files_of_the_fit(transform):
         assert words in warnings_for(table, flags)[0]
 
 
+def test_a_skewed_index_variable_does_not_hide_an_age_far_out_of_range():
+    psa = np.random.default_rng(1).lognormal(1, 1.2, 160).round(2)
+    run(f"fit {save(CLINICAL.assign(psa=psa))} --outcome y --index age,psa --out fit")
+    assert warnings_for(NEW.assign(psa=3)) == []
+    column, index = warnings_for(NEW[:2].assign(age=[5, 130], psa=3))
+    assert "'age' is 5, 130" in column
+    assert "2 of 2 rows have an index beyond" in index
+
+
 def test_predictions_merge_repeated_symbols_as_the_fit_did():
     files = save(genes=pd.concat([GENES, GENES[["GENE1"]] + 2], axis=1))
     run(f"fit {files} {COX} --method weighted --out fit --repeated-features mean")

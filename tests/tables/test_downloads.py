@@ -157,6 +157,20 @@ def test_the_gdcs_clinical_table(prefixed, times):
         assert "Stage X" not in set(found.cohort.X["ajcc_pathologic_stage"])
 
 
+def test_the_last_contact_may_be_among_the_visits_of_the_follow_up_table():
+    gdc(prefixed=True)
+    header = ["cases.case_id", "cases.submitter_id", "follow_ups.days_to_follow_up"]
+    visits = [
+        [f"9f{at:x}-e1", BARCODES[at], day, f"{at}-{visit}"]
+        for at, own in enumerate(CLINICAL.itertuples())
+        for visit, day in enumerate([own.days // 3, "'--", own.days - own.dead, 0])
+        if at % 2 or not own.dead
+    ]
+    Path("gdc/follow_up.tsv").write_text(tabbed([*header, "follow_ups.follow_up_id"], *visits))
+    flags = f"{GDC} --time days_to_death,days_to_follow_up"
+    assert_is_the_cohort(read("gdc/clinical.tsv gdc/follow_up.tsv genes.tsv", flags))
+
+
 def test_the_day_of_death_alone_would_drop_all_the_living():
     gdc()
     with pytest.raises(InputError, match=f"samples without an event.*--time {','.join(TIMES)}"):

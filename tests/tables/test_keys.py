@@ -38,6 +38,18 @@ def test_row_numbers_give_way_to_real_ids(name, ids):
     assert_is_the_cohort(read(BOTH))
 
 
+@pytest.mark.parametrize("name", ["num", "order", "i", "__index_level_0__"])
+def test_a_count_of_the_rows_under_any_name_is_never_the_id(name):
+    clinical, genes = (numbered(own.rename_axis("code"), name, 1) for own in (CLINICAL, SHUFFLED))
+    write(clinical, genes)
+    assert_is_the_cohort(read(BOTH))
+    write(clinical, genes.assign(code="T" + genes.code))
+    with pytest.raises(InputError, match=r"'code'|shares no sample id"):
+        read(BOTH)
+    write(clinical.drop(columns="code"), genes.drop(columns="code"))
+    assert "look like row numbers" in read(BOTH).warning
+
+
 def test_so_do_row_numbers_that_were_sorted_and_ids_under_any_name():
     clinical = numbered(CLINICAL.rename_axis("who"), "Unnamed: 0").sort_values("age")
     write(clinical, numbered(SHUFFLED.rename_axis("tube"), "Unnamed: 0").sort_values("GENE1"))
@@ -185,8 +197,19 @@ ANNOTATED = {
     "pandas": {"Unnamed: 0": range(20), "biotype": "protein_coding", "symbol": GENES.columns},
     "featureCounts": {"Geneid": GENES.columns, "Chr": 1, "Start": POSITIONS, "Length": POSITIONS},
     "traw": {"CHR": "X", "SNP": GENES.columns, "(C)M": 0, "POS": POSITIONS, "COUNTED": "A"},
+    "MaxQuant": {"Protein IDs": GENES.columns, "Mol. weight [kDa]": 1.5, "Intensity S001": 9},
+    "FragPipe": {"Protein": GENES.columns, "S001 Intensity": 9, "S002 Intensity": 9},
+    "DIA-NN": {"Protein.Group": GENES.columns, "First.Protein.Description": "a kinase"},
+    "GenomeStudio": {"TargetID": GENES.columns, "S001.Detection Pval": 0, "S001.Signal_A": 9},
 }
-SAMPLE_NAMES = {"featureCounts": "aligned/{0}.sorted.bam", "traw": "{0}_{0}"}
+SAMPLE_NAMES = {
+    "featureCounts": "aligned/{0}.sorted.bam",
+    "traw": "{0}_{0}",
+    "MaxQuant": "LFQ intensity {0}",
+    "FragPipe": "{0} MaxLFQ Intensity",
+    "DIA-NN": "D:\\runs\\{0}.raw",
+    "GenomeStudio": "{0}.AVG_Beta",
+}
 
 
 @pytest.mark.parametrize("layout", ANNOTATED)
@@ -197,6 +220,12 @@ def test_annotation_is_neither_a_sample_nor_a_name(layout):
     found = read("clinical.csv a")
     assert_is_the_cohort(found)
     assert not [entry for entry in found.ledger.entries if entry.unit == "sample"]
+
+
+def test_controls_and_measures_of_quality_are_no_features():
+    names = ["AFFX-BioB-5_at", "ERCC-00002", "RIN", "mapped_reads", "lane"]
+    extra = GENES.iloc[:, :5].set_axis(names, axis=1).assign(Total=GENES.sum(axis=1))
+    assert_is_the_cohort(read(save(genes=extra.join(GENES))))
 
 
 def test_features_without_names_take_their_other_id_or_their_position():

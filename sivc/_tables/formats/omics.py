@@ -10,7 +10,7 @@ from sivc._messages import InputError, quoted
 from sivc._tables.layout import plain_sheet
 from sivc._tables.sheet import Hints, Row, Sheet
 
-_GDC_TABLES = ("cases.", "demographic.", "diagnoses.")
+_GDC_TABLES = ("cases.", "demographic.", "diagnoses.", "exposures.", "follow_ups.")
 
 
 def read_vcf(source: str, lines: Iterator[str], hints: Hints) -> Sheet:
