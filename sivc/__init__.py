@@ -2,7 +2,9 @@
 
 from importlib.metadata import version as _version
 
+from sivc._checks.codes import MissingCodeWarning
 from sivc._checks.ranges import ExtrapolationWarning
+from sivc._checks.scales import ScaleWarning
 from sivc._estimators.lasso import LassoClassifier, LassoCox, LassoRegressor
 from sivc._estimators.outliers import OutlierWarning
 from sivc._estimators.penalized import (
@@ -27,12 +29,14 @@ __all__ = [
     "LassoClassifier",
     "LassoCox",
     "LassoRegressor",
+    "MissingCodeWarning",
     "OutlierWarning",
     "SIVCAdditiveHazards",
     "SIVCClassifier",
     "SIVCCox",
     "SIVCPoisson",
     "SIVCRegressor",
+    "ScaleWarning",
     "SpikeSlabClassifier",
     "SpikeSlabCox",
     "SpikeSlabRegressor",

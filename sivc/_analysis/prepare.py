@@ -1,5 +1,6 @@
 """Fitting the preparation steps to a cohort."""
 
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -9,6 +10,7 @@ import pandas as pd
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.request import Procedure
 from sivc._catalog.families import default_family
+from sivc._checks.categories import SlipWarning
 from sivc._messages import InputError, counted, listing
 from sivc._preparation.base import Step, others
 from sivc._tables.ledger import Ledger
@@ -52,7 +54,9 @@ def encode(cohort: Cohort) -> tuple[EncodeCategories, Cohort]:
     """The cohort with indicators for its categories, and the step that makes them."""
     roles = cohort.roles
     text = [name for name in roles.clinical if cohort.X[name].dtype != float]
-    step = EncodeCategories(text).fit(cohort.X)
+    # Slips were looked for as the files were read, and named with their file.
+    with warnings.catch_warnings(action="ignore", category=SlipWarning):
+        step = EncodeCategories(text).fit(cohort.X)
 
     def indicators(names: Sequence[str]) -> tuple[str, ...]:
         return tuple(new for name in names for new in step._encoded(name))

@@ -4,7 +4,7 @@ import re
 import unicodedata
 import warnings
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import SequenceMatcher
 from itertools import combinations
 
@@ -12,7 +12,7 @@ import numpy as np
 
 from sivc._checks.codes import CODES
 from sivc._core.arrays import Mask, Matrix, Vector
-from sivc._messages import listing
+from sivc._messages import listing, quoted
 
 _ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
 _FILLERS = {"stage", "grade", "group", "type", "class"}
@@ -23,6 +23,22 @@ _SPELT_OUT = {
     *("dead", "alive", "case", "none"),
 }
 _STAGE = re.compile(r"[ivx]+[a-d]?|.*\d.*")
+_MOST_COMPARED = 50
+
+
+class SlipWarning(UserWarning):
+    """Two categories may be spellings of one."""
+
+
+def warn_of_slips(name: str, labels: Sequence[str]) -> None:
+    if len(set(labels)) <= _MOST_COMPARED and (slips := likely_slips(labels)):
+        pairs = (" and ".join(map(quoted, pair)) for pair in slips)
+        warnings.warn(
+            f"{quoted(name)} has categories that may be one, and were kept apart: "
+            f"{listing(pairs, 3, str)}. If so, spell them alike.",
+            SlipWarning,
+            stacklevel=4,
+        )
 
 
 def likely_slips(labels: Iterable[str]) -> list[tuple[str, str]]:

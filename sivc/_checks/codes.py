@@ -30,6 +30,8 @@ def missing_codes(values: Matrix, among: Integers | None = None) -> dict[float, 
     taken to be of one kind, so that 9 is no code in a table of counts that has 8s and 10s too.
     """
     among = np.arange(values.shape[1]) if among is None else among
+    if not values.size:
+        return {}
     low, high = np.fmin.reduce(values)[among], np.fmax.reduce(values)[among]
     ends = np.concatenate([low, high])
     if not len(codes := np.unique(ends[np.isin(ends, CODES)])):
@@ -48,7 +50,7 @@ def missing_codes(values: Matrix, among: Integers | None = None) -> dict[float, 
 def warn_of_codes(values: Matrix, names: Sequence[str], among: Integers | None = None) -> None:
     for code, columns in missing_codes(values, among).items():
         warnings.warn(
-            f"{listing(names[at] for at in columns)}: the value {code:g} stands apart from the "
+            f"{listing(names[at] for at in columns)}: the value {code:.10g} stands apart from the "
             "rest. If it marks a missing value, impute it or drop those rows.",
             MissingCodeWarning,
             stacklevel=4,

@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import Self
 
 import numpy as np
@@ -130,10 +131,8 @@ class Profile:
         """The columns that are often out of range; and those far out, or squeezed together."""
         widths, filled = self._widths(values), np.isfinite(values).sum(axis=0)
         is_feature = np.arange(len(filled)) >= self.clinical
-        outside, far = (widths > 0).sum(axis=0), (widths > 1).sum(axis=0)
-        # By chance a new value is out of range 2 times in n + 1; allow for twice that.
-        chance = bdtrc(np.maximum(outside - 1, 0), np.maximum(filled, 1), min(4 / self.rows, 0.5))
-        often = (outside > 2) & (outside >= 0.3 * filled) & (chance < 1e-4 / max(len(filled), 1))
+        often = _often_outside((widths > 0).sum(axis=0), filled, self.rows)
+        far = (widths > 1).sum(axis=0)
         new = five_numbers(values)
         width, spread = new[4] - new[0], self.quantiles[3] - self.quantiles[1]
         squeezed = is_feature & (filled >= 10) & (width > 0) & (width < spread / 5)
@@ -148,6 +147,27 @@ class Profile:
 def warn_of_changes(profile: Profile, table: Matrix, names: Sequence[str]) -> None:
     for message in profile.changes(table, names, range(len(table))):
         warnings.warn(message, ScaleWarning, stacklevel=4)
+
+
+def warn_of_ranks_at_the_ends(table: Matrix, ends: Matrix, rows: int, names: Sequence[str]) -> None:
+    """Ranks hide a change of scale from a model. `ends` are the least and greatest of `rows`."""
+    outside = (table < ends[0]) | (table > ends[1])
+    moved = _often_outside(outside.sum(axis=0), np.full(len(names), len(table)), rows)
+    if len(names) >= 10 and rows >= 20 and outside.mean() > 0.5:
+        moved |= outside.any(axis=0)
+    if moved.any():
+        warnings.warn(
+            "These columns seem to be on another scale than in training: "
+            f"{listing(compress(names, moved))}. {_SAME_UNITS}",
+            ScaleWarning,
+            stacklevel=6,
+        )
+
+
+def _often_outside(outside: Integers, filled: Integers, rows: int) -> Mask:
+    # By chance a new value is out of range 2 times in n + 1; allow for twice that.
+    chance = bdtrc(np.maximum(outside - 1, 0), np.maximum(filled, 1), min(4 / rows, 0.5))
+    return (outside > 2) & (outside >= 0.3 * filled) & (chance < 1e-4 / max(len(filled), 1))
 
 
 def differing_columns(table: Matrix, columns: Integers, one: Integers, other: Integers) -> Integers:

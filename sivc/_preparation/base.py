@@ -49,6 +49,8 @@ class Step(TransformerMixin, BaseEstimator):
 
     def _as_frame(self, X: Any, reset: bool) -> pd.DataFrame:
         if not isinstance(X, pd.DataFrame):
+            if isinstance(X, np.ndarray) and X.dtype.kind in "mM":
+                refuse_dates(pd.DataFrame(X))
             tags = self.__sklearn_tags__().input_tags
             finite = "allow-nan" if tags.allow_nan else True
             dtype = None if tags.string else float
@@ -78,12 +80,25 @@ def others(frame: pd.DataFrame, names: Sequence[str]) -> list[str]:
     return frame.columns[~frame.columns.isin(names)].tolist()
 
 
+def refuse_dates(frame: pd.DataFrame) -> None:
+    """As numbers they would count nanoseconds, and as categories each would be one of its own."""
+    types = frame.dtypes
+    dated = [own for own in types.unique() if own.kind in "mM" or isinstance(own, pd.PeriodDtype)]
+    if dated:
+        raise ValueError(
+            f"There are dates or durations in {listing(types.index[types.isin(dated)])}. Turn them "
+            "into numbers, such as days."
+        )
+
+
 def numbers(frame: pd.DataFrame, names: Sequence[str], gaps: bool = False) -> Matrix:
     """Columns as a matrix, refusing text, infinity and (unless `gaps`) NaN by name."""
+    chosen = frame[list(names)]
+    refuse_dates(chosen)
     try:
-        matrix = frame[list(names)].to_numpy(dtype=float, na_value=np.nan)
+        matrix = chosen.to_numpy(dtype=float, na_value=np.nan)
     except (TypeError, ValueError):
-        text = frame[list(names)].select_dtypes(exclude=["number", "bool"]).columns
+        text = chosen.select_dtypes(exclude=["number", "bool"]).columns
         raise ValueError(f"{listing(text)} must be numeric; see EncodeCategories.") from None
     bad = (np.isinf(matrix) if gaps else ~np.isfinite(matrix)).sum(axis=0)
     if bad.any():

@@ -5,8 +5,9 @@ import re
 import pandas as pd
 from sklearn.utils import Tags
 
+from sivc._checks.categories import warn_of_slips
 from sivc._messages import listing, quoted
-from sivc._preparation.base import Columns, Step, named
+from sivc._preparation.base import Columns, Step, named, refuse_dates
 
 
 class EncodeCategories(Step):
@@ -48,7 +49,11 @@ class EncodeCategories(Step):
     def _fit(self, frame: pd.DataFrame) -> None:
         text = frame.infer_objects().select_dtypes(exclude=["number", "bool"]).columns
         columns = text if self.columns is None else named(frame, self.columns, "columns")
+        if self.columns is None:
+            refuse_dates(frame.infer_objects())
         self.categories_ = {name: _categories(frame[name]) for name in columns}
+        for name in columns:
+            warn_of_slips(name, list(_labels(frame[name])))
         self.columns_out_ = [new for name in frame.columns for new in self._encoded(name)]
         encoded = pd.Index(self.columns_out_)
         if encoded.has_duplicates:

@@ -8,6 +8,8 @@ import pandas as pd
 from scipy.special import ndtr, ndtri
 from sklearn.utils import Tags
 
+from sivc._checks.codes import warn_of_codes
+from sivc._checks.scales import warn_of_ranks_at_the_ends
 from sivc._core.arrays import Mask, Matrix
 from sivc._core.limits import robust_limits
 from sivc._messages import listing
@@ -37,6 +39,7 @@ class _Rescaling(Step):
     def _fit(self, frame: pd.DataFrame) -> None:
         features = others(frame, named(frame, self.keep, "keep"))
         columns = numbers(frame, features).T
+        warn_of_codes(columns.T, features)  # No later step could tell them from other values.
         measured = ~are_codes(columns)
         self.features_ = list(compress(features, measured))
         self._learn(columns if measured.all() else columns[measured])
@@ -139,6 +142,8 @@ class NormalScores(_Rescaling):
             scores[:] = ndtri((below + through) / (2 * n))
 
     def _apply(self, columns: Matrix) -> Matrix:
+        rows = round(0.5 / ndtr(-np.abs(self.scores_).max(initial=0)))
+        warn_of_ranks_at_the_ends(columns.T, self.values_[:, [0, -1]].T, rows, self.features_)
         each = zip(columns, self.values_, self.scores_, strict=True)
         return np.reshape([np.interp(*feature) for feature in each], columns.shape)
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from sivc._messages import InputError, quoted
 from sivc._tables.annotation import annotation_columns, feature_names, label_column
 from sivc._tables.keys import Key, loose_key
 from sivc._tables.ledger import Ledger
@@ -59,6 +60,11 @@ def samples_in_columns(
     column = label_column(sheet)
     pairs = zip(sheet.names, header.loose, strict=True)
     samples = {*known, *(loose_key(name) for name, loose in pairs if loose in known)}
+    if header.loose[column] in known and not sheet.is_text[:, column].any():
+        raise InputError(
+            f"{sheet.source} has no column that names its features: the first, "
+            f"{quoted(sheet.names[column])}, is a sample. Save it with the names."
+        )
     further = [at for at, name in enumerate(sheet.names) if name and not header.ids[at]]
     described = sorted({*annotation_columns(sheet, column, samples), *further} - {column})
     names = [sheet.names[at] or f"number {at + 1}" for at in described]

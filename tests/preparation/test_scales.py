@@ -33,6 +33,7 @@ def test_normal_scores_are_those_of_the_ranks(n, tolerance):
     assert errors["silent"].mean() < tolerance / 4
 
 
+@pytest.mark.filterwarnings("ignore::sivc.ScaleWarning")
 @given(st.lists(st.floats(-1e9, 1e9), min_size=2, max_size=30))
 def test_new_values_keep_their_order_and_get_no_score_beyond_the_training_range(values):
     step = NormalScores().fit(counts(200)[["silent"]].to_numpy())

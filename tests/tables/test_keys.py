@@ -228,6 +228,13 @@ def test_controls_and_measures_of_quality_are_no_features():
     assert_is_the_cohort(read(save(genes=extra.join(GENES))))
 
 
+def test_a_matrix_saved_without_its_names_does_not_take_a_sample_for_them():
+    save()
+    GENES.T.to_csv("a", index=False)
+    with pytest.raises(InputError, match=r"no column that names its features.*'S001'"):
+        read("clinical.csv a")
+
+
 def test_features_without_names_take_their_other_id_or_their_position():
     save()
     names = pd.DataFrame({"Hugo_Symbol": ["", *GENES.columns[1:]], "Entrez_Gene_Id": POSITIONS})
