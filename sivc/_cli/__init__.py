@@ -31,8 +31,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 0
     except OSError as error:
         message = f"{error.filename or 'A file'} cannot be used: {error.strerror or error}."
-    except MemoryError:
-        message = "The data do not fit in memory. Use fewer features, or a larger machine."
+    except MemoryError as error:
+        advice = "Use fewer features, or a larger machine."
+        # NumPy's own kind of this error speaks of arrays, which a user has not seen.
+        own = str(error) if type(error) is MemoryError else ""
+        message = f"The data do not fit in memory. {own or advice}"
     except KeyboardInterrupt:
         print("sivc: interrupted", file=sys.stderr)
         return 130

@@ -4,14 +4,16 @@ import hashlib
 import inspect
 import sys
 from collections.abc import Callable
+from contextlib import ExitStack, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from filelock import FileLock
 from numba.core import event
 from numba.core.errors import NumbaError
-from numba.extending import is_jitted
+from numba.extending import is_jitted, register_jitable
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -21,6 +23,8 @@ _OPTIONS: dict[str, Any] = {
     "error_model": "numpy",
     "nogil": True,
 }
+_LONGEST_WAIT = 300  # seconds
+_NAMED: set[Callable[..., Any]] = set()
 
 
 def compiled(function: Function) -> Function:
@@ -30,10 +34,7 @@ def compiled(function: Function) -> Function:
     does. The cache is named after the function, so the name carries a digest of its file and of
     the names of the compiled functions in sight. Import callees by name for this to work.
     """
-    digest = _digest(inspect.getfile(function)) + "".join(
-        value.py_func.__qualname__ for value in function.__globals__.values() if is_jitted(value)
-    )
-    function.__qualname__ += "_" + hashlib.sha256(digest.encode()).hexdigest()[:8]
+    _name_by_source(function)
     try:
         return cast(Function, _mending(numba.njit(function, cache=True, **_OPTIONS)))
     except RuntimeError:
@@ -41,9 +42,37 @@ def compiled(function: Function) -> Function:
         return cast(Function, numba.njit(function, **_OPTIONS))
 
 
+def subroutine(function: Function) -> Function:
+    """For a function that only compiled ones call. Called from Python, it runs as plain Python.
+
+    It is compiled and stored as part of its callers. That spares it the code that unpacks Python's
+    objects, which can take longer to compile than the function does.
+    """
+    _name_by_source(function)
+    return cast(Function, register_jitable(**_OPTIONS)(function))
+
+
+def _name_by_source(function: Callable[..., Any]) -> None:
+    in_sight = (v.py_func if is_jitted(v) else v for v in function.__globals__.values())
+    callees = "".join(v.__qualname__ for v in in_sight if inspect.isfunction(v) and v in _NAMED)
+    digest = hashlib.sha256((_digest(inspect.getfile(function)) + callees).encode())
+    function.__qualname__ += "_" + digest.hexdigest()[:8]
+    _NAMED.add(function)
+
+
 def _mending(dispatcher: Any) -> Any:
     """Let a function compile anew when its cache is damaged, as by a full disk or a killed job."""
-    compile_or_load = dispatcher.compile
+    numbas_own, name = dispatcher.compile, dispatcher.py_func.__qualname__
+    folder = Path(dispatcher.stats.cache_path)
+
+    def compile_or_load(signature: Any) -> Any:
+        with ExitStack() as stack:
+            if not dispatcher.signatures and not any(folder.glob(f"*.{name}-*.nbc")):
+                # Of workers that start together one compiles, and the others load its result.
+                # Where locks do not work, or their holder hangs, each compiles for itself.
+                with suppress(OSError, NotImplementedError):
+                    stack.enter_context(FileLock(folder / f"{name}.lock", timeout=_LONGEST_WAIT))
+            return numbas_own(signature)
 
     def compile_anew_if_need_be(signature: Any) -> Any:
         try:
@@ -51,9 +80,8 @@ def _mending(dispatcher: Any) -> Any:
         except NumbaError:
             raise
         except Exception as error:  # Unpickling a damaged file can raise nearly anything.
-            folder = Path(dispatcher.stats.cache_path)
             try:
-                for file in folder.glob(f"*.{dispatcher.py_func.__qualname__}-*.nb[ic]"):
+                for file in folder.glob(f"*.{name}-*.nb[ic]"):
                     file.unlink(missing_ok=True)
             except OSError:
                 message = f"sivc's compiled code in {folder} is damaged. Delete that folder."

@@ -21,6 +21,8 @@ from sivc._core.arrays import Integers, Mask, Matrix, Vector
 from sivc._core.basis import SplineBasis, evaluate_pieces
 from sivc._core.families import Family
 
+_CHUNK = 1_000_000  # entries of X at a time
+
 
 def part_bounds(modifiers: int, bases: Iterable[SplineBasis]) -> Integers:
     """Part k is the rows from `bounds[k]` up to `bounds[k + 1]` of the stacked basis."""
@@ -49,7 +51,9 @@ class Coefficients:
 
 @dataclass(frozen=True)
 class Predictors:
-    features: Matrix  # x, p × n
+    features: (
+        Matrix  # x, p × n; in single precision if large, so never multiply it whole by doubles
+    )
     linear: Matrix  # z, after a row of ones where the family has an intercept
     modifiers: Matrix
     indices: tuple[Index, ...]
@@ -85,8 +89,11 @@ class Predictors:
 
     def linear_predictor(self, coefficients: Coefficients) -> Vector:
         basis, _ = self.stacked_basis(coefficients.directions)
-        loadings = coefficients.effects.T @ self.features[coefficients.support]
-        loadings += coefficients.main[:, None]
+        loadings = np.repeat(coefficients.main[:, None], basis.shape[1], axis=1)
+        length = max(_CHUNK // basis.shape[1], 16)
+        for first in range(0, len(coefficients.support), length):
+            own = slice(first, first + length)
+            loadings += coefficients.effects[own].T @ self.features[coefficients.support[own]]
         return coefficients.linear @ self.linear + (loadings * basis).sum(axis=0)
 
     def nonzero_parts(self, coefficients: Coefficients) -> Mask:

@@ -27,14 +27,17 @@ from sivc._estimators.columns import (
     numeric_table,
 )
 from sivc._estimators.fitted import Fitted
+from sivc._estimators.memory import check_memory
 from sivc._estimators.parameters import flag
-from sivc._estimators.scaling import Scaling, measure
+from sivc._estimators.resources import thread_pool
+from sivc._estimators.scaling import Scaling, scale_table
 from sivc._estimators.targets import row_weights
 from sivc._estimators.training import Training, canonical_order
 
 EFFECT_TYPES = np.array(["zero", "constant", "varying"], dtype=object)
 # How many features, selected or not, are remembered to tell whether new data are on their scale.
 _FEATURES_PROFILED = 200
+_PREDICTED_AT_ONCE = 2_000_000  # entries of X
 
 
 # Dataclasses write the __init__ that scikit-learn reads, so that mixins can add parameters.
@@ -113,6 +116,10 @@ class Model(BaseEstimator):
     def _default_bases(self, variables: list[Matrix]) -> tuple[SplineBasis, ...]:
         return tuple(SplineBasis.for_index(own) for own in variables)
 
+    def _bytes_needed(self, rows: int, columns: int) -> float:
+        """About the least memory that a large fit takes beside X: the features, and workspace."""
+        return 4.0 * rows * columns + 1000 * (rows + columns)
+
     # From the user's data to a problem.
 
     def _prepare(self, X: Any, y: Any, sample_weight: ArrayLike | None = None) -> Training:
@@ -120,7 +127,9 @@ class Model(BaseEstimator):
             raise ValueError(
                 f"{type(self).__name__} requires y to be passed, but the target y is None."
             )
-        table = numeric_table(self, self._encode(X, reset=True), reset=True)
+        table = numeric_table(self, self._encode(X, reset=True), reset=True, lean=True)
+        size = len(table), table.shape[1]
+        check_memory(type(self).__name__, *size, self._bytes_needed(*size))
         names = column_names(X, table.shape[1])
         index_linear = flag("index_linear", self.index_linear)
         roles = assign_roles(names, self.index, self.linear, index_linear, self._special_columns())
@@ -145,9 +154,11 @@ class Model(BaseEstimator):
         standardize = flag("standardize", self.standardize)
         self._roles: Positions = roles
         self._scaling: Scaling
-        self._scaling, constant = measure(table, rows, family.weights, standardize)
-        used = np.flatnonzero(~constant[roles.features])
-        predictors = self._predictors(table, used, None, rows)
+        with thread_pool(self.n_jobs) as threads:
+            self._scaling, used, features = scale_table(
+                table, roles.features, rows, family.weights, standardize, threads
+            )
+        predictors = replace(self._predictors(table, used[:0], None, rows), features=features)
         return Training(Problem(**vars(predictors), family=family), used, rows, table, outcome[-1])
 
     def _predictors(
@@ -270,9 +281,15 @@ class Model(BaseEstimator):
 
     def _eta(self, table: Matrix) -> Vector:
         coefficients = self._fitted.coefficients
-        predictors = self._held(self._predictors(table, coefficients.support, self._fitted.bases))
-        return predictors.linear_predictor(
-            replace(coefficients, support=np.arange(len(coefficients.support)))
+        support, bases = coefficients.support, self._fitted.bases
+        own = replace(coefficients, support=np.arange(len(support)))
+        length = max(_PREDICTED_AT_ONCE // max(len(support), 1), 100)
+        pieces = (table[first : first + length] for first in range(0, len(table), length))
+        return np.concatenate(
+            [
+                self._held(self._predictors(rows, support, bases)).linear_predictor(own)
+                for rows in pieces
+            ]
         )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from numbers import Integral
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
@@ -11,6 +11,7 @@ from sklearn.base import BaseEstimator
 from sklearn.utils.validation import validate_data
 
 from sivc._core.arrays import Integers, Matrix
+from sivc._estimators.lazy import LazyTable, is_worth_deferring
 from sivc._estimators.parameters import as_list
 from sivc._messages import listing, repeated, suggestion
 
@@ -26,12 +27,12 @@ class Positions:
     special: dict[str, int]  # "strata", "entry", "exposure"
 
     def named(self, positions: Integers) -> list[str]:
-        return [self.names[position] for position in positions]
+        return [self.names[position] for position in np.asarray(positions).tolist()]
 
 
 def column_names(X: Any, count: int) -> list[str]:
-    if isinstance(X, pd.DataFrame) and all(isinstance(name, str) for name in X.columns):
-        return list(X.columns)
+    if isinstance(X, pd.DataFrame) and all(isinstance(name, str) for name in X.columns.tolist()):
+        return X.columns.tolist()
     return [f"x{position}" for position in range(count)]
 
 
@@ -101,19 +102,25 @@ def assign_roles(
                 f"The strata column {names[found[0]]!r} cannot also be in index or linear."
             )
         positions[role] = found[0]
-    features = np.setdiff1d(np.arange(len(names)), [*taken, *positions.values()])
+    features = np.delete(np.arange(len(names)), [*taken, *positions.values()])
     return Positions(names, features.astype(np.int64), indices, others, positions)
 
 
-def numeric_table(estimator: BaseEstimator, X: Any, reset: bool) -> Matrix:
-    """X as floats, with scikit-learn's checks of its shape and names. It may hold NaN."""
+def numeric_table(estimator: BaseEstimator, X: Any, reset: bool, lean: bool = False) -> Matrix:
+    """X as floats, with scikit-learn's checks of its shape and names. It may hold NaN.
+
+    A `lean` table is not made into one array of doubles if that would take a large copy. It is
+    then a `LazyTable`, which can only be indexed and reduced.
+    """
+    least = 3 if reset else 1
     if isinstance(X, pd.DataFrame):
         if X.columns.has_duplicates:
             twice = repeated(X.columns)
             raise ValueError(f"X has more than one column named {listing(twice)}; rename them.")
-        kinds = {dtype for dtype in set(X.dtypes) if dtype.kind not in "biufc"}
-        text = [name for name in X.columns[X.dtypes.isin(kinds)] if not _is_numeric(X[name])]
-        if text:
+        dtypes = set(X.dtypes.tolist())
+        kinds = {dtype for dtype in dtypes if dtype.kind not in "biufc"}
+        suspects = X.columns[X.dtypes.isin(kinds)] if kinds else []
+        if text := [name for name in suspects if not _is_numeric(X[name])]:
             raise ValueError(
                 f"These columns of X are not numeric: {listing(text)}. Drop them, encode "
                 "categories with sivc.preparation.EncodeCategories, or convert them to float "
@@ -121,14 +128,23 @@ def numeric_table(estimator: BaseEstimator, X: Any, reset: bool) -> Matrix:
             )
     elif isinstance(X, np.ndarray) and X.dtype.kind in "mM":
         raise ValueError("X holds dates or durations. Turn them into numbers, such as days.")
-    return validate_data(
-        estimator,
-        X,
-        reset=reset,
-        dtype=np.float64,
-        ensure_all_finite=False,
-        ensure_min_samples=3 if reset else 1,
-    )
+    else:
+        dtypes = {X.dtype} if type(X) in (np.ndarray, np.memmap) and X.ndim == 2 else set()
+    plain = all(isinstance(dtype, np.dtype) and dtype.kind in "biuf" for dtype in dtypes)
+    if not (dtypes and plain and len(X) >= least and X.size):
+        return validate_data(
+            estimator,
+            X,
+            reset=reset,
+            dtype=np.float64,
+            ensure_all_finite=False,
+            ensure_min_samples=least,
+        )
+    # scikit-learn's own conversion would look at each of a genome's columns several times.
+    validate_data(estimator, X, reset=reset, skip_check_array=True)
+    if lean and is_worth_deferring(X):
+        return cast(Matrix, LazyTable(X))
+    return X.to_numpy(np.float64) if isinstance(X, pd.DataFrame) else np.asarray(X, np.float64)
 
 
 def _is_numeric(column: pd.Series) -> bool:
@@ -146,7 +162,7 @@ def _is_numeric(column: pd.Series) -> bool:
 
 def check_finite(table: Matrix, names: list[str], ignore: int | None = None) -> None:
     with np.errstate(invalid="ignore", over="ignore"):
-        suspects = np.flatnonzero(~np.isfinite(table.sum(axis=0)))
+        suspects = np.flatnonzero(~np.isfinite(np.add.reduce(table)))
     counts = {k: np.count_nonzero(~np.isfinite(table[:, k])) for k in suspects if k != ignore}
     found = [f"{names[k]!r} ({count} of {len(table)} rows)" for k, count in counts.items() if count]
     if found:

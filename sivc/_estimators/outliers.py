@@ -9,6 +9,7 @@ from sivc._core.limits import robust_limits
 
 # A sample of the features tells as well as all of them whether the matrix needs a transformation.
 _MOST_EXAMINED = 200
+_AT_ONCE = 200_000  # entries
 _WORRYING_SHARE = 0.2
 LIBRARY_REMEDY = (
     "Put ClipOutliers, NormalScores or LogTransform of sivc.preparation before the fit."
@@ -30,7 +31,9 @@ def have_outliers(columns: Matrix) -> Mask:
 def warn_of_outliers(features: Matrix) -> None:
     """Warn if many of the features, which are in rows, need clipping or a transformation."""
     examined = features[:: len(features) // _MOST_EXAMINED + 1]
-    if len(examined) and (share := have_outliers(examined).mean()) >= _WORRYING_SHARE:
+    groups = np.array_split(examined, min(examined.size // _AT_ONCE + 1, max(len(examined), 1)))
+    found = sum(have_outliers(group).sum() for group in groups if len(group))
+    if (share := found / max(len(examined), 1)) >= _WORRYING_SHARE:
         warnings.warn(
             f"About {100 * share:.0f} % of the features have a few extreme values, which can "
             f"decide what a penalized fit selects and predicts. {LIBRARY_REMEDY}",

@@ -10,7 +10,7 @@ from sivc._core.problem import Index
 # How many of the features that interact most strongly with the index variables have a say.
 STRONGEST = 10
 FEW = 8  # index variables
-_CHUNK = 2000
+_CHUNK = 1_000_000  # entries
 
 
 def starting_directions(
@@ -83,7 +83,8 @@ def _strongest_scores(features: Matrix, targets: Matrix) -> Matrix:
 
 def _scores(features: Matrix, targets: Matrix) -> Iterator[Matrix]:
     """`features @ targets.T` in chunks of rows, with each feature scaled to unit mean square."""
-    for first in range(0, max(len(features), 1), _CHUNK):
-        chunk = features[first : first + _CHUNK]
+    length = max(_CHUNK // features.shape[1], 16)
+    for first in range(0, max(len(features), 1), length):
+        chunk = features[first : first + length].astype(float, copy=False)
         sizes = np.sqrt(np.einsum("ji,ji->j", chunk, chunk) / chunk.shape[1]) + 1e-300
         yield chunk @ targets.T / sizes[:, None]

@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -49,6 +50,19 @@ def test_compiles_once_aloud_and_again_when_a_callee_changes(package, tmp_path):
     assert run(package, tmp_path) == (4, 0)
     (package / "callee.py").write_text(CALLEE.format(10))
     assert run(package, tmp_path) == (22, 1)
+
+
+def test_a_subroutine_that_changes_renews_its_callers(package, tmp_path):
+    for added, expected in ((1, (4, 1)), (1, (4, 0)), (10, (22, 1))):
+        source = CALLEE.replace("import compiled\n@compiled", "import subroutine\n@subroutine")
+        (package / "callee.py").write_text(source.format(added))
+        assert run(package, tmp_path) == expected
+
+
+def test_workers_that_start_together_compile_once(package, tmp_path):
+    with ThreadPoolExecutor(3) as pool:
+        results = sorted(pool.map(run, [package] * 3, [tmp_path] * 3))
+    assert results == [(4, 0), (4, 0), (4, 1)]
 
 
 def test_read_only_installation(package, tmp_path):

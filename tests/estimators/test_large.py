@@ -1,0 +1,86 @@
+"""Large inputs take other paths than small ones, and must give the same fits."""
+
+import warnings
+
+import numpy as np
+import oracle
+import pandas as pd
+import pytest
+
+import sivc
+from sivc._estimators import lazy, memory, scaling
+
+
+@pytest.fixture
+def as_if_large(monkeypatch):
+    def switch():
+        monkeypatch.setattr(lazy, "LARGE", 0)
+        monkeypatch.setattr(lazy, "_TALL", 0)
+        monkeypatch.setattr(scaling, "LARGE", 0)
+
+    return switch
+
+
+def forms(X, folder):
+    np.save(folder / "X.npy", X.to_numpy(np.float32))
+    pieces = [X.iloc[:, :3].astype(np.float32), X.iloc[:, 3:]]
+    return [X.to_numpy(), np.load(folder / "X.npy", mmap_mode="r"), pd.concat(pieces, axis=1)]
+
+
+@pytest.mark.parametrize("standardize", [True, False])
+def test_every_form_of_a_large_input_gives_the_same_fit(as_if_large, tmp_path, standardize):
+    X, y = oracle.draw("cox", 1, n=300, p=12)
+    X = X.astype(np.float32).astype(float).assign(x5=3.0)
+    index, before = [X.columns.get_loc(name) for name in oracle.INDEX], X.copy()
+    expected = sivc.SIVCCox(index, standardize=standardize).fit(X, y).predict(X)
+    as_if_large()
+    for jobs, form in enumerate(forms(X, tmp_path), start=1):
+        model = sivc.SIVCCox(index, standardize=standardize, n_jobs=jobs).fit(form, y)
+        np.testing.assert_allclose(model.predict(form), expected, atol=1e-5)
+    pd.testing.assert_frame_equal(X, before)
+
+
+def test_features_far_from_zero_keep_their_digits(as_if_large):
+    X, y = oracle.draw("gaussian", 2, n=200, p=6)
+    X["x0"] += 1e5
+    model = sivc.LassoRegressor(oracle.INDEX, standardize=False)
+    expected = model.fit(X, y).predict(X)
+    as_if_large()
+    np.testing.assert_array_equal(model.fit(X, y).predict(X), expected)
+
+
+def test_a_large_input_is_checked_like_a_small_one(as_if_large):
+    X, y = oracle.draw("gaussian", 3, n=200, p=6)
+    as_if_large()
+    X.loc[:4, "x2"] = -999
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        sivc.LassoRegressor(oracle.INDEX).fit(X, y)
+    assert any("'x2': the value -999" in str(warning.message) for warning in caught)
+    X.loc[:4, "x2"] = np.nan
+    with pytest.raises(ValueError, match=r"'x2' \(5 of 200 rows\)"):
+        sivc.LassoRegressor(oracle.INDEX).fit(X, y)
+
+
+@pytest.mark.parametrize("estimator", [sivc.SIVCRegressor, sivc.SpikeSlabRegressor])
+def test_a_fit_that_no_machine_could_hold_is_refused_at_once(estimator):
+    X = np.broadcast_to(np.int8(1), (5_000_000, 5_000_000))
+    with pytest.raises(MemoryError, match=r"needs about [\d,]+ GB .* 5,000,000 rows"):
+        estimator([0, 1]).fit(X, np.zeros(len(X)))
+
+
+@pytest.mark.parametrize(
+    ("line", "file"),
+    [
+        ("0::/job/step", "job/memory.max"),
+        ("4:memory:/job/step", "memory/job/memory.limit_in_bytes"),
+    ],
+)
+def test_a_batch_jobs_limit_is_found(tmp_path, monkeypatch, line, file):
+    (tmp_path / "cgroup").write_text(f"3:cpu:/other\n{line}\n")
+    limit = tmp_path / file
+    (limit.parent / "step").mkdir(parents=True)
+    limit.write_text("2000000000\n")
+    (limit.parent / "step" / limit.name).write_text("max\n")
+    monkeypatch.setattr(memory, "_MEMBERSHIP", tmp_path / "cgroup")
+    monkeypatch.setattr(memory, "_GROUPS", tmp_path)
+    assert memory._group_limits() == [2_000_000_000]
