@@ -62,14 +62,16 @@ def feature_names(sheet: Sheet, label: int) -> list[str]:
     names = sheet.column(label)
     if _describes(_plain(sheet.names[label])) and columns(_CHROMOSOME) and columns(_POSITION):
         names = [""] * len(names)
-    if all(name not in ("", ".") for name in names):
+    # One NA may be a gene's name, but several are genes without one.
+    blanks = {"", ".", *(["NA"] if names.count("NA") > 1 else [])}
+    if blanks.isdisjoint(names):
         return names
     others = columns(_FEATURE_NAME)
     for chromosome, start in zip(columns(_CHROMOSOME), columns(_POSITION), strict=False):
         others.append([f"{one}:{other}" for one, other in zip(chromosome, start, strict=True)])
     return [
         next((other[row] for other in others if not is_gap(other[row])), "")
-        if name in ("", ".")
+        if name in blanks
         else name
         for row, name in enumerate(names)
     ]

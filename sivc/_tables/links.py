@@ -53,6 +53,10 @@ def possible_links(placed: Sequence[Key], new: Sequence[Key], trusted: set[Key])
 def _mistakes_patients_for_samples(link: Link, links: list[Link]) -> bool:
     """Patients and samples may both be numbered from 1, and only their columns' names tell."""
     names = link.placed.name, link.new.name
+    if link.new.column is None and link.placed.name == "PATIENT_ID":
+        # In cBioPortal's layout, a matrix's header holds the ids of samples.
+        rivals = (own for own in links if own.new is link.new and own.placed.name == "SAMPLE_ID")
+        return any(own.shared >= link.shared for own in rivals)
     crossed = any(
         PATIENT_NAME.fullmatch(a) and SAMPLE_NAME.fullmatch(b) for a, b in (names, names[::-1])
     )

@@ -149,6 +149,7 @@ def test_what_r_itself_saves():
     saveRDS(list(1, "a"), "list.rds")
     saveRDS(data.frame(id = 1:2000001, age = 1L), "long.rds")
     save(d, file = "all.RData")
+    saveRDS(d, "text.rds", ascii = TRUE)
     """
     subprocess.run([RSCRIPT, "-e", script], check=True)
     flags = COX.replace("days", "end --time-origin start")
@@ -157,6 +158,7 @@ def test_what_r_itself_saves():
         ("list.rds", "neither"),
         ("long.rds", "2,000,001"),
         ("all.RData", "saveRDS"),
+        ("text.rds", "ascii = TRUE"),
     ):
         with pytest.raises(InputError, match=words):
             read(name)

@@ -1,6 +1,7 @@
 """Files as GEO, cBioPortal, the GDC and genotyping programs give them."""
 
 import gzip
+import re
 import shutil
 from pathlib import Path
 
@@ -44,6 +45,15 @@ def test_a_series_matrix(one_cell):
     found = read("series.gz")
     assert_is_the_cohort(found)
     assert list(found.cohort.X.index) == ACCESSIONS
+
+
+def test_tags_in_any_case_and_values_with_a_unit():
+    text = re.sub(r'"age: (\d+)"', r'"age: \1 years"', series_matrix())
+    Path("series").write_text(text.replace('"stage: ', '"Stage: ', 9).replace("dead: ", "dead = "))
+    assert_is_the_cohort(read("series"))
+    Path("series").write_text(text.replace(" years", " months", 1))
+    with pytest.raises(InputError, match="'age' holds text"):
+        read("series")
 
 
 def test_a_series_without_a_table_joins_its_counts_by_title():
@@ -106,6 +116,18 @@ def test_a_study_as_files_a_folder_or_an_archive(meta, tcga):
     archives = [shutil.make_archive("a", kind, ".", "study") for kind in ("gztar", "zip")]
     for files in (loose, "study", *archives):
         assert_is_the_cohort(read(files, STUDY))
+
+
+def test_a_studys_patients_and_samples_may_both_be_numbered_from_one():
+    study(range(1, 161), np.random.default_rng(0).permutation(160) + 1)
+    assert_is_the_cohort(read("study", STUDY))
+
+
+def test_genes_whose_symbol_is_na_take_their_entrez_ids():
+    study(BARCODES, [f"{name}-01" for name in BARCODES])
+    matrix = Path("study/data_mrna.txt")
+    matrix.write_text(re.sub(r"GENE[12]\b", "NA", matrix.read_text()))
+    assert_is_the_cohort(read("study", STUDY), ["1", "2", *GENES.columns[2:]], quiet=False)
 
 
 def test_of_a_studys_several_matrices_the_user_chooses():

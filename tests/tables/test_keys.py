@@ -134,12 +134,14 @@ def test_patients_meet_their_samples_through_a_table_of_both(numeric):
         {"PATIENT_ID": patients, "SAMPLE_ID": samples, "PURITY": GENES.GENE9.values}
     )
     link.to_csv("link.csv", index=False)
-    if numeric:  # The header's numbers could be those of the patients or of the samples.
-        with pytest.raises(InputError, match="disagree"):
-            read("clinical.csv link.csv genes.tsv")
-    found = read("clinical.csv link.csv genes.tsv", f"{COX} --id SAMPLE_ID" if numeric else COX)
+    found = read("clinical.csv link.csv genes.tsv")
     assert_is_the_cohort(found)
     assert found.cohort.patients.tolist() == list(map(str, patients))
+    if numeric:  # Without cBioPortal's names, the header's numbers could be those of either.
+        link.rename(columns={"SAMPLE_ID": "biopsy"}).to_csv("link.csv", index=False)
+        with pytest.raises(InputError, match="disagree"):
+            read("clinical.csv link.csv genes.tsv")
+        assert_is_the_cohort(read("clinical.csv link.csv genes.tsv", f"{COX} --id biopsy"))
 
 
 @pytest.mark.parametrize(

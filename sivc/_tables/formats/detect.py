@@ -33,6 +33,7 @@ _STATISTICS = {
 _FOREIGN = {
     rb"%PDF": "a PDF",
     rb"RD[XAB]\d\n": "an R workspace (.RData), and only a table saved with saveRDS() can be read",
+    rb"A\r?\n[23]\r?\n\d{6}": "an .rds file saved with ascii = TRUE, which cannot be read",
     rb"\x6c\x1b[\x01\x10]": "a binary PLINK file, which `plink2 --export A` turns into a table",
     rb"BCF\x02": "a BCF file, which `bcftools view` turns into VCF",
     rb"%%MatrixMarket": "a Matrix Market file, which has no names",

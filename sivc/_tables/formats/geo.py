@@ -6,12 +6,16 @@ from dataclasses import replace
 from itertools import chain, islice
 
 from sivc._messages import InputError
+from sivc._tables.cells import is_gap
 from sivc._tables.layout import build_sheet, plain_sheet
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints, Row, Sheet
 
 _CHARACTERISTICS = re.compile(r"!Sample_characteristics(?:_ch(\d))?")
 _DESCRIPTIVE = ("geo_accession", "title", "source_name_ch1", "description")
+_WITH_UNIT = re.compile(
+    r"(\d+(?:\.\d+)?) ?(y|yr|year|mo|month|week|day|mm|cm|kg)s?( old)?", re.IGNORECASE
+)
 
 
 def is_series_matrix(first_line: str) -> bool:
@@ -59,6 +63,7 @@ def _samples(source: str, about: list[Row], hints: Hints) -> list[Sheet]:
     columns = {
         name: dict(enumerate(lines[name].cells[1:])) for name in _DESCRIPTIVE if name in lines
     }
+    spellings: dict[str, str] = {}  # Submitters write Age for some samples and age for others.
     for number, row in enumerate(about, start=1):
         if not (match := _CHARACTERISTICS.fullmatch(row.cells[0])):
             continue
@@ -66,9 +71,10 @@ def _samples(source: str, about: list[Row], hints: Hints) -> list[Sheet]:
         for sample, cell in enumerate(row.cells[1:]):
             for tag, value in _tagged(cell, f"characteristics {number}"):
                 name = f"{tag} (characteristic)" if tag in _DESCRIPTIVE else tag + channel
-                values = columns.setdefault(name, {})
+                values = columns.setdefault(spellings.setdefault(name.casefold(), name), {})
                 earlier = values.get(sample, value)
                 values[sample] = value if earlier == value else f"{earlier}; {value}"
+    columns = {name: _without_unit(values) for name, values in columns.items()}
     accessions = lines["geo_accession"]
     rows = (
         Row(accessions.line, [values.get(sample, "") for values in columns.values()])
@@ -77,8 +83,18 @@ def _samples(source: str, about: list[Row], hints: Hints) -> list[Sheet]:
     return [replace(plain_sheet(source, list(columns), rows, hints), clinical=True)]
 
 
+def _without_unit(values: dict[int, str]) -> dict[int, str]:
+    """Values such as "61 years" as plain numbers, if they all have the same unit."""
+    found = {at: _WITH_UNIT.fullmatch(cell) for at, cell in values.items() if not is_gap(cell)}
+    if len({match and match[2].casefold() for match in found.values()}) != 1:
+        return values
+    return values | {at: match[1] for at, match in found.items() if match}
+
+
 def _tagged(cell: str, unnamed: str) -> list[tuple[str, str]]:
     """The "tag: value" of a cell. Early series put several in one, between semicolons."""
+    if ":" not in cell:
+        cell = cell.replace("=", ":")
     pieces = [piece for piece in cell.split(";") if piece.strip()]
     if not all(":" in piece for piece in pieces):
         pieces = [cell]
