@@ -42,10 +42,14 @@ def _beyond_a_gap(values: pd.Series) -> pd.Series:
 
 
 def beyond_the_tail(values: pd.Series) -> list[tuple[pd.Series, str]]:
-    """The few values of a time or a count that are over ten times all the others."""
-    ordered = np.sort(values.to_numpy())
+    """The few values of a time or a count that are at least ten times all the others."""
+    ordered = np.sort(values[values > 0].to_numpy())
+    if len(ordered) < 10:
+        return []
+    # Where the values span orders of magnitude, large steps in the tail are natural.
+    lower, upper = np.quantile(ordered, [0.25, 0.75])
     top = ordered[-(len(ordered) // 10 + 2) :]
-    jumps = np.flatnonzero((top[1:] > 10 * top[:-1]) & (top[:-1] > 0))
+    jumps = np.flatnonzero(top[1:] > max(10, 2 * upper / lower) * top[:-1])
     return [
         (values[values > top[at]], "They may mark gaps, or be in another unit.") for at in jumps[:1]
     ]

@@ -8,6 +8,7 @@ from table_files import TCGA, needs_tcga
 
 from sivc._checks.categories import likely_slips, stray_numbers
 from sivc._checks.events import case_class, name_leaves_doubt
+from sivc._checks.outliers import beyond_the_tail
 from sivc._messages import InputError
 
 pytestmark = pytest.mark.usefixtures("in_tmp_path")
@@ -147,6 +148,23 @@ def test_nor_do_clean_cohorts_that_lose_samples_at_random(seed):
 def test_nor_do_the_tcga_files(name):
     folder = TCGA / "pan_cancer"
     assert read(f"{folder}/clinical.csv {folder}/{name}.tsv.gz").ledger.warnings == []
+
+
+@needs_tcga
+def test_of_the_papers_cohorts_only_the_lung_volumes_in_litres_get_a_warning():
+    age = "age_at_initial_pathologic_diagnosis"
+    glioma = ("LGG_survival.txt", "nationwidechildrens.org_clinical_patient_lgg.txt", "RPPA_LGG")
+    files = " ".join(f"{TCGA}/lgg/{name}" for name in glioma)
+    assert read(files, f"--time OS.time --event OS --index {age},tumor_grade").ledger.warnings == []
+    lung = ("LUAD_clinicalMatrix", "LUSC_clinicalMatrix", "expression_panel.tsv.gz")
+    files = " ".join(f"{TCGA}/lung/{name}" for name in lung)
+    flags = f"--outcome pre_bronchodilator_fev1_percent --index {age},number_pack_years_smoked"
+    assert "11 values (0.94 to 4)" in read(files, flags).warning
+
+
+def test_nor_do_times_that_span_orders_of_magnitude():
+    draws = np.random.default_rng(0).lognormal(0, 2.5, (200, 100))
+    assert sum(bool(beyond_the_tail(pd.Series(times))) for times in draws) <= 3
 
 
 @pytest.mark.parametrize(

@@ -39,6 +39,14 @@ def test_new_samples_are_held_against_the_files_of_the_fit(transform):
         assert words in warnings_for(table, flags)[0]
 
 
+@pytest.mark.parametrize("outcome", ["--time days --event dead", "--outcome response"])
+def test_the_demo_gets_no_warning(outcome):
+    assert sivc_command("example", "demo").status == 0
+    files = "demo/clinical.csv demo/expression.tsv.gz"
+    said = run(f"fit {files} {outcome} --index age,stage --linear sex --out fit").err
+    assert "Warning" not in said + run("predict fit/model.json demo/new_patients.csv").err
+
+
 def test_a_skewed_index_variable_does_not_hide_an_age_far_out_of_range():
     psa = np.random.default_rng(1).lognormal(1, 1.2, 160).round(2)
     run(f"fit {save(CLINICAL.assign(psa=psa))} --outcome y --index age,psa --out fit")
