@@ -5,7 +5,9 @@ from numbers import Integral
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
+from sivc._checks.labels import warn_of_row_labels
 from sivc._core.arrays import Vector
 from sivc._estimators.parameters import whole_number
 from sivc._estimators.training import Training
@@ -42,6 +44,14 @@ def folds_from(cv: Any, training: Training, seed: int) -> tuple[Fold, ...]:
     ):
         raise ValueError("Each split in cv must train on some rows and leave out others to test.")
     return folds
+
+
+def warn_of_mask_labels(cv: Any, X: Any) -> None:
+    """Masks pick rows by position, whatever their labels."""
+    for split in cv if isinstance(cv, list | tuple) else ():
+        for rows in split if isinstance(split, list | tuple) else ():
+            if isinstance(rows, pd.Series) and pd.api.types.is_bool_dtype(rows):
+                warn_of_row_labels(X=X, cv=rows)
 
 
 def _counts(chosen: Any, rows: int) -> Vector:

@@ -12,7 +12,7 @@ from sklearn.exceptions import ConvergenceWarning
 from sivc._core.arrays import Vector
 from sivc._core.problem import Coefficients, Problem
 from sivc._estimators.base import Model
-from sivc._estimators.folds import folds_from
+from sivc._estimators.folds import folds_from, warn_of_mask_labels
 from sivc._estimators.outliers import warn_of_outliers
 from sivc._estimators.parameters import (
     flag,
@@ -63,6 +63,7 @@ class TunedModel(Model):
             progress_bar(type(self).__name__, "fits", self.verbose) as bar,
         ):
             training = self._prepare(X, y, sample_weight)
+            warn_of_mask_labels(self.cv, X)
             warn_of_outliers(training.problem.features)
             settings = replace(self._settings(training), threads=threads, on_fit=bar.update)
             problem, stages = self._tune(training.problem, settings)

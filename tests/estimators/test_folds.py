@@ -54,3 +54,10 @@ def test_a_stratified_splitter_gets_the_events():
 def test_other_folds_are_refused(cv, message):
     with pytest.raises(ValueError, match=message):
         tuned(cv)
+
+
+def test_masks_whose_labels_disagree_with_those_of_x_are_pointed_out():
+    old = X["age"] > 60
+    tuned([(old, ~old)])
+    with pytest.warns(UserWarning, match="X and cv have the same row labels in different orders"):
+        tuned([(old[::-1], ~old[::-1])])
