@@ -7,7 +7,21 @@ from sivc._messages import InputError, unknown_name
 
 
 class StudyError(ValueError):
-    """A study cannot start or go on. The message names the cause and the remedy."""
+    """A study cannot start or go on. The message names the cause and the remedy.
+
+    References
+    ----------
+    - The manual's page ``docs/studies.md``, which lists the settings of a study.
+
+    Examples
+    --------
+    >>> from sivc_study import run_study
+    >>> try:
+    ...     run_study("scenario=coxx")
+    ... except StudyError as error:
+    ...     print("cox" in str(error))
+    True
+    """
 
 
 def unknown(kind: str, name: object, known: Iterable[str], remedy: str = "") -> StudyError:

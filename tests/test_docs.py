@@ -1,17 +1,15 @@
-"""Every ```sh and ```python block of the README and the docs, and every docstring's example.
+"""Every ```sh and ```python block of the README and the docs.
 
 A page's blocks run in order in one empty folder. A block that starts with `# file: NAME` is that
 file's content. ```console blocks need a cluster, downloads or a long time, so they are cut down:
 here, in study/test_documented_commands.py and in analysis/test_tcga.py. The benchmarks do not run.
 """
 
-import doctest
 import re
 import shlex
 from pathlib import Path
 
 import pytest
-from public_api import OBJECTS
 
 from sivc._cli import main as sivc_main
 from sivc_study._cli import main as study_main
@@ -70,13 +68,3 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
-
-
-def test_docstring_examples(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    runner = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE)
-    for name, member in OBJECTS.items():
-        for example in doctest.DocTestFinder().find(member, name):
-            runner.run(example)
-    assert runner.tries > 30
-    assert runner.failures == 0

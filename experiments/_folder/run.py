@@ -78,6 +78,12 @@ class Run:
     realised : DataFrame
         The censoring and the signal to noise that the data sets turned out to have.
 
+    References
+    ----------
+    - Morris, White and Crowther (2019). Using simulation studies to evaluate statistical methods.
+      Statistics in Medicine 38, 2074–2102.
+    - The manual's page ``docs/run-folders.md``, which lists the columns of each table.
+
     Examples
     --------
     >>> run = run_study("p=20", "replicates=2", "methods=[main]")  # doctest: +SKIP

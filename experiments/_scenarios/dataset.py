@@ -28,6 +28,11 @@ class Truth:
     uncensored : array-like, optional
         The survival outcome without censoring, for the concordance. By default `y` serves.
 
+    References
+    ----------
+    - Morris, White and Crowther (2019). Using simulation studies to evaluate statistical methods.
+      Statistics in Medicine 38, 2074–2102.
+
     Examples
     --------
     >>> import numpy as np
@@ -62,6 +67,10 @@ class Dataset:
         What generated the data; None for a real cohort.
     sample_weight : ndarray of shape (n,), optional
         Passed to `fit`.
+
+    References
+    ----------
+    - The manual's page ``docs/plugins.md``, which shows a generator and a metric that use it.
 
     Examples
     --------

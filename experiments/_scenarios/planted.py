@@ -40,7 +40,8 @@ class Planted:
     outcome : {"gaussian", "binary", "cox"}
         The simulated outcome. The noise of a Gaussian one has variance 1.
     effects : str
-        The true coefficient functions, as for `Simulation`.
+        The true coefficient functions: a name that `Simulation` takes, such as "six" for six
+        constant effects of ±0.3, or "five" for two constant and three varying ones.
     signal : float
         Multiplies every coefficient function.
     background : float
@@ -51,6 +52,12 @@ class Planted:
         features as published.
     layout : int
         The seed that chooses the features, the signals and the background.
+
+    References
+    ----------
+    - Franklin, Schneeweiss, Polinski and Rassen (2014). Plasmode simulation for the evaluation of
+      pharmacoepidemiologic methods in complex healthcare databases. Computational Statistics and
+      Data Analysis 72, 219–226.
 
     Examples
     --------

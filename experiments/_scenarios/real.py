@@ -38,6 +38,11 @@ class RealCohort:
     dropped : list of str
         The samples and columns that were left out, and why.
 
+    References
+    ----------
+    - Nadeau and Bengio (2003). Inference for the generalization error. Machine Learning 52,
+      239–281. A study's standard errors over the folds are theirs.
+
     Examples
     --------
     >>> train, test = RealCohort(public="gse7390").split(1)
@@ -64,7 +69,13 @@ class RealCohort:
         self._check_folds(kind)
 
     def split(self, replicate: int) -> tuple[Dataset, Dataset]:
-        """The training and test rows of a replicate (from 1), prepared by the former alone."""
+        """The training and test rows of a replicate. The preparation is learned from the former.
+
+        Parameters
+        ----------
+        replicate : int
+            The number of the fold, counting from 1 through the repeated cross-validations.
+        """
         repeat, fold = divmod(replicate - 1, self.folds)
         held = assign_folds(self._patients, self._events, self.folds, repeat) == fold
         cohort, rows = self._cohort, (np.flatnonzero(~held), np.flatnonzero(held))

@@ -106,6 +106,10 @@ class Simulation:
     uneven_censoring : {"first", "step", "index", "bowl", "predictor"}, optional
         How the rate of censoring changes between rows.
 
+    References
+    ----------
+    - Ng, Jiang and Wong (2020), arXiv:2011.00442, whose simulation study gives the defaults.
+
     Examples
     --------
     >>> data = Simulation(outcome="cox")(n=500, p=20, seed=1)

@@ -21,6 +21,11 @@ class Stream:
     seed : int
         What R's `set.seed` would be given.
 
+    References
+    ----------
+    - Ahrens and Dieter (1972). Computer methods for sampling from the exponential and normal
+      distributions. Communications of the ACM 15, 873–882.
+
     Examples
     --------
     >>> Stream(1).normal(2).round(4)
@@ -38,12 +43,24 @@ class Stream:
         }
 
     def uniform(self, size: int) -> Array:
-        """Draw `size` values in (0, 1), as `runif` does."""
+        """Draw `size` values in (0, 1), as `runif` does.
+
+        Parameters
+        ----------
+        size : int
+            How many values to draw.
+        """
         # A raw 0 becomes half a step, so that logarithms and quantiles stay finite.
         return np.maximum(self._twister.random_raw(size), 0.5) / 2**32
 
     def normal(self, size: int) -> Array:
-        """Draw `size` standard normal values, as `rnorm` does."""
+        """Draw `size` standard normal values, as `rnorm` does.
+
+        Parameters
+        ----------
+        size : int
+            How many values to draw.
+        """
         values = np.empty(size)
         # Chunks keep the temporaries in cache, and the peak memory at the size of the result.
         for start in range(0, size, _CHUNK):
@@ -53,7 +70,13 @@ class Stream:
         return values
 
     def exponential(self, size: int) -> Array:
-        """Draw `size` standard exponential values, as `rexp` does."""
+        """Draw `size` standard exponential values, as `rexp` does.
+
+        Parameters
+        ----------
+        size : int
+            How many values to draw.
+        """
         return np.array([self._one_exponential() for _ in range(size)], dtype=float)
 
     def _one_exponential(self) -> float:

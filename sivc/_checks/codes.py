@@ -20,7 +20,25 @@ _CELLS_EXAMINED = 500_000
 
 
 class MissingCodeWarning(UserWarning):
-    """A column seems to hold a code for a missing value, such as -999."""
+    """A column seems to hold a code for a missing value, such as -999.
+
+    The fit goes on and takes the code as a number, so impute those values or drop their rows.
+
+    References
+    ----------
+    - The manual's page ``docs/warnings.md``, which says what to do about each warning.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> from sivc import SIVCCox, datasets
+    >>> X, y = datasets.make_cohort(n_features=8)
+    >>> X.loc[X.index[:5], "age"] = -999
+    >>> with warnings.catch_warnings(record=True, action="always") as caught:
+    ...     model = SIVCCox(index=["age", "stage"]).fit(X, y)
+    >>> caught[0].category.__name__
+    'MissingCodeWarning'
+    """
 
 
 def missing_codes(values: Matrix, among: Integers | None = None) -> dict[float, Integers]:

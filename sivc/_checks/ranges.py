@@ -13,7 +13,25 @@ _MARGIN = 0.4
 
 
 class ExtrapolationWarning(UserWarning):
-    """An index, a time or a column lies beyond what the training data held."""
+    """An index, a time or a column lies beyond what the training data held.
+
+    The prediction is still made, but the data say little about it. Often the units have changed.
+
+    References
+    ----------
+    - The manual's page ``docs/warnings.md``, which says what to do about each warning.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> from sivc import SIVCCox, datasets
+    >>> X, y = datasets.make_cohort(n_features=8)
+    >>> model = SIVCCox(index=["age", "stage"]).fit(X, y)
+    >>> with warnings.catch_warnings(record=True, action="always") as caught:
+    ...     survival = model.predict_survival_function(X[:1], times=[36500])
+    >>> caught[0].category.__name__
+    'ExtrapolationWarning'
+    """
 
 
 def warn_of_far_index(t: Vector, span: Vector, what: str, held: bool) -> None:

@@ -21,7 +21,25 @@ _SAME_UNITS = "Check that they have the same units and transformation."
 
 
 class ScaleWarning(ExtrapolationWarning):
-    """Columns seem to be on another scale than in training."""
+    """Columns seem to be on another scale than in training.
+
+    The predictions are wrong if so. Give new rows the units and transformations of the old ones.
+
+    References
+    ----------
+    - The manual's page ``docs/warnings.md``, which says what to do about each warning.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> from sivc import SIVCCox, datasets
+    >>> X, y = datasets.make_cohort(n_features=8)
+    >>> model = SIVCCox(index=["age", "stage"]).fit(X, y)
+    >>> with warnings.catch_warnings(record=True, action="always") as caught:
+    ...     risks = model.predict(X.assign(GENE1=2 ** X["GENE1"]))
+    >>> caught[0].category.__name__
+    'ScaleWarning'
+    """
 
 
 @dataclass(frozen=True)

@@ -112,7 +112,12 @@ def build_parser() -> ArgumentParser:
         metavar="T,T",
         help="add the probability of surviving beyond each of these times",
     )
-    predict.add_argument("--out", type=Path, metavar="FILE", help="write there instead")
+    predict.add_argument(
+        "--out",
+        type=Path,
+        metavar="FILE",
+        help="write the CSV to this file, and not to the terminal",
+    )
     predict.add_argument("--quiet", action="store_true", help="show no progress")
     _add_reading(predict)
 
@@ -159,15 +164,32 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
     )
     if all_families:
         add("--exposure", **_COLUMN, help="the person-time of a count; implies --family poisson")
-    add("--weights", **_COLUMN, help="frequency weights of the samples")
+    add("--weights", **_COLUMN, help="how many times each sample counts")
     add("--strata", **_COLUMN, help="groups with their own baseline hazards (cox)")
-    add("--entry", **_COLUMN, help="the time of delayed entry (cox)")
+    add(
+        "--entry",
+        **_COLUMN,
+        help="when each sample came under observation, for delayed entry (cox)",
+    )
 
     add = parser.add_argument_group("the columns").add_argument
     add("--index", **_COLUMNS, help="the clinical variables with which effects may vary")
-    add("--second-index", **_COLUMNS, help="variables that make another index")
-    add("--index-pcs", metavar="FILE", help="one of the files, whose principal components make one")
-    add("--components", type=_COUNT, metavar="N", help="how many of them (default 7)")
+    add(
+        "--second-index",
+        **_COLUMNS,
+        help="variables that make a second index, with which effects may vary separately",
+    )
+    add(
+        "--index-pcs",
+        metavar="FILE",
+        help="one of the files, whose principal components then make an index",
+    )
+    add(
+        "--components",
+        type=_COUNT,
+        metavar="N",
+        help="how many principal components --index-pcs takes (default 7)",
+    )
     add("--linear", **_COLUMNS, help="further clinical variables to adjust for")
     add("--categorical", **_COLUMNS, help="clinical variables whose numbers are categories")
     add(
@@ -177,23 +199,40 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
         "column; failing that, the other numeric columns",
     )
     add("--exclude", **_COLUMNS, help="names or patterns that are not features")
-    add("--patient", **_COLUMN, help="whose each sample is, if some patients have several")
+    add(
+        "--patient",
+        **_COLUMN,
+        help="the patient of each sample, so that cross-validation keeps a patient's samples "
+        "together",
+    )
 
     add = parser.add_argument_group("preparing the features").add_argument
     add(
         "--max-missing",
         type=_SHARE,
         metavar="SHARE",
-        help="drop features with more gaps, and fill the rest with the mean (default 0.2)",
+        help="drop the features that are missing in more than this share of the samples, and fill "
+        "other gaps with the mean (default 0.2)",
     )
-    add("--drop-zeros", type=_SHARE, metavar="SHARE", help="drop features that are zero this often")
+    add(
+        "--drop-zeros",
+        type=_SHARE,
+        metavar="SHARE",
+        help="drop the features that are zero in at least this share of the samples",
+    )
     add(
         "--transform",
         choices=list(TRANSFORMS),
         help="log2 of 1 plus each value, for counts; or the normal scores of each feature's ranks",
     )
     add("--clip", action="store_true", help="hold features within 3 robust SDs of their medians")
-    add("--screen", type=_COUNT, metavar="N", help="keep the N strongest marginal associations")
+    add(
+        "--screen",
+        type=_COUNT,
+        metavar="N",
+        help="keep only the N features that go most strongly with the outcome, each tested on its "
+        "own. --fdr then no longer holds",
+    )
     _add_reading(parser)
 
 
@@ -201,9 +240,21 @@ def _add_reading(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("reading the files (seldom needed)").add_argument
     add("--id", **_COLUMNS, help="the column of sample ids; several names if the files differ")
     add("--missing", **_COLUMNS, help="further spellings of a gap, as in --missing=-999,TX")
-    add("--encoding", metavar="NAME", help="of files that are not Unicode, such as cp1250")
-    add("--decimal", choices=["point", "comma"], help="the decimal mark of text")
-    add("--samples-in", choices=["rows", "columns"], help="for a file with ids on both sides")
+    add(
+        "--encoding",
+        metavar="NAME",
+        help="the encoding of text files that are not Unicode, such as cp1250",
+    )
+    add(
+        "--decimal",
+        choices=["point", "comma"],
+        help="the decimal mark in text files, if it is guessed wrongly",
+    )
+    add(
+        "--samples-in",
+        choices=["rows", "columns"],
+        help="where the samples are, in a file whose rows and columns could both be samples",
+    )
     add(
         "--repeated-features",
         choices=RULES,
@@ -219,39 +270,101 @@ def _add_reading(parser: ArgumentParser) -> None:
 
 def _add_estimator(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("the estimator").add_argument
-    add("--fdr", type=fraction, metavar="SHARE", help="spike-slab: false discoveries (default 0.1)")
+    add(
+        "--fdr",
+        type=fraction,
+        metavar="SHARE",
+        help="for spike-slab: the expected share of mistakes to allow in the list of selected "
+        "features (default 0.1)",
+    )
     add(
         "--penalty",
         type=penalties,
         metavar="NAME[,NAME]",
-        help="lasso (default), scad or mcp; or one for the constant and one for the varying part",
+        help="lasso (default); or scad or mcp, which shrink large effects less. Two names are for "
+        "the constant and for the varying effects",
     )
-    add("--penalty-norm", choices=["current", "frozen", "identity"], help="the paper's K")
-    add("--criterion", choices=["bic", "aic", "ebic", "cv"], help="what tunes (default bic)")
+    add(
+        "--penalty-norm",
+        choices=["current", "frozen", "identity"],
+        help="how the penalty measures a varying effect: by its spread over the samples at the "
+        "current index (current, the default), or at a first estimate of it (frozen), or by "
+        "its coefficients (identity). Leave it alone unless you study the method",
+    )
+    add(
+        "--criterion",
+        choices=["bic", "aic", "ebic", "cv"],
+        help="how the strength of the penalties is chosen: bic (default); aic, which selects more "
+        "features; ebic, which selects fewer; or cv, cross-validation, which aims at "
+        "prediction",
+    )
     add("--cv", type=number(int, 2), metavar="N", help="the folds of --criterion cv (default 5)")
-    add("--search", choices=["fast", "exhaustive"], help="exhaustive visits the whole grid")
+    add(
+        "--search",
+        choices=["fast", "exhaustive"],
+        help="fast (default) tries only the penalties near the best so far; exhaustive tries all "
+        "400 pairs, takes many times as long, and usually makes the same choice",
+    )
     add(
         "--degree",
         type=several(number(int, 1, 10)),
         metavar="N[,N]",
-        help="of the splines (default 2)",
+        help="the degree of the splines that describe a varying effect: 1 is piecewise linear, and "
+        "2 (default) piecewise quadratic. Of several, --criterion chooses one",
     )
     add(
         "--knots",
         type=several(knot_count),
         metavar="N[,N]",
-        help="an odd number (default 3). The criterion chooses among several of either",
+        help="the odd number of the splines' knots; more allow more bends. By default the "
+        "penalized methods take 3, and spike-slab lets the data decide. Of several, "
+        "--criterion chooses one",
     )
-    add("--index-penalty", type=level_or_auto, metavar="auto|LEVEL", help="makes the index sparse")
-    add("--ties", choices=["efron", "breslow"], help="for tied times (cox; default efron)")
-    add("--starts", type=_COUNT, metavar="N", help="starting values for the index")
-    add("--max-iter", type=_COUNT, metavar="N", help="raise it if a fit does not converge")
-    add("--tol", type=fraction, metavar="X", help="the tolerance for convergence")
+    add(
+        "--index-penalty",
+        type=level_or_auto,
+        metavar="auto|LEVEL",
+        help="drop the index variables that play no part, by a lasso penalty on their weights. Use "
+        "it when there are many; auto chooses its strength",
+    )
+    add(
+        "--ties",
+        choices=["efron", "breslow"],
+        help="Cox's approximation for events at the same time; efron (default) is the more "
+        "accurate",
+    )
+    add(
+        "--starts",
+        type=_COUNT,
+        metavar="N",
+        help="how many first guesses at the index to try (default 5); more guard against a local "
+        "optimum",
+    )
+    add(
+        "--max-iter",
+        type=_COUNT,
+        metavar="N",
+        help="the most steps of a penalized fit, or sweeps of spike-slab; raise it if a fit does "
+        "not converge",
+    )
+    add(
+        "--tol",
+        type=fraction,
+        metavar="X",
+        help="when to stop: at steps smaller than X in a penalized fit (default 1e-9), or when the "
+        "R-hat of spike-slab is within X of 1 (default 0.1)",
+    )
 
 
 def _add_splits(parser: ArgumentParser, protocols: tuple[str, ...]) -> None:
     add = parser.add_argument_group("the comparison").add_argument
-    add("--splits", type=_COUNT, default=100, metavar="N", help="how many (default 100)")
+    add(
+        "--splits",
+        type=_COUNT,
+        default=100,
+        metavar="N",
+        help="how many random splits to average over (default 100)",
+    )
     add(
         "--methods",
         type=several(method_or_file),
@@ -271,7 +384,19 @@ def _add_splits(parser: ArgumentParser, protocols: tuple[str, ...]) -> None:
 
 def _add_running(parser: ArgumentParser, out: str) -> None:
     add = parser.add_argument_group("running").add_argument
-    add("--out", type=Path, default=Path(out), metavar="FOLDER", help=f"default {out}")
-    add("--seed", type=number(int, 0, 2**32 - 1), default=0, metavar="N", help="default 0")
+    add(
+        "--out",
+        type=Path,
+        default=Path(out),
+        metavar="FOLDER",
+        help=f"the folder for the results (default {out})",
+    )
+    add(
+        "--seed",
+        type=number(int, 0, 2**32 - 1),
+        default=0,
+        metavar="N",
+        help="the same seed gives the same results (default 0)",
+    )
     add("--jobs", type=_COUNT, default=-1, metavar="N", help="cores to use (default all)")
     add("--quiet", action="store_true", help="show no progress")

@@ -48,6 +48,9 @@ class LassoModel(TunedModel):
 class LassoRegressor(ContinuousOutcome, LassoModel):
     """The lasso or adaptive lasso for a continuous outcome, with unpenalized clinical columns.
 
+    This is a baseline that estimates no index. Effects are constant, or with `interactions=True`
+    linear in each of the `index` columns.
+
     Examples
     --------
     >>> import numpy as np
@@ -62,10 +65,34 @@ class LassoRegressor(ContinuousOutcome, LassoModel):
 @documented
 @dataclass(eq=False, repr=False)
 class LassoClassifier(BinaryOutcome, LassoModel):
-    """The lasso or adaptive lasso for a binary outcome, with unpenalized clinical columns."""
+    """The lasso or adaptive lasso for a binary outcome, with unpenalized clinical columns.
+
+    This is a baseline that estimates no index. Effects are constant, or with `interactions=True`
+    linear in each of the `index` columns.
+
+    Examples
+    --------
+    >>> from sivc.datasets import make_cohort
+    >>> X, y = make_cohort(n_features=8, outcome="binary")
+    >>> model = LassoClassifier(linear=["age", "stage", "male"]).fit(X, y)
+    >>> model.predict_proba(X[:3]).shape
+    (3, 2)
+    """
 
 
 @documented
 @dataclass(eq=False, repr=False)
 class LassoCox(CoxOutcome, LassoModel):
-    """The lasso or adaptive lasso for survival times, with unpenalized clinical columns."""
+    """The lasso or adaptive lasso for survival times, with unpenalized clinical columns.
+
+    This is a baseline that estimates no index. Effects are constant, or with `interactions=True`
+    linear in each of the `index` columns.
+
+    Examples
+    --------
+    >>> from sivc.datasets import make_cohort
+    >>> X, y = make_cohort(n_features=8)
+    >>> model = LassoCox(linear=["age", "stage", "male"]).fit(X, y)
+    >>> model.features_[model.effect_type_ != "zero"][:3].tolist()
+    ['GENE1', 'GENE2', 'GENE3']
+    """

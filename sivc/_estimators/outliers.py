@@ -17,7 +17,26 @@ LIBRARY_REMEDY = (
 
 
 class OutlierWarning(UserWarning):
-    """Many features have extreme values, which can decide a penalized fit."""
+    """Many features have extreme values, which can decide a penalized fit.
+
+    Put `ClipOutliers`, `NormalScores` or `LogTransform` of `sivc.preparation` before the estimator.
+
+    References
+    ----------
+    - The manual's page ``docs/warnings.md``, which says what to do about each warning.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> import numpy as np
+    >>> from sivc import LassoRegressor
+    >>> rng = np.random.default_rng(0)
+    >>> X, y = rng.lognormal(sigma=2, size=(200, 10)), rng.normal(size=200)
+    >>> with warnings.catch_warnings(record=True, action="always") as caught:
+    ...     model = LassoRegressor().fit(X, y)
+    >>> caught[0].category.__name__
+    'OutlierWarning'
+    """
 
 
 def have_outliers(columns: Matrix) -> Mask:

@@ -82,6 +82,9 @@ class PenalizedModel(TunedModel, IndexModel):
 class SIVCRegressor(ContinuousOutcome, PenalizedModel):
     """The penalized single-index varying-coefficient model for a continuous outcome.
 
+    Each feature's effect is zero, constant, or a smooth function of an index of the clinical
+    variables. Two penalties decide which, and the linear predictor η is the expected outcome.
+
     Examples
     --------
     >>> import numpy as np
@@ -96,7 +99,19 @@ class SIVCRegressor(ContinuousOutcome, PenalizedModel):
 @documented
 @dataclass(eq=False, repr=False)
 class SIVCClassifier(BinaryOutcome, PenalizedModel):
-    """The penalized single-index varying-coefficient model for a binary outcome (logistic)."""
+    """The penalized single-index varying-coefficient model for a binary outcome (logistic).
+
+    Each feature's effect is zero, constant, or a smooth function of an index of the clinical
+    variables. The linear predictor η is the log odds of the second class.
+
+    Examples
+    --------
+    >>> from sivc.datasets import make_cohort
+    >>> X, y = make_cohort(n_features=8, outcome="binary")
+    >>> model = SIVCClassifier(index=["age", "stage"], linear=["male"]).fit(X, y)
+    >>> model.predict_proba(X[:3]).shape
+    (3, 2)
+    """
 
 
 @documented
@@ -104,14 +119,37 @@ class SIVCClassifier(BinaryOutcome, PenalizedModel):
 class SIVCCox(CoxOutcome, PenalizedModel):
     """The penalized single-index varying-coefficient model for survival times (Cox).
 
-    η is the log hazard ratio: higher means an earlier event.
+    Each feature's effect is zero, constant, or a smooth function of an index of the clinical
+    variables. The linear predictor η is the log hazard ratio: higher means an earlier event.
+
+    Examples
+    --------
+    >>> from sivc.datasets import make_cohort
+    >>> X, y = make_cohort(n_features=8)
+    >>> model = SIVCCox(index=["age", "stage"], linear=["male"]).fit(X, y)
+    >>> sorted(model.summary()["feature"])
+    ['GENE1', 'GENE2', 'GENE3', 'GENE4', 'GENE5']
+    >>> model.predict_survival_function(X[:3], times=[365, 730]).shape
+    (3, 2)
     """
 
 
 @documented
 @dataclass(eq=False, repr=False)
 class SIVCPoisson(CountOutcome, PenalizedModel):
-    """The penalized single-index varying-coefficient model for counts. η is the log rate."""
+    """The penalized single-index varying-coefficient model for counts.
+
+    Each feature's effect is zero, constant, or a smooth function of an index of the clinical
+    variables. The linear predictor η is the log rate.
+
+    Examples
+    --------
+    >>> from sivc.datasets import make_cohort
+    >>> X, y = make_cohort(n_features=8, outcome="poisson")
+    >>> model = SIVCPoisson(index=["age", "stage"], linear=["male"]).fit(X, y)
+    >>> model.beta_.round(1).tolist()
+    [0.8, 0.6]
+    """
 
 
 @documented
@@ -119,7 +157,17 @@ class SIVCPoisson(CountOutcome, PenalizedModel):
 class SIVCAFT(AFTOutcome, PenalizedModel):
     """The penalized single-index varying-coefficient model for accelerated failure times.
 
-    log(time) = η + `scale_` · error, so a higher η means a later event.
+    Each feature's effect is zero, constant, or a smooth function of an index of the clinical
+    variables. The log of the time is the linear predictor η plus `scale_` times an error, so a
+    higher η means a later event.
+
+    Examples
+    --------
+    >>> from sivc.datasets import make_cohort
+    >>> X, y = make_cohort(n_features=8)
+    >>> model = SIVCAFT(index=["age", "stage"], distribution="weibull").fit(X, y)
+    >>> bool(model.constant_effects_["GENE1"] < 0)  # It shortens life.
+    True
     """
 
 
@@ -128,5 +176,14 @@ class SIVCAFT(AFTOutcome, PenalizedModel):
 class SIVCAdditiveHazards(AdditiveHazardsOutcome, PenalizedModel):
     """The penalized single-index varying-coefficient model for additive hazards (Lin and Ying).
 
-    η is the excess hazard, in events per unit of time.
+    Each feature's effect is zero, constant, or a smooth function of an index of the clinical
+    variables. The linear predictor η is the excess hazard, in events per unit of time.
+
+    Examples
+    --------
+    >>> from sivc.datasets import make_cohort
+    >>> X, y = make_cohort(n_features=8)
+    >>> model = SIVCAdditiveHazards(index=["age", "stage"]).fit(X, y)
+    >>> bool(model.constant_effects_["GENE1"] > 0)  # It adds to the hazard.
+    True
     """

@@ -17,7 +17,7 @@ def concordance(y: ArrayLike, risk: ArrayLike, sample_weight: ArrayLike | None =
     Parameters
     ----------
     y : structured array or array of shape (n, 2)
-        The survival outcome, as for `SIVCCox.fit`.
+        Each row's time, and whether it ended in an event (1) or was censored (0).
     risk : array of shape (n,)
         Higher means an earlier event. A tie counts half.
     sample_weight : array of shape (n,), optional

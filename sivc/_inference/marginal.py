@@ -50,10 +50,20 @@ def marginal_tests(
     ----------
     X : DataFrame or array
         The features, together with the columns that the other parameters name.
-    y, sample_weight : array
-        As for the estimators.
-    adjust_for, outcome, strata, entry, exposure
-        As for `sivc.preparation.MarginalScreen`.
+    y : array
+        The outcome. A survival outcome is two columns (time, event), or a structured array.
+    adjust_for : list of str or int, optional
+        The clinical columns, by name or position.
+    outcome : {"auto", "gaussian", "binary", "poisson", "cox"}, default="auto"
+        The model of the test. "auto" takes two columns or fields as "cox", and two values as
+        "binary".
+    strata, entry : str or int, optional
+        For survival: the column of groups with their own baseline hazards, and that of the times
+        of delayed entry.
+    exposure : str or int, optional
+        For counts: the column that multiplies the expected count.
+    sample_weight : array, optional
+        How many times each row counts.
     n_estimates : int, default=100
         How many of the strongest features get an estimate and an interval, each from a full fit.
     level : float, default=0.9

@@ -65,7 +65,19 @@ def plot_main_function(
     """Plot g0, the index's own effect, with the samples' index values beneath.
 
     Where the index variables also enter linearly, g0 is the departure from that linear trend.
-    The parameters are those of `plot_effect`.
+
+    Parameters
+    ----------
+    model : estimator or pipeline
+        A fitted ``SIVC…`` or ``SpikeSlab…`` model.
+    X : DataFrame or array
+        The samples whose index values to mark; the curve spans the central 98 % of them.
+    which_index : int, default=0
+        Of several indices, the one to plot, counting from 0.
+    level : float, default=0.9
+        The probability of pointwise bands, for an estimator that has them.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw.
 
     Examples
     --------
@@ -85,8 +97,18 @@ def plot_loadings(
 ) -> Axes:
     """Plot each variable's loading in the index, with an interval where the estimator has one.
 
-    Loadings are grey when the index is not identified, and then mean nothing. The parameters
-    are those of `plot_effect`.
+    Loadings are grey when the index is not identified, and then mean nothing.
+
+    Parameters
+    ----------
+    model : estimator or pipeline
+        A fitted ``SIVC…`` or ``SpikeSlab…`` model.
+    which_index : int, default=0
+        Of several indices, the one to plot, counting from 0.
+    level : float, default=0.9
+        The probability of the intervals, for an estimator that has them.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw.
 
     Examples
     --------

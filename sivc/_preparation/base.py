@@ -24,18 +24,38 @@ class Step(TransformerMixin, BaseEstimator):
     columns_out_: list[str]
 
     def fit(self, X: Any, y: Any = None) -> Self:
-        """Learn the step from the training rows."""
+        """Learn the step from the training rows.
+
+        Parameters
+        ----------
+        X : DataFrame or array
+            The features, together with the columns that the step's parameters name.
+        y : array, optional
+            It is ignored, and is there for the sake of pipelines.
+        """
         self._fit(self._as_frame(X, reset=True))
         return self
 
     def transform(self, X: Any) -> Any:
-        """Apply the step. A DataFrame gives a DataFrame, and an array an array."""
+        """Apply the step. A DataFrame gives a DataFrame, and an array an array.
+
+        Parameters
+        ----------
+        X : DataFrame or array
+            Any rows, with the columns that `fit` was given.
+        """
         check_is_fitted(self, "columns_out_")
         result = self._transform(self._as_frame(X, reset=False))
         return result if isinstance(X, pd.DataFrame) else result.to_numpy()
 
     def get_feature_names_out(self, input_features: Any = None) -> NDArray[np.object_]:
-        """The names of the columns that `transform` gives."""
+        """The names of the columns that `transform` gives.
+
+        Parameters
+        ----------
+        input_features : list of str, optional
+            Names for the columns that `fit` was given, in place of their own.
+        """
         check_is_fitted(self, "columns_out_")
         given = input_columns(self) if input_features is None else input_features
         renamed = dict(zip(input_columns(self), given, strict=True))

@@ -29,6 +29,11 @@ class EncodeCategories(Step):
     columns_out_ : list of str
         The columns after encoding.
 
+    References
+    ----------
+    - Suits (1957). Use of dummy variables in regression equations. Journal of the American
+      Statistical Association 52, 548–551.
+
     Examples
     --------
     >>> import pandas as pd

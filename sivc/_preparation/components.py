@@ -35,6 +35,11 @@ class IndexComponents(Step):
     columns_out_ : list of str
         The kept columns, then the components.
 
+    References
+    ----------
+    - Ng, Jiang and Wong (2020), arXiv:2011.00442, whose glioma analysis makes its index in this
+      way.
+
     Examples
     --------
     >>> import pandas as pd

@@ -32,6 +32,11 @@ class DropMostlyZero(_GapTolerant):
     columns_out_ : list of str
         The columns that remain.
 
+    References
+    ----------
+    - Ng, Jiang and Wong (2020), arXiv:2011.00442, whose TCGA analyses filter their genes in this
+      way.
+
     Examples
     --------
     >>> import pandas as pd
@@ -70,6 +75,11 @@ class FillGaps(_GapTolerant):
         The columns that remain.
     means_ : pandas.Series
         What fills each remaining feature's gaps.
+
+    References
+    ----------
+    - Troyanskaya et al. (2001). Missing value estimation methods for DNA microarrays.
+      Bioinformatics 17, 520–525. It compares the mean with finer methods.
 
     Examples
     --------

@@ -76,6 +76,11 @@ class ClipOutliers(_Rescaling):
     lower_, upper_ : array of shape (features,)
         Their limits. For a feature with few values, they lie well outside its training range.
 
+    References
+    ----------
+    - Rousseeuw and Croux (1993). Alternatives to the median absolute deviation. Journal of the
+      American Statistical Association 88, 1273–1283. It reviews robust standard deviations.
+
     Examples
     --------
     >>> import pandas as pd
@@ -116,6 +121,11 @@ class NormalScores(_Rescaling):
         The features that are changed.
     values_, scores_ : array of shape (features, knots)
         Rising values of each of them, and their scores.
+
+    References
+    ----------
+    - Beasley, Erickson and Allison (2009). Rank-based inverse normal transformations are
+      increasingly used, but are they merited? Behavior Genetics 39, 580–595.
 
     Examples
     --------
@@ -165,6 +175,11 @@ class LogTransform(_Rescaling):
     ----------
     features_ : list of str
         The features that are changed.
+
+    References
+    ----------
+    - Box and Cox (1964). An analysis of transformations. Journal of the Royal Statistical Society B
+      26, 211–252.
 
     Examples
     --------

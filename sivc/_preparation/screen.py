@@ -36,8 +36,11 @@ class MarginalScreen(Step):
     outcome : {"auto", "gaussian", "binary", "poisson", "cox"}, default="auto"
         The model of the test. "auto" takes two columns or fields as "cox", and two values as
         "binary".
-    strata, entry, exposure : str or int, optional
-        As for `sivc.SIVCCox` and `sivc.SIVCPoisson`. They pass through.
+    strata, entry : str or int, optional
+        For survival: the column of groups with their own baseline hazards, and that of the times
+        of delayed entry. They pass through.
+    exposure : str or int, optional
+        For counts: the column that multiplies the expected count. It passes through.
 
     Attributes
     ----------
@@ -47,6 +50,12 @@ class MarginalScreen(Step):
         Their two-sided p-values.
     columns_out_ : list of str
         The columns that remain, in their first order.
+
+    References
+    ----------
+    - Fan and Lv (2008). Sure independence screening for ultrahigh dimensional feature space.
+      Journal of the Royal Statistical Society B 70, 849–911.
+    - Ng, Jiang and Wong (2020), arXiv:2011.00442, whose lung analysis screens its genes.
 
     Examples
     --------
@@ -80,7 +89,17 @@ class MarginalScreen(Step):
         return tags
 
     def fit(self, X: Any, y: Any = None, sample_weight: ArrayLike | None = None) -> Self:
-        """Rank the features. `y` and `sample_weight` are as for the estimators."""
+        """Rank the features.
+
+        Parameters
+        ----------
+        X : DataFrame or array
+            The features, together with the columns that the step's parameters name.
+        y : array
+            The outcome. A survival outcome is two columns (time, event), or a structured array.
+        sample_weight : array, optional
+            How many times each row counts.
+        """
         whole_number("n_features", self.n_features, 1)
         frame, clinical, features, family = self._read(X, y, sample_weight)
         scores = score_statistics(family, numbers(frame, clinical).T, numbers(frame, features).T)

@@ -1,4 +1,4 @@
-"""The same choice as the exhaustive search, from a small share of its fits.
+"""A local search of the grid, which usually makes the exhaustive search's choice from few fits.
 
 The degrees of freedom are continuous in the coefficients, so within one basin of β the criterion
 is a smooth bowl. The search finds the basins, walks to the bottom of each, and then looks only
