@@ -1,10 +1,12 @@
-"""The command line's `key=value` words, in Hydra's grammar."""
+"""The command line's `key=value` words, in Hydra's grammar.
+
+The parser is called as Hydra's example of a sweeper plug-in calls it.
+"""
 
 from collections.abc import Sequence
 from typing import Any
 
 from hydra.core.override_parser.overrides_parser import OverridesParser
-from hydra.core.override_parser.types import Sweep
 from hydra.errors import HydraException
 
 from .._errors import StudyError
@@ -29,9 +31,11 @@ def parse_overrides(words: Sequence[str]) -> dict[str, list[Any]]:
             parsed[key] = [text.strip("'\"")]
             continue
         try:
-            override = parser.parse_override(f"key={text}")
+            (override,) = parser.parse_overrides([f"key={text}"])
             texts = override.sweep_string_iterator() if override.is_sweep_override() else [text]
-            parsed[key] = [parser.parse_override(f"key={one}").value() for one in texts]
+            parsed[key] = [
+                one.value() for one in parser.parse_overrides([f"key={t}" for t in texts])
+            ]
             _refuse_inner_sweep(key, parsed[key])
         except HydraException:
             if key not in _PATHS:
@@ -44,7 +48,7 @@ def parse_overrides(words: Sequence[str]) -> dict[str, list[Any]]:
 
 
 def _refuse_inner_sweep(key: str, value: Any) -> None:
-    if isinstance(value, Sweep):
+    if not isinstance(value, dict | list | str | int | float | None):
         raise StudyError(
             f"A sweep such as choice(3,5) cannot stand inside the value of {key}. Write a variant "
             "for each value, or sweep the parameter itself, as in -m fit.NAME=3,5."
