@@ -1,5 +1,6 @@
 """What the user sees while fits run: a bar, the first failure, and the name of a slow fit."""
 
+import re
 import sys
 import threading
 import time
@@ -16,6 +17,8 @@ from .._folder.store import keep_from_git
 from .._work.replicate import Result, Task
 
 _FIRST_REMINDER = 60
+# The library's notice on its first use is not the output of whichever method happened to be first.
+_COMPILING = re.compile(r"^sivc: compiling for this machine.*\n", re.M)
 
 
 class Progress:
@@ -57,9 +60,9 @@ class Progress:
         del self._started[fit]
         method, setting = self._names[task.job.key]
         log = self._logs / file_name(setting) / f"{file_name(method) or 'method'}_{fit[1]}.log"
-        if result.printed:
+        if printed := _COMPILING.sub("", result.printed):
             keep_from_git(self._logs)
-            write_atomically(log, result.printed)
+            write_atomically(log, printed)
             self._logged += 1
         elif task.kept is None:
             log.unlink(missing_ok=True)

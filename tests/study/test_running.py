@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 import traceback
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -80,6 +81,17 @@ def test_a_study_stops_at_the_first_batch_that_is_precise_enough(capsys):
     run = run_study(*BASE, *until, "until.mcse=1e-9", "until.max_replicates=10")
     assert len(run.replicates) == 10
     assert "reached until.max_replicates" in capsys.readouterr().err
+
+
+def test_the_notice_of_compiling_makes_no_log(monkeypatch):
+    printed = {1: "sivc: compiling for this machine (once, under a minute)\n", 2: "own words\n"}
+
+    def run_here(attempt, tasks, *_):
+        return ((t, replace(attempt(t), printed=printed[t.replicate])) for t in tasks)
+
+    monkeypatch.setattr(_runner, "run_locally", run_here)
+    run_study(*SMALL, f"methods=[{TOY}]", "replicates=2", "out=run")
+    assert [log.name for log in Path("run/logs").glob("*/*.log")] == ["toy_2.log"]
 
 
 def test_a_dry_run_counts_and_writes_nothing(capsys):
