@@ -62,12 +62,13 @@ settings (defaults in brackets):
   out                   the run's folder [results/runs/, under a name made of the settings]
 
 --table takes metrics, methods, rows (one or two of setting, method, metric), caption, label,
-better.METRIC (lower or higher) and format (latex or markdown).
+width (of the text, in cm), better.METRIC (lower or higher) and format (latex or markdown).
 
 A run resumes: it computes only what its folder lacks. The exit status is 1 if a fit failed,
 and 2 if the request is wrong.
 """
 _MOST_FAILURES = 5
+_TABLE_TEXTS = ("caption", "label", "width", "format")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -134,13 +135,13 @@ def _table_arguments(words: list[str]) -> dict[str, Any]:
     for key, _, text in (word.partition("=") for word in words):
         if key in ("metrics", "methods", "rows"):
             arguments[key] = [name.strip(" '\"") for name in text.strip("[]").split(",")]
-        elif key in ("caption", "label", "format"):
+        elif key in _TABLE_TEXTS:
             arguments[key] = text
         elif key.startswith("better."):
             own = {key.removeprefix("better."): None if text == "null" else text}
             arguments["better"] = arguments.get("better", {}) | own
         else:
-            known = ("metrics", "methods", "rows", "caption", "label", "format", "better.METRIC")
+            known = ("metrics", "methods", "rows", *_TABLE_TEXTS, "better.METRIC")
             raise unknown("key of a table,", key, known)
     return arguments
 

@@ -2,12 +2,15 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, fields
 from typing import Any
 
 from .._errors import StudyError, unknown
 
 DIMENSIONS = ("setting", "method", "metric")
+# The centimetres of text across LaTeX's standard article.
+ARTICLE_WIDTH = 12.1
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,7 @@ class TableRequest:
     better: Mapping[str, Any] = field(default_factory=dict)
     caption: str | None = None
     label: str | None = None
+    width: float = ARTICLE_WIDTH
 
 
 def table_request(given: Any) -> TableRequest:
@@ -32,6 +36,8 @@ def table_request(given: Any) -> TableRequest:
             raise unknown("key of a table,", key, known)
         if key in ("metrics", "methods", "rows"):
             chosen[key] = tuple(map(str, value if isinstance(value, list | tuple) else [value]))
+        elif key == "width":
+            chosen[key] = _centimetres(value)
         elif key != "better":
             chosen[key] = str(value)
     if "rows" in chosen:
@@ -47,6 +53,13 @@ def table_request(given: Any) -> TableRequest:
     if request.label and not re.fullmatch(r"[A-Za-z0-9:._-]+", request.label):
         raise StudyError(f"The label '{request.label}' may hold only letters, digits and :._-")
     return request
+
+
+def _centimetres(value: Any) -> float:
+    with suppress(TypeError, ValueError):
+        if 4 <= (width := float(str(value).removesuffix("cm"))) <= 100:
+            return width
+    raise StudyError(f"A table's width is that of the text, from 4 to 100 cm, not '{value}'.")
 
 
 def check_tables(tables: Mapping[str, Any]) -> None:

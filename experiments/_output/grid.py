@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from .._config.tables import ARTICLE_WIDTH
+
 
 class Cell(NamedTuple):
     value: str = ""
@@ -24,6 +26,7 @@ class Grid:
     stub_heads: tuple[str, ...]
     heads: list[tuple[str, str]]
     rows: list[Row]
+    width: float = ARTICLE_WIDTH  # the centimetres that it may take
 
     def shown_stubs(self) -> list[tuple[str, ...]]:
         """Each row's stubs, without the leading ones that repeat the row above."""

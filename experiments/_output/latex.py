@@ -8,8 +8,8 @@ from itertools import groupby
 
 from .grid import Cell, Grid, Row
 
-# Digits that fit across the text of a standard article at \footnotesize, and lines that fit down.
-_WIDTH, _HEIGHT = 82, 46
+# At \footnotesize, the digits in a centimetre, and the lines that fit down a standard article.
+_DIGITS, _HEIGHT = 6.78, 46
 _GAP, _HEADING = 2, 10
 _ALONE_OR_INPUT = r"""% Compile this file alone, or \input it into a document that loads booktabs.
 \expandafter\ifx\csname @nodocument\endcsname\relax
@@ -61,8 +61,8 @@ def _heading_lines(text: str) -> list[str]:
     return textwrap.wrap(text, _HEADING, break_long_words=False) or [""]
 
 
-def _width(grid: Grid, inline: bool) -> float:
-    """In digits, which are a little wider than the average letter."""
+def _fits(grid: Grid, inline: bool) -> bool:
+    """Widths are counted in digits, which are a little wider than the average letter."""
     stubs = zip(map(_heading_lines, grid.stub_heads), *(r.stubs for r in grid.rows), strict=True)
     total = sum(0.95 * max(map(len, [*head, *texts])) + _GAP for head, *texts in stubs)
     for group, members in groupby(enumerate(grid.heads), key=lambda member: member[1][0]):
@@ -72,7 +72,7 @@ def _width(grid: Grid, inline: bool) -> float:
             widest = max(map(sum if inline else max, sizes))
             own += max(widest, *map(len, _heading_lines(heading))) + _GAP
         total += max(own, 0.95 * len(group) + _GAP)
-    return total
+    return total <= _DIGITS * grid.width
 
 
 def _columns(grid: Grid, columns: list[int]) -> Grid:
@@ -85,7 +85,7 @@ def _split(grid: Grid) -> list[Grid]:
     """Parts that each fit a page. A group of columns stays together if it can."""
 
     def fits(columns: list[int]) -> bool:
-        return _width(_columns(grid, columns), inline=False) <= _WIDTH
+        return _fits(_columns(grid, columns), inline=False)
 
     across: list[list[int]] = [[]]
     for _, members in groupby(range(len(grid.heads)), key=lambda at: grid.heads[at][0]):
@@ -108,7 +108,7 @@ def _split(grid: Grid) -> list[Grid]:
 
 
 def _pages(grid: Grid) -> list[Grid]:
-    most = _HEIGHT if _width(grid, inline=True) <= _WIDTH else _HEIGHT // 2
+    most = _HEIGHT if _fits(grid, inline=True) else _HEIGHT // 2
     pages: list[list[Row]] = [[]]
     for _, members in groupby(grid.rows, key=lambda row: row.stubs[:-1]):
         block = list(members)
@@ -120,7 +120,7 @@ def _pages(grid: Grid) -> list[Grid]:
 
 
 def _float(grid: Grid) -> str:
-    stubs, inline = len(grid.stub_heads), _width(grid, inline=True) <= _WIDTH
+    stubs, inline = len(grid.stub_heads), _fits(grid, inline=True)
     heads = [
         *(_stacked(h, "l") for h in grid.stub_heads),
         *(_stacked(h, "c") for _, h in grid.heads),
@@ -142,7 +142,7 @@ def _float(grid: Grid) -> str:
             r"\centering",
             rf"\caption{{{escaped(grid.caption)}}}",
             rf"\label{{{grid.label}}}",
-            r"\smallskip\footnotesize\setlength{\tabcolsep}{4pt}",
+            r"\medskip\footnotesize\setlength{\tabcolsep}{4pt}",
             rf"\begin{{tabular}}{{{'l' * stubs}{'c' * len(grid.heads)}}}",
             *lines,
             r"\bottomrule",

@@ -37,6 +37,7 @@ def manuscript_table(
     caption: str | None = None,
     label: str | None = None,
     format: str = "latex",
+    width: float | None = None,
 ) -> str:
     """A table of a run's results, as LaTeX (for booktabs) or Markdown.
 
@@ -61,6 +62,9 @@ def manuscript_table(
         The caption's opening, and the LaTeX label. By default both say what the table holds.
     format : {"latex", "markdown"}
         What to write.
+    width : float, optional
+        The width of the manuscript's text in centimetres; by default 12.1, as in LaTeX's standard
+        article. Where it leaves no room beside the means, standard errors go beneath them.
 
     Raises
     ------
@@ -74,7 +78,7 @@ def manuscript_table(
     if format not in ("latex", "markdown"):
         raise unknown("format", format, ("latex", "markdown"))
     chosen = {"metrics": metrics, "methods": methods, "rows": rows, "better": better}
-    request = table_request(chosen | {"caption": caption, "label": label})
+    request = table_request(chosen | {"caption": caption, "label": label, "width": width})
     grid = manuscript_grid(settings_of(run if isinstance(run, Run) else load_run(run)), request)
     return as_floats([grid]) if format == "latex" else grid_as_markdown(grid)
 
@@ -102,7 +106,7 @@ def manuscript_grid(settings: list[SettingResults], request: TableRequest) -> Gr
     grid = _arrange(found, levels, request.rows, factors, setting_texts)
     caption = _caption(settings, entries, request, levels, any(c.bold for c in found.values()))
     label = request.label or f"tab:{_own_label(settings, request)}"
-    return replace(grid, caption=caption, label=label)
+    return replace(grid, caption=caption, label=label, width=request.width)
 
 
 def _stages(settings: list[SettingResults], names: Sequence[str]) -> list[MethodStage]:

@@ -163,6 +163,15 @@ def test_every_layout_compiles_within_the_page_with_labels_of_its_own(run, tmp_p
     assert not re.search("Overfull|too large", done.stdout)
 
 
+def test_a_wider_text_has_room_for_the_standard_errors_beside_the_means(run):
+    narrow, wide = (manuscript_table(run, width=width) for width in (None, 30))
+    beside = r"\d}? \{\\scriptsize"
+    assert re.search(beside, wide)
+    assert not re.search(beside, narrow)
+    with pytest.raises(StudyError, match="from 4 to 100 cm"):
+        manuscript_table(run, width=345)
+
+
 def test_the_command_the_study_file_and_python_give_one_table(run, capsys):
     assert main(["--table", str(run.folder), "metrics=[mse]", "label=tab:main"]) == 0
     written = (run.folder / "tables" / "main.tex").read_text()

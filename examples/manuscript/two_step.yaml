@@ -1,0 +1,3 @@
+label: Two-step
+estimator:
+  gaussian: two_step.TwoStep
