@@ -10,17 +10,20 @@ import shlex
 from pathlib import Path
 
 import pytest
+from study_support import need
 
 from sivc._cli import main as sivc_main
 from sivc_study._cli import main as study_main
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md"))]
 SETUP = "python3.11 scripts/in_venv.py "
 
 
 def blocks(page):
-    return re.findall(r"^```(sh|python)\n(.*?)^```$", page.read_text("utf-8"), re.M | re.S)
+    return re.findall(
+        r"^```(sh|python|(?:yaml|r)(?=\n# file:))\n(.*?)^```$", page.read_text("utf-8"), re.M | re.S
+    )
 
 
 def run_command(line):
@@ -30,7 +33,7 @@ def run_command(line):
         return
     line = line.removeprefix(SETUP).replace("python run.py", "sivc-study")
     program, *words = shlex.split(line, comments=True)
-    if program == "sivc-study" and "--rebuild" not in words:
+    if program == "sivc-study" and not {"--rebuild", "--table"} & set(words):
         words += ["replicates=2", "n_jobs=1"]
     assert not {"sivc": sivc_main, "sivc-study": study_main}[program](words), line
 
@@ -44,6 +47,8 @@ def test_blocks(page, tmp_path, monkeypatch):
     namespace = {"__name__": "__main__"}
     for language, text in blocks(page):
         if name := re.match(r"# file: (\S+)", text):
+            if language == "r":
+                need("Rscript")
             Path(name[1]).write_text(text, encoding="utf-8")
         elif language == "python":
             exec(compile(text, page.name, "exec"), namespace)
