@@ -48,7 +48,7 @@ def missing_codes(values: Matrix, among: Integers | None = None) -> dict[float, 
     taken to be of one kind, so that 9 is no code in a table of counts that has 8s and 10s too.
     """
     among = np.arange(values.shape[1]) if among is None else among
-    if not values.size:
+    if 0 in values.shape:
         return {}
     low, high = np.fmin.reduce(values)[among], np.fmax.reduce(values)[among]
     ends = np.concatenate([low, high])

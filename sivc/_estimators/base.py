@@ -30,7 +30,7 @@ from sivc._estimators.fitted import Fitted
 from sivc._estimators.memory import check_memory
 from sivc._estimators.parameters import flag
 from sivc._estimators.resources import thread_pool
-from sivc._estimators.scaling import Scaling, scale_table
+from sivc._estimators.scaling import Scaling, chunks, gather, scale_table
 from sivc._estimators.targets import row_weights
 from sivc._estimators.training import Training, canonical_order
 
@@ -207,7 +207,9 @@ class Model(BaseEstimator):
             spread_evenly(roles.features[own], _FEATURES_PROFILED) for own in (selected, ~selected)
         ]
         columns = np.concatenate([clinical, *features])
-        self._profile = Profile.of(training.table, columns, len(clinical), training.rows)
+        table, rows = training.table, training.rows
+        blocks = (gather(table, columns[own], rows).T for own in chunks(len(columns), len(table)))
+        self._profile = Profile.of_blocks(blocks, columns, len(clinical), len(rows))
 
     def _forget(self) -> None:
         """Drop an earlier fit, so that a refit that fails cannot leave half of each."""

@@ -2,6 +2,7 @@
 
 import multiprocessing
 import sys
+import threading
 from collections.abc import Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import contextmanager
@@ -12,6 +13,7 @@ from joblib import effective_n_jobs
 from threadpoolctl import ThreadpoolController
 from tqdm import tqdm
 
+PATIENCE, TICK = 3.0, 1.0  # seconds
 _controller = cache(ThreadpoolController)
 
 
@@ -33,14 +35,42 @@ def thread_pool(n_jobs: int | None) -> Iterator[Executor | None]:
             pool.shutdown(cancel_futures=True)
 
 
-def progress_bar(label: str, unit: str, verbose: int, total: int | None = None) -> tqdm:
-    """Shown at once if `verbose`; otherwise after a few seconds, and only on a terminal."""
-    watched = multiprocessing.parent_process() is None and bool(sys.stderr and sys.stderr.isatty())
-    return tqdm(
+@contextmanager
+def progress_bar(label: str, unit: str, verbose: int, total: int | None = None) -> Iterator[tqdm]:
+    """Shown at once if `verbose`; otherwise after a few seconds, in a terminal or a notebook.
+
+    Its clock runs on between updates, which in a large fit can be far apart.
+    """
+    shown = bool(verbose) or _is_watched()
+    finished = threading.Event()
+    with tqdm(
         desc=label,
         unit=f" {unit}",
         total=total,
-        disable=not (verbose or watched),
-        delay=0 if verbose else 3,
+        disable=not shown,
+        delay=0 if verbose else PATIENCE,
         leave=bool(verbose),
-    )
+        miniters=0,
+        smoothing=0,
+    ) as bar:
+
+        def tick() -> None:
+            while not finished.wait(TICK):
+                bar.update(0)
+
+        clock = threading.Thread(target=tick, daemon=True)
+        if shown:
+            clock.start()
+        try:
+            yield bar
+        finally:
+            finished.set()
+            if shown:
+                clock.join()
+
+
+def _is_watched() -> bool:
+    if multiprocessing.parent_process() is not None or sys.stderr is None:
+        return False
+    in_notebook = type(sys.stderr).__module__.startswith("ipykernel.")
+    return in_notebook or sys.stderr.isatty()

@@ -27,9 +27,9 @@ class Scaling:
         """The scaled columns, one per row of the result."""
         rows = np.arange(len(table)) if rows is None else rows
         taken = np.empty((len(columns), len(rows)))
-        for own in _chunks(len(columns), len(table)):
+        for own in chunks(len(columns), len(table)):
             chosen = columns[own]
-            np.subtract(_gather(table, chosen, rows), self.origins[chosen, None], out=taken[own])
+            np.subtract(gather(table, chosen, rows), self.origins[chosen, None], out=taken[own])
             taken[own] /= self.units[chosen, None]
         return taken
 
@@ -58,7 +58,7 @@ def scale_table(
     scaled = np.empty((len(features), len(rows)), np.float32 if single else np.float64)
 
     def measure(columns: Integers, into: Matrix | None = None) -> None:
-        values = _gather(table, columns, rows)
+        values = gather(table, columns, rows)
         if into is not None and not standardize:
             with np.errstate(over="ignore"):
                 into[:] = values
@@ -70,11 +70,11 @@ def scale_table(
             np.divide(values, np.where(units > 0, units, 1.0), out=into, casting="same_kind")
 
     others = np.delete(np.arange(count), features)
-    for own in _chunks(len(others), len(table)):
+    for own in chunks(len(others), len(table)):
         measure(others[own])
     apply = threads.map if threads else map
-    chunks = _chunks(len(features), len(table))
-    list(apply(lambda own: measure(features[own], scaled[own]), chunks))
+    pieces = chunks(len(features), len(table))
+    list(apply(lambda own: measure(features[own], scaled[own]), pieces))
 
     constant = deviations <= 1e-12 * np.abs(means)
     used = np.flatnonzero(~constant[features])
@@ -84,7 +84,7 @@ def scale_table(
     elif single and not _suit_single_precision(means[features[used]], deviations[features[used]]):
         scaled = np.empty((0, 0))  # let go before the larger copy is made
         return Scaled(scaling, used, scaling.take(table, features[used], rows))
-    for own in _chunks(len(used), len(rows)) if len(used) < len(features) else ():
+    for own in chunks(len(used), len(rows)) if len(used) < len(features) else ():
         scaled[: len(used)][own] = scaled[used[own]]
     return Scaled(scaling, used, scaled[: len(used)])
 
@@ -94,13 +94,13 @@ def _suit_single_precision(means: Vector, deviations: Vector) -> bool:
     return bool((moderate & (np.abs(means) <= _FARTHEST_MEAN * deviations)).all())
 
 
-def _gather(table: Matrix, columns: Integers, rows: Integers) -> Matrix:
+def gather(table: Matrix, columns: Integers, rows: Integers) -> Matrix:
     """A new array of these rows and columns, transposed."""
     adjacent = (np.diff(columns) == 1).all()
     values = table[:, columns[0] : columns[-1] + 1] if adjacent else table[:, columns]
     return np.ascontiguousarray(values.T).take(rows, axis=1)
 
 
-def _chunks(count: int, rows: int) -> list[slice]:
+def chunks(count: int, rows: int) -> list[slice]:
     length = max(_CHUNK // rows, 8)
     return [slice(first, first + length) for first in range(0, count, length)]

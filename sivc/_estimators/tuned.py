@@ -133,7 +133,8 @@ class TunedModel(Model):
         self.df_, self.criterion_, self.criterion_name_ = last.fit.df, last.value, last.criterion
         self.converged_ = all(stage.fit.converged for stage in stages)
         self.n_iter_ = last.fit.iterations
-        path = pd.DataFrame(np.vstack([stage.path for stage in stages]), columns=PATH_COLUMNS)
-        path.insert(0, "stage", np.repeat(STAGES[: len(stages)], [len(s.path) for s in stages]))
-        path = path.astype({"start": int, "converged": bool})
-        self.path_ = path if problem.indices else path.drop(columns=_FOR_AN_INDEX)
+        path = dict(zip(PATH_COLUMNS, np.vstack([stage.path for stage in stages]).T, strict=True))
+        path |= {"start": path["start"].astype(int), "converged": path["converged"].astype(bool)}
+        names = np.repeat(STAGES[: len(stages)], [len(stage.path) for stage in stages])
+        kept = [name for name in path if problem.indices or name not in _FOR_AN_INDEX]
+        self.path_ = pd.DataFrame({"stage": names} | {name: path[name] for name in kept})

@@ -4,6 +4,7 @@
 working set, by repeating the step that `step` builds and `quadratic` solves.
 """
 
+from sivc._solver.descent import Watch
 from sivc._solver.solver import Fit, Solver
 from sivc._solver.starts import starting_directions
 from sivc._solver.step import index_step
@@ -15,6 +16,7 @@ __all__ = [
     "Levels",
     "Penalty",
     "Solver",
+    "Watch",
     "fit_unpenalized",
     "index_step",
     "starting_directions",

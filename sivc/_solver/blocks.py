@@ -9,8 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from sivc._core.arrays import Integers, Matrix, Vector
-from sivc._core.compiled import compiled
+from sivc._core.compiled import compiled, subroutine
 from sivc._solver.linalg import cholesky, norm_between, solve_lower, solve_upper
+
+# Subjects per pass, so that their part of the basis stays in the cache from feature to feature.
+TILE = 8192
 
 
 class Blocks(NamedTuple):
@@ -24,25 +27,62 @@ class Blocks(NamedTuple):
 
 @compiled
 def fill_roots(
-    features: Matrix, basis: Matrix, shares: Vector, blocks: Blocks, roots: Matrix
+    features: Matrix, basis: Matrix, shares: Vector, blocks: Blocks, known: Matrix, roots: Matrix
 ) -> None:
-    """Factor the covariance of each block's columns, with rows weighted by `shares` (sum 1)."""
-    n = features.shape[1]
-    means = np.empty(roots.shape[1])
+    """Factor the covariance of each block's columns, with rows weighted by `shares` (sum 1).
+
+    `roots` comes as zeros. The first rows of the basis do not move with β, so `known` (feature ×
+    row) remembers the roots of their blocks, and is 0 where it has none yet.
+    """
     for block in range(len(roots)):
-        x, row, size = features[blocks.feature[block]], blocks.row[block], blocks.size[block]
-        root = roots[block]
-        for k in range(size):
-            left, mean = basis[row + k], 0.0
-            for i in range(n):
-                mean += shares[i] * x[i] * left[i]
-            means[k] = mean
-            for j in range(k + 1):
-                right, other, total = basis[row + j], means[j], 0.0
-                for i in range(n):
-                    total += shares[i] * (x[i] * left[i] - mean) * (x[i] * right[i] - other)
-                root[k, j] = total
+        feature, row, size = blocks.feature[block], blocks.row[block], blocks.size[block]
+        root, fixed = roots[block], row < known.shape[1]
+        if fixed and known[feature, row] > 0:
+            root[0, 0] = known[feature, row]
+            continue
+        if size == 3:
+            _covariance_of_three(features[feature], basis[row : row + 3], shares, root)
+        else:
+            _covariance(features[feature], basis[row : row + size], shares, root)
         cholesky(root, size, 1e-13)
+        if fixed:
+            known[feature, row] = root[0, 0]
+
+
+@subroutine
+def _covariance(x: Vector, basis: Matrix, shares: Vector, lower: Matrix) -> None:
+    means = np.empty(len(basis))
+    for k in range(len(basis)):
+        left, mean = basis[k], 0.0
+        for i in range(len(x)):
+            mean += shares[i] * x[i] * left[i]
+        means[k] = mean
+        for j in range(k + 1):
+            right, other, total = basis[j], means[j], 0.0
+            for i in range(len(x)):
+                total += shares[i] * (x[i] * left[i] - mean) * (x[i] * right[i] - other)
+            lower[k, j] = total
+
+
+@subroutine
+def _covariance_of_three(x: Vector, basis: Matrix, shares: Vector, lower: Matrix) -> None:
+    """The default spline's case, in one pass where `_covariance` takes nine."""
+    first, second, third = basis[0], basis[1], basis[2]
+    a = b = c = aa = ba = bb = ca = cb = cc = 0.0
+    for i in range(len(x)):
+        weighted = shares[i] * x[i]
+        a += weighted * first[i]
+        b += weighted * second[i]
+        c += weighted * third[i]
+        square = weighted * x[i]
+        aa += square * first[i] * first[i]
+        ba += square * first[i] * second[i]
+        ca += square * first[i] * third[i]
+        bb += square * second[i] * second[i]
+        cb += square * second[i] * third[i]
+        cc += square * third[i] * third[i]
+    lower[0, 0], lower[1, 0], lower[1, 1] = aa - a * a, ba - b * a, bb - b * b
+    lower[2, 0], lower[2, 1], lower[2, 2] = ca - c * a, cb - c * b, cc - c * c
 
 
 @compiled
@@ -50,18 +90,65 @@ def fill_scores(
     features: Matrix, weighted_basis: Matrix, blocks: Blocks, roots: Matrix, norms: Vector
 ) -> Vector:
     """Return the whitened scores, given the basis times the residual, and fill in their norms."""
-    scores, position = np.empty(blocks.size.sum()), 0
+    count = 0
+    for size in blocks.size:
+        count += size
+    scores = np.zeros(count)
+    for first in range(0, features.shape[1], TILE):
+        _add_products(features, weighted_basis, first, blocks, scores)
+    position = 0
     for block in range(len(roots)):
-        x, row, size = features[blocks.feature[block]], blocks.row[block], blocks.size[block]
-        for k in range(size):
-            column, total = weighted_basis[row + k], 0.0
-            for i in range(len(x)):
-                total += x[i] * column[i]
-            scores[position + k] = total
+        size = blocks.size[block]
         solve_lower(roots[block], scores, position, size)
         norms[block] = norm_between(scores, position, position + size)
         position += size
     return scores
+
+
+@subroutine
+def _add_products(features: Matrix, rows: Matrix, first: int, blocks: Blocks, sums: Vector) -> None:
+    """Add one tile's products of each block's feature with its rows.
+
+    A feature's constant and its default spline share one pass over the feature.
+    """
+    zero = rows.dtype.type(0)
+    stop, block, position = first + TILE, 0, 0
+    while block < len(blocks.size):
+        x, row = features[blocks.feature[block], first:stop], blocks.row[block]
+        size = blocks.size[block]
+        block += 1
+        if (
+            block < len(blocks.size)
+            and blocks.feature[block] == blocks.feature[block - 1]
+            and blocks.row[block] == row + size
+        ):
+            size += blocks.size[block]
+            block += 1
+        end = row + size
+        while row < end:
+            if end - row < 3:
+                column, total = rows[row, first:stop], zero
+                for i in range(len(x)):
+                    total += x[i] * column[i]
+                sums[position] += total
+                done = 1
+            else:
+                done = min(end - row, 4)
+                one, two = rows[row, first:stop], rows[row + 1, first:stop]
+                three, last = rows[row + 2, first:stop], rows[row + done - 1, first:stop]
+                a = b = c = d = zero
+                for i in range(len(x)):
+                    a += x[i] * one[i]
+                    b += x[i] * two[i]
+                    c += x[i] * three[i]
+                    d += x[i] * last[i]
+                sums[position] += a
+                sums[position + 1] += b
+                sums[position + 2] += c
+                if done == 4:
+                    sums[position + 3] += d
+            row += done
+            position += done
 
 
 @compiled
@@ -80,13 +167,23 @@ def fill_loadings(features: Matrix, blocks: Blocks, effects: Vector, loadings: M
 
 @compiled
 def fill_columns(
-    features: Matrix, first: int, basis: Matrix, blocks: Blocks, roots: Matrix, columns: Matrix
+    features: Matrix,
+    first: int,
+    stride: int,
+    basis: Matrix,
+    blocks: Blocks,
+    roots: Matrix,
+    columns: Matrix,
 ) -> None:
-    """The whitened columns of the blocks, for the subjects from `first` on that `basis` covers."""
+    """The whitened columns of the blocks, for every `stride`-th subject from `first` on."""
     n = basis.shape[1]
-    position = 0
+    position, thinned = 0, np.empty(n, features.dtype)
     for block in range(len(roots)):
-        x, root = features[blocks.feature[block]][first:], roots[block]
+        x, root = features[blocks.feature[block], first:], roots[block]
+        if stride > 1:
+            for i in range(n):
+                thinned[i] = x[i * stride]
+            x = thinned
         for k in range(blocks.size[block]):
             column, source = columns[position + k], basis[blocks.row[block] + k]
             scale = 1 / root[k, k]
@@ -104,7 +201,8 @@ def whiten(roots: Matrix, sizes: Integers, effects: Vector) -> tuple[Vector, Vec
     """The whitened coefficients, and the norm of each block's."""
     whitened, norms = np.zeros(len(effects)), np.empty(len(sizes))
     position = 0
-    for block, size in enumerate(sizes):
+    for block in range(len(sizes)):
+        size = sizes[block]
         for k in range(size):
             for j in range(k, size):
                 whitened[position + k] += roots[block, j, k] * effects[position + j]

@@ -7,16 +7,22 @@ few steps, which both speeds up a slow drift and damps a cycle.
 """
 
 from collections.abc import Callable
-from typing import NamedTuple
+from concurrent.futures import Executor
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from sivc._core.arrays import Matrix, Vector
+from sivc._core.families import Family
 from sivc._solver.blocks import unwhiten, whiten
 from sivc._solver.linalg import anderson_weights
 from sivc._solver.quadratic import solve_quadratic
 from sivc._solver.step import quadratic_model, whitened_score
+from sivc._solver.tether import Tether
 from sivc._solver.working_set import Point, WorkingSet
+
+# Is shown the directions after each step, and may end the fit by raising.
+Watch: TypeAlias = Callable[[tuple[Vector, ...]], None]
 
 MEMORY = 6
 # Where little varies with the index, the Gauss-Newton curvature in β vanishes but the true one
@@ -27,32 +33,64 @@ LONGEST_TURN = 0.4
 # noise) and shrink at least this fast.
 SHORT_STEP = 0.12
 FAST_RATE = 0.6
+# A rough fit's Gram matrix may come from a sample of the subjects: this many for each column.
+ROUGH = 1e-2  # the tolerance, in units of the noise
+SUBJECTS_PER_COLUMN = 12
+FEWEST_SUBJECTS = 4000
+SAME_DIRECTION = 0.999  # the inner product beyond which another fit's Gram matrix will do
 
 
 class LocalPenalty(NamedTuple):
     roots: Callable[[Point], Matrix]  # of the working set's blocks
     thresholds: Callable[[Vector], Vector]  # the penalty's slope at the blocks' norms
     index_levels: Vector | None
+    tether: Tether | None
+
+
+class Curvature(NamedTuple):
+    """A Gram matrix, and where it was worked out."""
+
+    gram: Matrix
+    eta: Vector
+    directions: tuple[Vector, ...]
+
+    def suits(self, point: Point, family: Family) -> bool:
+        change = point.eta - self.eta
+        distance = (change * change) @ point.outcome.curvature / family.size
+        pairs = zip(point.directions, self.directions, strict=True)
+        return bool(distance < SHORT_STEP**2 * family.noise_variance) and all(
+            new @ old > SAME_DIRECTION for new, old in pairs
+        )
 
 
 class Descent:
-    def __init__(self, working: WorkingSet, penalty: LocalPenalty) -> None:
-        self.working, self.penalty = working, penalty
+    def __init__(
+        self,
+        working: WorkingSet,
+        penalty: LocalPenalty,
+        threads: Executor | None = None,
+        inherited: Curvature | None = None,
+    ) -> None:
+        self.working, self.penalty, self.threads = working, penalty, threads
         self.point = working.first_point()
         self.roots = penalty.roots(self.point)
-        self.iterations = 0
+        self.iterations, self.stride = 0, 1
         self._thresholds = np.zeros(len(working.bounds) - 1)
         self._ceiling = np.inf
-        self._gram: Matrix | None = None
-        self._diagonal: Vector = np.empty(0)  # of the Gram matrix, before damping
+        suits = inherited is not None and inherited.suits(self.point, working.problem.family)
+        self.curvature = inherited if suits else None
         self._caution = 0.0
         self._targets: list[Vector] = []
         self._steps: list[Vector] = []
 
-    def run(self, tol: float, max_iter: int) -> bool:
+    def run(self, tol: float, max_iter: int, watch: Watch | None = None) -> bool:
         """Step until a step changes the linear predictor by less than `tol`. Say if one did."""
         working = self.working
-        short, previous = SHORT_STEP * working.problem.family.noise_variance**0.5, np.inf
+        noise = working.problem.family.noise_variance**0.5
+        short, previous = SHORT_STEP * noise, np.inf
+        if working.directions and tol > ROUGH * noise:
+            enough = max(SUBJECTS_PER_COLUMN * len(self.point.vector), FEWEST_SUBJECTS)
+            self.stride = max(len(self.point.eta) // enough, 1)
         kinked = any(index.basis.degree == 1 for index in working.problem.indices)
         while self.iterations < max_iter:
             self.iterations += 1
@@ -64,18 +102,24 @@ class Descent:
             self._targets = [*self._targets[1 - MEMORY :], target]
             self._steps = [*self._steps[1 - MEMORY :], step]
             if length > min(short, FAST_RATE * previous):
-                self._gram = None
+                self.curvature = None
             previous = length
             point = self._extrapolate(gram) or self._attempt(target.copy())
+            if point is None and self.stride > 1 and self._turn(target) <= LONGEST_TURN:
+                # The sample may have missed the few carriers of a rare feature.
+                self.stride, self.curvature, self._steps, self._targets = 1, None, [], []
+                continue
             if point is None:
                 # Levenberg and Marquardt's remedy, for β alone.
-                self._caution, self._gram = max(4 * self._caution, 0.25), None
+                self._caution, self.curvature = max(4 * self._caution, 0.25), None
                 if kinked and self._caution > 1e3:
                     # β rests on a kink, where its gradient never vanishes. Hold it there.
                     self._caution = 1e20
                 point = self._backtrack(target)
             elif not kinked:
                 self._caution /= 1.5
+            if watch is not None:
+                watch(point.directions)
             self._move(point)
         return False
 
@@ -87,12 +131,12 @@ class Descent:
     def _propose(self, tol: float) -> tuple[Vector, Vector, Matrix]:
         """The minimum of the quadratic model, the whitened step to it, and the model's Gram."""
         working, point, head = self.working, self.point, self.working.head
-        if self._gram is None:
-            self._gram, score = quadratic_model(working, point, self.roots)
-            self._diagonal = self._gram.diagonal().copy()
+        if self.curvature is None:
+            gram, score = quadratic_model(working, point, self.roots, self.threads, self.stride)
+            self.curvature = Curvature(gram, point.eta, point.directions)
         else:
             score = whitened_score(working, point, self.roots)
-        gram = self._gram if self.penalty.index_levels is None else self._gram.copy()
+        gram = self.curvature.gram.copy()
         start = point.vector.copy()
         start[head:], norms = whiten(self.roots, working.blocks.size, start[head:])
         self._thresholds[head:] = self.penalty.thresholds(norms)
@@ -103,8 +147,12 @@ class Descent:
 
         thresholds, family = self._thresholds.copy(), working.problem.family
         diagonal = gram.reshape(-1)[:: len(gram) + 1]
+        tether = self.penalty.tether
+        if tether and (excess := tether.excess(start[working.main])) is not None:
+            score[working.main] -= tether.stiffness * excess
+            diagonal[working.main] += tether.stiffness * (excess != 0)
         for own in working.directions:
-            diagonal[own] = (1 + self._caution) * self._diagonal[own]
+            diagonal[own] *= 1 + self._caution
             diagonal[own] += INDEX_DAMPING * family.noise_variance / family.size
             if self.penalty.index_levels is not None:
                 # Normalising β afterwards takes back part of the penalty's pull towards 0.
@@ -124,6 +172,9 @@ class Descent:
         value = self._thresholds[head:] @ norms + loss / self.working.problem.family.size
         if self.penalty.index_levels is not None:
             value += self._thresholds[:head] @ np.abs(point.vector[:head])
+        tether = self.penalty.tether
+        if tether and (excess := tether.excess(point.vector[self.working.main])) is not None:
+            value += tether.stiffness @ excess**2 / 2
         return float(value)
 
     def _attempt(self, vector: Vector) -> Point | None:

@@ -3,10 +3,10 @@
 import numpy as np
 
 from sivc._core.arrays import Matrix, Vector
-from sivc._core.compiled import compiled
+from sivc._core.compiled import compiled, subroutine
 
 
-@compiled
+@subroutine
 def cholesky(matrix: Matrix, size: int, ridge: float) -> None:
     """Overwrite the lower triangle of `matrix[:size, :size]` with its Cholesky factor.
 
@@ -26,7 +26,7 @@ def cholesky(matrix: Matrix, size: int, ridge: float) -> None:
                 matrix[k, k] = np.sqrt(max(value, 0.0) + shift)
 
 
-@compiled
+@subroutine
 def solve_lower(root: Matrix, vector: Vector, start: int, size: int) -> None:
     """Overwrite `vector[start:start + size]` with the solution of `root @ x = vector`."""
     for k in range(size):
@@ -35,7 +35,7 @@ def solve_lower(root: Matrix, vector: Vector, start: int, size: int) -> None:
         vector[start + k] /= root[k, k]
 
 
-@compiled
+@subroutine
 def solve_upper(root: Matrix, vector: Vector, start: int, size: int) -> None:
     """Overwrite `vector[start:start + size]` with the solution of `root.T @ x = vector`."""
     for k in range(size - 1, -1, -1):
@@ -44,7 +44,7 @@ def solve_upper(root: Matrix, vector: Vector, start: int, size: int) -> None:
         vector[start + k] /= root[k, k]
 
 
-@compiled
+@subroutine
 def norm_between(vector: Vector, start: int, stop: int) -> float:
     total = 0.0
     for k in range(start, stop):
@@ -56,11 +56,15 @@ def norm_between(vector: Vector, start: int, stop: int) -> float:
 def anderson_weights(products: Matrix) -> Vector:
     """The weights, summing to 1, of the shortest mix of steps with these inner products."""
     size = len(products)
-    root, weights = products.copy(), np.ones(size)
+    root, weights = products.copy(), np.empty(size)
+    for k in range(size):
+        weights[k] = 1.0
     cholesky(root, size, 1e-12)
     solve_lower(root, weights, 0, size)
     solve_upper(root, weights, 0, size)
-    total = weights.sum()
+    total = 0.0
+    for k in range(size):
+        total += weights[k]
     for k in range(size):
         weights[k] /= total
     return weights

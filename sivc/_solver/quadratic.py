@@ -3,10 +3,12 @@
 import numpy as np
 
 from sivc._core.arrays import Integers, Matrix, Vector
-from sivc._core.compiled import compiled
+from sivc._core.compiled import compiled, subroutine
 from sivc._solver.linalg import anderson_weights, norm_between
 
 MAX_SWEEPS = 2000
+# About a second's work. Python cannot see a Ctrl-C until the call ends; the next step goes on.
+MOST_PRODUCTS = 4e9
 MEMORY = 5
 
 
@@ -39,26 +41,28 @@ def solve_quadratic(
     return solution
 
 
-@compiled
+@subroutine
 def _eliminate(gram: Matrix, reduced: Matrix, score: Vector, free: Integers) -> Vector:
     """Gaussian elimination of the free coordinates, in place. Return their inverse pivots.
 
     A coordinate that earlier ones make redundant gets 0, and so stays where it is.
     """
     pivots = np.zeros(len(free))
-    done = np.zeros(len(score), np.bool_)
-    for position, k in enumerate(free):
+    for position in range(len(free)):
+        k = free[position]
         _subtract_rows(reduced, score, k, free, pivots, position)
         if reduced[k, k] > 1e-11 * gram[k, k]:
             pivots[position] = 1 / reduced[k, k]
-        done[k] = True
+    position = 0
     for k in range(len(score)):
-        if not done[k]:
+        if position < len(free) and free[position] == k:
+            position += 1
+        else:
             _subtract_rows(reduced, score, k, free, pivots, len(free))
     return pivots
 
 
-@compiled
+@subroutine
 def _subtract_rows(
     reduced: Matrix, score: Vector, k: int, free: Integers, pivots: Vector, count: int
 ) -> None:
@@ -71,7 +75,7 @@ def _subtract_rows(
             row[i] -= factor * source[i]
 
 
-@compiled
+@subroutine
 def _curvatures(gram: Matrix, reduced: Matrix, bounds: Integers) -> Vector:
     """Gershgorin's bound on each block's largest eigenvalue; tight, as the blocks are whitened."""
     curvatures = np.zeros(len(bounds) - 1)
@@ -85,7 +89,7 @@ def _curvatures(gram: Matrix, reduced: Matrix, bounds: Integers) -> Vector:
     return curvatures
 
 
-@compiled
+@subroutine
 def _descend(
     gram: Matrix,
     score: Vector,
@@ -98,7 +102,8 @@ def _descend(
     """Sweep over the penalized blocks, with Anderson's extrapolation every few sweeps."""
     size = len(solution)
     solutions, scores = np.empty((MEMORY + 1, size)), np.empty((MEMORY + 1, size))
-    for sweep in range(MAX_SWEEPS):
+    sweeps = int(min(MAX_SWEEPS, 20 + MOST_PRODUCTS / (size * size + 1)))
+    for sweep in range(sweeps):
         change = _sweep(gram, score, solution, bounds, thresholds, curvatures)
         if sweep == 0:
             # A large step will be followed by another, so it need not be exact.
@@ -108,11 +113,11 @@ def _descend(
         slot = sweep % (MEMORY + 1)
         for i in range(size):
             solutions[slot, i], scores[slot, i] = solution[i], score[i]
-        if slot == MEMORY and sweep < MAX_SWEEPS - 1:
+        if slot == MEMORY and sweep < sweeps - 1:
             _extrapolate(solutions, scores, solution, score, bounds, thresholds)
 
 
-@compiled
+@subroutine
 def _sweep(
     gram: Matrix,
     score: Vector,
@@ -143,7 +148,7 @@ def _sweep(
     return np.sqrt(moved)
 
 
-@compiled
+@subroutine
 def _extrapolate(
     solutions: Matrix,
     scores: Matrix,
@@ -154,7 +159,7 @@ def _extrapolate(
 ) -> None:
     """Move to the mix of the last sweeps that Anderson's method suggests, if that is better."""
     size = len(solution)
-    products = np.zeros((MEMORY, MEMORY))
+    products = np.empty((MEMORY, MEMORY))
     for a in range(MEMORY):
         for b in range(a + 1):
             total = 0.0
@@ -162,7 +167,7 @@ def _extrapolate(
                 total += (solutions[a + 1, i] - solutions[a, i]) * (
                     solutions[b + 1, i] - solutions[b, i]
                 )
-            products[a, b] = total
+            products[a, b] = products[b, a] = total
     weights = anderson_weights(products)
     mixed, mixed_score = solution.copy(), score.copy()
     for a in range(MEMORY):

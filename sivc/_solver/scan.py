@@ -11,7 +11,7 @@ from sivc._solver.blocks import Blocks, fill_roots, fill_scores
 from sivc._solver.values import Penalty
 
 # Entries of X in one task. Between tasks Python can see a Ctrl-C.
-TASK_SIZE = 1_000_000
+TASK_SIZE = 4_000_000
 
 
 class Scanner:
@@ -23,6 +23,7 @@ class Scanner:
         self.problem, self.penalty, self.blocks, self.threads = problem, penalty, blocks, threads
         self._shares = problem.family.weights / problem.family.size
         self._width = int(np.diff(problem.part_bounds).max())
+        self._known = np.zeros((len(problem.features), len(problem.modifiers)))
         self._frozen_basis = None
         if penalty.norm == "frozen":
             self._frozen_basis, _ = problem.stacked_basis(penalty.frozen_directions)
@@ -35,7 +36,12 @@ class Scanner:
         self._in_tasks(
             len(roots),
             lambda own: fill_roots(
-                self.problem.features, basis, self._shares, blocks.take(own), roots[own]
+                self.problem.features,
+                basis,
+                self._shares,
+                blocks.take(own),
+                self._known,
+                roots[own],
             ),
         )
         if self.penalty.norm == "identity":
@@ -47,7 +53,7 @@ class Scanner:
     ) -> Vector:
         """Each block's gradient norm, with K from directions no further than `slack` away.
 
-        Refreshing K for every feature costs three times as much as the gradients do.
+        Refreshing K for every feature costs twice as much as the gradients do.
         """
         if self._all_roots is None or (
             self.penalty.norm == "current" and self._distance(directions) > slack
@@ -55,20 +61,25 @@ class Scanner:
             self._all_roots, self._roots_at = self.roots(self.blocks, basis), directions
         roots, scores = self._all_roots, np.empty(len(self._all_roots))
         weighted = basis * (residual / self.problem.family.size)
+        unit = 1.0
+        if slack and self.problem.features.dtype == np.float32:
+            # Twice as fast, and six digits are plenty to tell a search which blocks to try.
+            unit = float(np.abs(weighted).max()) + 1e-300
+            weighted = (weighted / unit).astype(np.float32)
         self._in_tasks(
             len(roots),
             lambda own: fill_scores(
                 self.problem.features, weighted, self.blocks.take(own), roots[own], scores[own]
             ),
         )
-        return scores
+        return scores * unit
 
     def _distance(self, directions: tuple[Vector, ...]) -> float:
         pairs = zip(directions, self._roots_at, strict=True)
         return sum(float((new - old) @ (new - old)) for new, old in pairs) ** 0.5
 
     def _in_tasks(self, count: int, work: Callable[[slice], object]) -> None:
-        length = max(TASK_SIZE // len(self._shares), 1)
+        length = 2 * max(TASK_SIZE // (2 * len(self._shares)), 1)  # keeps pairs of blocks together
         if count <= length:
             work(slice(None))
             return

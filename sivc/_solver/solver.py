@@ -1,6 +1,7 @@
 """A fit at given penalty levels, optimal over all features."""
 
 from concurrent.futures import Executor
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -9,8 +10,9 @@ from sivc._core.arrays import Integers, Mask, Vector
 from sivc._core.penalties import lasso
 from sivc._core.problem import Coefficients, Problem
 from sivc._solver.blocks import Blocks, whiten
-from sivc._solver.descent import Descent, LocalPenalty
+from sivc._solver.descent import Curvature, Descent, LocalPenalty, Watch
 from sivc._solver.scan import Scanner
+from sivc._solver.tether import Tether
 from sivc._solver.values import Levels, Penalty
 from sivc._solver.working_set import WorkingSet
 
@@ -20,6 +22,10 @@ NEAR = 0.92
 SEARCH_SLACK = 0.03
 # Unpenalized columns are all in the working set, and its Gram matrix has to fit in memory.
 MOST_UNPENALIZED = 10_000
+# A fit keeps its Gram matrix for the fits that start from it, if that has few entries or is a small
+# share of X. A search holds dozens of fits.
+FEW_ENTRIES = 180**2
+SMALL_SHARE = 0.002
 
 
 class Fit(NamedTuple):
@@ -35,6 +41,8 @@ class Fit(NamedTuple):
     active: Integers  # the solver's blocks that are not zero
     nearest: Integers  # the other blocks with the steepest gradients
     nearest_scores: Vector
+    members: Integers  # the blocks of the last working set
+    curvature: Curvature | None  # of that working set
 
 
 class Solver:
@@ -64,7 +72,12 @@ class Solver:
         self._part = part
 
     def fit(
-        self, start: Coefficients | Fit, levels: Levels, tol: float, limit: float = np.inf
+        self,
+        start: Coefficients | Fit,
+        levels: Levels,
+        tol: float,
+        limit: float = np.inf,
+        watch: Watch | None = None,
     ) -> Fit:
         """Solve from `start`: any coefficients, or a nearby fit by this solver.
 
@@ -89,13 +102,19 @@ class Solver:
 
         iterations = 0
         while True:
-            chosen[nearest[scores >= NEAR * block_levels[nearest]]] = True
-            members = np.flatnonzero(chosen)
+            members, inherited = None, None
+            if isinstance(start, Fit) and not iterations:
+                members, inherited = self._inherit(start, chosen, block_levels)
+            if members is None:
+                chosen[nearest[scores >= NEAR * block_levels[nearest]]] = True
+                members = np.flatnonzero(chosen)
+            chosen[members] = True
             working = WorkingSet(
                 self.problem, self.blocks.take(members), coefficients, self.move_index
             )
-            descent = Descent(working, self._local_penalty(working, members, block_levels, levels))
-            converged = descent.run(tol, self.max_iter - iterations)
+            penalty = self._local_penalty(working, members, block_levels, levels)
+            descent = Descent(working, penalty, self.threads, inherited)
+            converged = descent.run(tol, self.max_iter - iterations, watch)
             iterations += descent.iterations
             point = descent.point
             coefficients = working.coefficients(point)
@@ -116,6 +135,8 @@ class Solver:
         sizes, penalized = self.blocks.size[active], self.weights[active] > 0
         largest = np.zeros(len(self.problem.features))
         np.maximum.at(largest, self.blocks.feature[active[penalized]], shares[penalized])
+        room = max(FEW_ENTRIES, SMALL_SHARE * self.problem.features.size)
+        heritable = descent.stride == 1 and len(point.vector) ** 2 <= room
         return Fit(
             coefficients=coefficients,
             levels=levels,
@@ -129,6 +150,8 @@ class Solver:
             active=active,
             nearest=nearest,
             nearest_scores=scores,
+            members=members,
+            curvature=descent.curvature if heritable else None,
         )
 
     def scores(self, coefficients: Coefficients) -> Vector:
@@ -137,6 +160,27 @@ class Solver:
         residual = problem.family.evaluate(problem.linear_predictor(coefficients)).residual
         basis, _ = problem.stacked_basis(coefficients.directions)
         return self.scanner.scores(coefficients.directions, basis, residual, 0.0)
+
+    @cached_property
+    def _tether(self) -> Tether | None:
+        return Tether.of(self.problem) if self.move_index and self.problem.indices else None
+
+    def _inherit(
+        self, start: Fit, chosen: Mask, levels: Vector
+    ) -> tuple[Integers, Curvature] | tuple[None, None]:
+        """A working set within the start's, with its Gram matrix, if no other block would enter."""
+        if start.curvature is None:
+            return None, None
+        nearest, scores = start.nearest, start.nearest_scores
+        needed = chosen.copy()
+        needed[nearest[scores > levels[nearest]]] = True
+        if np.count_nonzero(needed[start.members]) < np.count_nonzero(needed):
+            return None, None
+        needed[nearest[scores >= NEAR * levels[nearest]]] = True
+        kept, gram = needed[start.members], start.curvature.gram
+        columns = np.repeat(kept, self.blocks.size[start.members])
+        columns = np.concatenate([np.ones(len(gram) - len(columns), dtype=bool), columns])
+        return start.members[kept], start.curvature._replace(gram=gram[columns][:, columns])
 
     def _block_levels(self, levels: Levels) -> Vector:
         # An unpenalized block stays so at an infinite level.
@@ -172,6 +216,7 @@ class Solver:
             roots=lambda point: self.scanner.roots(working.blocks, point.basis),
             thresholds=lambda norms: self._slopes(varying, norms, own_levels),
             index_levels=None if weights is None else levels.direction * weights,
+            tether=self._tether,
         )
 
     def _shares(self, active: Integers, norms: Vector, levels: Vector) -> Vector:

@@ -3,6 +3,10 @@
 Moving β together with the rest is a Gauss-Newton step. Alternating between them would crawl.
 """
 
+from concurrent.futures import Executor
+from functools import reduce
+from operator import iadd
+
 import numpy as np
 
 from sivc._core.arrays import Matrix, Vector
@@ -13,46 +17,68 @@ from sivc._solver.working_set import Point, WorkingSet
 
 # Subjects per pass: the working set's columns never exist for more than this many.
 CHUNK = 512
+# Subjects per task. The sums do not depend on how many threads share the tasks.
+TASK = 4 * CHUNK
 
 
-def quadratic_model(working: WorkingSet, point: Point, roots: Matrix) -> tuple[Matrix, Vector]:
-    """The Gram matrix and the score of the mean loss, with the blocks in whitened coordinates."""
-    problem, outcome = working.problem, point.outcome
-    share = 1 / problem.family.size
-    scale = np.sqrt(share * outcome.curvature + 1e-300)
-    basis = point.basis * scale
-    head = _head_columns(working, point)
-    head *= scale
-    targets = outcome.residual[None] * (share / scale)
-    if outcome.coupling is not None:
-        targets = np.concatenate([targets, outcome.coupling * (np.sqrt(share) / scale)])
+def quadratic_model(
+    working: WorkingSet,
+    point: Point,
+    roots: Matrix,
+    threads: Executor | None = None,
+    stride: int = 1,
+) -> tuple[Matrix, Vector]:
+    """The Gram matrix and the score of the mean loss, with the blocks in whitened coordinates.
 
-    def products(first: int) -> tuple[Matrix, Matrix]:
-        own = slice(first, first + CHUNK)
-        piece = np.ascontiguousarray(basis[:, own])
-        columns = np.empty((len(point.vector), piece.shape[1]))
-        columns[: working.head] = head[:, own]
-        fill_columns(problem.features, first, piece, working.blocks, roots, columns[working.head :])
-        return columns @ columns.T, targets[:, own] @ columns.T
+    With a `stride`, the Gram matrix is an estimate from every so many subjects.
+    """
+    problem, outcome, size = working.problem, point.outcome, len(point.vector)
+    n, share = len(point.eta), stride / problem.family.size
+    coupling = np.empty((0, n)) if outcome.coupling is None else outcome.coupling
+    if stride > 1:
+        # Each row centres within a period, and must now do so among the subjects that count.
+        totals, counted = coupling.sum(axis=1), coupling[:, ::stride].sum(axis=1)
+        coupling = coupling * np.sqrt(totals / (counted + 1e-200))[:, None]
+    chunk, length = CHUNK * stride, TASK * stride
 
-    gram, crossed = products(0)
-    for first in range(CHUNK, len(scale), CHUNK):
-        more_gram, more_crossed = products(first)
-        gram += more_gram
-        crossed += more_crossed
-    if outcome.coupling is not None:
+    def products(first: int) -> Matrix:
+        """Of the columns with each other, the residual and the coupling, for some subjects."""
+        own = slice(first, first + chunk, stride)
+        scale = np.sqrt(share * outcome.curvature[own] + 1e-300)
+        columns = np.empty((size + 1 + len(coupling), len(scale)))
+        _fill_head_columns(working, point, own, columns)
+        columns[: working.head] *= scale
+        basis, blocks = point.basis[:, own] * scale, columns[working.head : size]
+        fill_columns(problem.features, first, stride, basis, working.blocks, roots, blocks)
+        np.multiply(outcome.residual[own], share / scale, out=columns[size])
+        if len(coupling):
+            np.multiply(coupling[:, own], share**0.5 / scale, out=columns[size + 1 :])
+        return columns @ columns.T
+
+    def task(first: int) -> Matrix:
+        return reduce(iadd, map(products, range(first, min(first + length, n), chunk)))
+
+    apply = threads.map if threads and n > length else map
+    sums = reduce(iadd, apply(task, range(0, n, length)))
+    gram, crossed = sums[:size, :size], sums[size + 1 :, :size]
+    if len(coupling):
         # Not quite all of it, so that a column which is constant within strata keeps a pivot.
-        gram -= crossed[1:].T @ ((1 - 1e-10) * crossed[1:])
-    return gram, crossed[0]
+        gram = gram - crossed.T @ ((1 - 1e-10) * crossed)
+    return gram, sums[size, :size].copy() if stride == 1 else whitened_score(working, point, roots)
 
 
 def whitened_score(working: WorkingSet, point: Point, roots: Matrix) -> Vector:
     """The score of `quadratic_model` alone, at a small part of the cost."""
     problem = working.problem
     residual = point.outcome.residual / problem.family.size
-    norms = np.empty(len(roots))
-    blocks = fill_scores(problem.features, point.basis * residual, working.blocks, roots, norms)
-    return np.concatenate([_head_columns(working, point) @ residual, blocks])
+    weighted = point.basis * residual
+    parts = [problem.linear @ residual, (point.basis @ residual)[problem.main_rows]]
+    for number in range(len(working.directions)):
+        direction, slope = point.directions[number], _index_slope(problem, point, number)
+        pull = problem.indices[number].variables @ (slope * residual)
+        parts.append(pull - (direction @ pull) * direction)
+    blocks = fill_scores(problem.features, weighted, working.blocks, roots, np.empty(len(roots)))
+    return np.concatenate([*parts, blocks])
 
 
 def index_step(
@@ -66,20 +92,23 @@ def index_step(
     working = WorkingSet(problem, blocks, problem.empty_coefficients((direction,)), True)
     point = working.first_point()._replace(loadings=loadings, outcome=outcome)
     gram, score = quadratic_model(working, point, np.empty((0, 1, 1)))
-    gram += np.diag(1e-6 * gram.diagonal() + 1e-12)
+    gram = gram + np.diag(1e-6 * gram.diagonal() + 1e-12)
     step = np.linalg.solve(gram, score)[working.directions[0]]
     return step - (step @ direction) * direction
 
 
-def _head_columns(working: WorkingSet, point: Point) -> Matrix:
+def _fill_head_columns(working: WorkingSet, point: Point, own: slice, columns: Matrix) -> None:
     problem = working.problem
-    columns = np.empty((working.head, len(point.eta)))
-    columns[working.linear] = problem.linear
-    columns[working.main] = point.basis[problem.main_rows]
-    for number, own in enumerate(working.directions):
-        variables, rows = problem.indices[number].variables, problem.index_rows[number]
-        direction = point.directions[number]
-        slope = np.einsum("ki,ki->i", point.loadings[rows], point.slopes[rows])
+    columns[working.linear] = problem.linear[:, own]
+    columns[working.main] = point.basis[problem.main_rows, own]
+    for number, rows in enumerate(working.directions):
+        variables, direction = problem.indices[number].variables[:, own], point.directions[number]
         # The derivative of the index in each component of β, when β is then normalised again.
-        columns[own] = slope * (variables - direction[:, None] * (direction @ variables))
-    return columns
+        along = variables - direction[:, None] * (direction @ variables)
+        np.multiply(along, _index_slope(problem, point, number, own), out=columns[rows])
+
+
+def _index_slope(problem: Problem, point: Point, number: int, own: slice = slice(None)) -> Vector:
+    """The derivative of η in an index, for these subjects."""
+    rows = problem.index_rows[number]
+    return np.einsum("ki,ki->i", point.loadings[rows, own], point.slopes[rows, own])

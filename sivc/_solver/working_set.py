@@ -35,10 +35,10 @@ class WorkingSet:
             self.directions.append(slice(end, end + len(direction)))
             end += len(direction)
         self.head = end
-        ends = end + np.cumsum(blocks.size)
+        ends = end + blocks.size.cumsum()
         self.bounds = np.concatenate([np.arange(end + 1), ends])
-        self._features = np.repeat(blocks.feature, blocks.size)
-        self._rows = np.repeat(blocks.row + blocks.size - ends, blocks.size)
+        self._features = blocks.feature.repeat(blocks.size)
+        self._rows = (blocks.row + blocks.size - ends).repeat(blocks.size)
         self._rows += np.arange(end, self.bounds[-1])
         self._fixed_basis = None if self.directions else problem.stacked_basis(start.directions)
 
@@ -46,7 +46,7 @@ class WorkingSet:
         start = self.start
         effects = np.zeros(len(self._rows))
         if len(start.support):
-            where = np.searchsorted(start.support[:-1], self._features)
+            where = start.support[:-1].searchsorted(self._features)
             known = start.support[where] == self._features
             effects[known] = start.effects[where[known], self._rows[known]]
         directions = start.directions if self.directions else ()
@@ -72,7 +72,10 @@ class WorkingSet:
         main[self.problem.main_rows] = point.vector[self.main]
         values = point.vector[self.head :]
         used = values != 0
-        support, where = np.unique(self._features[used], return_inverse=True)
+        features = self._features[used]
+        # The blocks come in the order of their features.
+        support = np.concatenate([features[:1], features[1:][features[1:] != features[:-1]]])
+        where = support.searchsorted(features)
         effects = np.zeros((len(support), len(main)))
         effects[where, self._rows[used]] = values[used]
         return Coefficients(point.vector[self.linear], point.directions, main, support, effects)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from sivc._core.problem import Coefficients, Problem
-from sivc._solver import Fit
+from sivc._solver import Fit, Watch
 from sivc._tuning.criteria import SEARCH_TOL, Criterion
 from sivc._tuning.grid import Cell, Grid, block_limit
 
@@ -32,13 +32,19 @@ class Surface:
         self.grid, self.criterion, self.on_fit = grid, criterion, on_fit
         self.visits: dict[Cell, Visit] = {}
 
-    def visit(self, cell: Cell, start: Coefficients | Fit, tol: float = SEARCH_TOL) -> Visit:
+    def visit(
+        self,
+        cell: Cell,
+        start: Coefficients | Fit,
+        tol: float = SEARCH_TOL,
+        watch: Watch | None = None,
+    ) -> Visit:
         """Fit at a cell. The cell remembers its closest fit, and of equally close ones the best."""
         solver = self.grid.solver
         # Levels that the user gave are fitted to the end, however dense.
         choosing = self.grid.shape != (1, 1, 1)
         limit = block_limit(solver.problem) if choosing else float("inf")
-        fit = solver.fit(start, self.grid.levels(cell), tol, limit)
+        fit = solver.fit(start, self.grid.levels(cell), tol, limit, watch)
         if choosing and is_saturated(solver.problem, fit):
             visit = Visit(cell, fit, float("nan"), SATURATED + fit.df, tol)
         else:
@@ -46,7 +52,9 @@ class Surface:
             visit = Visit(cell, fit, value, value + UNCONVERGED * (not fit.converged), tol)
         known = self.visits.get(cell)
         if known is None or (tol, visit.rank) < (known.tol, known.rank):
-            self.visits[cell] = visit
+            # Rough fits can be thousands, too many to keep their Gram matrices.
+            light = visit._replace(fit=fit._replace(curvature=None))
+            self.visits[cell] = light if tol > SEARCH_TOL else visit
         self.on_fit()
         return visit
 

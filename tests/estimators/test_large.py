@@ -9,6 +9,7 @@ import pytest
 
 import sivc
 from sivc._estimators import lazy, memory, scaling
+from sivc._solver import descent
 
 
 @pytest.fixture
@@ -84,3 +85,19 @@ def test_a_batch_jobs_limit_is_found(tmp_path, monkeypatch, line, file):
     monkeypatch.setattr(memory, "_MEMBERSHIP", tmp_path / "cgroup")
     monkeypatch.setattr(memory, "_GROUPS", tmp_path)
     assert memory._group_limits() == [2_000_000_000]
+
+
+def test_a_gram_matrix_from_a_sample_of_the_rows_changes_no_answer(monkeypatch):
+    X, y = oracle.draw("cox", 4, n=1500, p=10)
+    X["x9"] = np.arange(len(X)) < 3  # A sample misses so rare a feature.
+    expected = sivc.SIVCCox(oracle.INDEX).fit(X, y)
+    monkeypatch.setattr(descent, "FEWEST_SUBJECTS", 300)
+    monkeypatch.setattr(descent, "SUBJECTS_PER_COLUMN", 4)
+    model = sivc.SIVCCox(oracle.INDEX).fit(X, y)
+    np.testing.assert_allclose(model.predict(X), expected.predict(X), atol=1e-6)
+
+
+def test_threads_change_no_digit_of_a_tall_fit():
+    X, y = oracle.draw("cox", 5, n=9000, p=6)
+    one, two = (sivc.SIVCCox(oracle.INDEX, n_jobs=jobs).fit(X, y).predict(X) for jobs in (1, 2))
+    np.testing.assert_array_equal(one, two)

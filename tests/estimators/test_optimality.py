@@ -74,6 +74,8 @@ def assert_optimal(model, outcome, X, y, weights, norm_at=None):
 
 def fit(outcome, X, y, **options):
     options = {"standardize": False, "adaptive": False, "starts": 1, **options}
+    # The derivative in β looks just beyond the outermost rows.
+    options["extrapolate"] = True
     return ESTIMATORS[outcome](oracle.INDEX, **options).fit(X, y)
 
 
