@@ -78,6 +78,12 @@ class Predictors:
         ]
         return np.array(rows, dtype=np.int64)
 
+    def subjects(self, rows: slice) -> "Predictors":
+        indices = tuple(own._replace(variables=own.variables[:, rows]) for own in self.indices)
+        return Predictors(
+            self.features[:, rows], self.linear[:, rows], self.modifiers[:, rows], indices
+        )
+
     def stacked_basis(self, directions: tuple[Vector, ...]) -> tuple[Matrix, Matrix]:
         """The stacked basis at these directions, and each row's derivative in its own index."""
         values, slopes = np.zeros((2, self.part_bounds[-1], self.features.shape[1]))

@@ -1,36 +1,52 @@
 """The Bayesian estimators: a spike-and-slab prior on each feature's effect."""
 
 import warnings
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
+from scipy.special import expit, log_expit, logsumexp, ndtri
 from sklearn.exceptions import ConvergenceWarning
-from sklearn.utils.validation import check_is_fitted
 
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.basis import SplineBasis
-from sivc._core.problem import Problem
+from sivc._core.families import Cox
+from sivc._estimators.data_types import data_type_codes
 from sivc._estimators.docstrings import documented
-from sivc._estimators.indexed import IndexModel
 from sivc._estimators.outcomes import BinaryOutcome, ContinuousOutcome
 from sivc._estimators.parameters import flag, fraction, knot_count, seed_from, whole_number
 from sivc._estimators.resources import progress_bar, thread_pool
+from sivc._estimators.sampled import Sampled, SampledModel
 from sivc._estimators.survival import CoxOutcome
 from sivc._estimators.training import Training
-from sivc._sampler import Posterior, Settings, effect_kinds, sample_posterior
+from sivc._sampler import Posterior, SamplingOptions, sample_posterior
+from sivc._sampler.draws import eta_draws
+from sivc._sampler.findings import Findings, effect_kinds
+from sivc._sampler.frailty import attenuation
+from sivc._sampler.shapes import flexible_basis
 
 # With fewer distinct rows of index values, a spline fits almost any order of them, and β has many
 # modes that say nothing. A quadratic leaves it one.
 FEW_PROFILES = 12
+LEAST_RIVAL = 0.01  # the probability of a rival explanation that is worth keeping
+# In a larger cohort the doubt about each η is slight, and this many rows measure it well enough.
+CALIBRATION_ROWS = 2000
 
 _ATTRIBUTES = {
     "effect_proba_": "array of shape (features, 3): The posterior probabilities that each effect "
-    "is zero, constant and varying.",
-    "any_varying_proba_": "float: The posterior probability that any feature's effect varies. Its "
-    "prior probability is 1/2, so its odds are the Bayes factor.",
+    "is zero, constant and varying. Zero means nothing beyond the background, and a curved "
+    "effect counts as constant, since it is the same for every clinical profile.",
+    "curved_proba_": "array of shape (features,): The probability that each effect is curved.",
+    "any_effect_proba_": "float: The probability that the features add anything to the clinical "
+    "variables, from even prior odds.",
+    "any_varying_proba_": "float: The posterior probability that any feature's effect varies. If "
+    "the features matter at all its prior probability is 1/2, so its odds are the Bayes factor.",
+    "index_proba_": "Series: For each index column, the probability that it is part of the index.",
+    "feature_limits_": "DataFrame: The `lower` and `upper` limit within which each feature is "
+    "held, in its own units.",
     "r_hat_": "float: The largest R-hat over the fit's quality, every feature's state and, if "
     "an effect clearly varies, β. 1 means that the chains agree perfectly.",
     "n_iter_": "int: The sweeps of each chain after its warm-up.",
@@ -42,7 +58,7 @@ def _parameter(default: Any, doc: str, **metadata: Any) -> Any:
 
 
 @dataclass(eq=False, repr=False)
-class SpikeSlabModel(IndexModel):
+class SpikeSlabModel(SampledModel):
     _: KW_ONLY
     fdr: float = _parameter(
         0.1,
@@ -50,12 +66,46 @@ class SpikeSlabModel(IndexModel):
         "those selected as varying. It changes `effect_type_`, and no prediction.",
         attributes=_ATTRIBUTES,
     )
+    clip: bool | str = _parameter(
+        "auto",
+        "'auto' or bool: Hold each feature within three robust standard deviations of its training "
+        "median. 'auto' does so only for features with outliers, and spares those whose effect "
+        "plainly runs on to them. Features with few values, such as mutations, keep them all.",
+    )
+    background: bool | str = _parameter(
+        "auto",
+        "'auto' or bool: Allow a small effect of every feature beside the sparse ones, and shrink "
+        "the clinical effects slightly. The data decide how large the background is, and whether "
+        "there is one, so True is the same as 'auto'.",
+    )
+    noise: bool | str = _parameter(
+        "auto",
+        "'auto' or bool: Allow a continuous outcome's noise to have heavy tails, and a variance "
+        "that changes with the clinical variables. True is the same as 'auto'. Other outcomes have "
+        "no noise, and ignore it.",
+    )
+    curvature: bool | str = _parameter(
+        "auto",
+        "'auto' or bool: Allow the effect of a feature or a clinical variable to be curved, as a "
+        "rival explanation to a varying effect. True is the same as 'auto'.",
+    )
+    data_types: str | Sequence[str] | None = _parameter(
+        "auto",
+        "'auto', None or list: A label for each feature, such as 'mutation'. Each data type has a "
+        "background of its own size. 'auto' reads names of the form 'type:feature', as "
+        "`LABEL=FILE` makes them, if there are at most eight types. None is one type.",
+    )
     degree: int = _parameter(2, "int: The degree of the splines.")
-    knots: int = _parameter(3, "int: The odd number of knots, the two ends included.")
+    knots: int | str = _parameter(
+        "auto",
+        "'auto' or int: The odd number of knots, the two ends included. 'auto' takes 7 or 9, and "
+        "the data decide how much of that flexibility each effect uses. If `clip`, `background`, "
+        "`noise` and `curvature` are all False, it takes 3, and the data have no such say.",
+    )
     chains: int = _parameter(4, "int: The number of Markov chains. `n_jobs` threads share them.")
     tol: float = _parameter(
         0.1,
-        "float: Past its first 600 sweeps, sampling goes on until `r_hat_` is within this of 1.",
+        "float: Sampling goes on until `r_hat_` is within this of 1, and the predictions are steady.",
     )
     max_iter: int = _parameter(3000, "int: The most sweeps of each chain after its warm-up.")
 
@@ -86,10 +136,11 @@ class SpikeSlabModel(IndexModel):
                 bar.update(done - bar.n)
 
             training = self._prepare(X, y)
-            settings = self._settings(training.problem)
-            posterior = sample_posterior(training.problem, settings, threads, progress)
+            options = self._options(training)
+            posterior = sample_posterior(training.problem, options, threads, progress)
             self._keep_posterior(training, posterior, fdr)
-        self.converged_ = self.r_hat_ <= 1 + settings.tol
+            self._calibrate(training)
+        self.converged_ = self.r_hat_ <= 1 + options.tol
         if not self.converged_:
             warnings.warn(
                 f"After max_iter={self.max_iter} sweeps the chains still disagree about "
@@ -111,71 +162,86 @@ class SpikeSlabModel(IndexModel):
         proba = self.effect_proba_[pd.Index(self.features_).get_indexer(table["feature"])]
         return table.assign(nonzero_proba=1 - proba[:, 0], varying_proba=proba[:, 2])
 
-    def coefficient_bands(
-        self, t: ArrayLike, level: float = 0.9
-    ) -> tuple[pd.DataFrame, pd.DataFrame]:
-        """The lower and upper ends of pointwise credible bands for `coefficient_functions(t)`.
-
-        The bands have equal tails, and allow for doubt about β and about each feature's state.
-        """
-        points, values = self._curve_basis(t)
-        units = self._feature_units()
-        ends = self._draws.feature_quantiles(values, _tails(level), len(units)) / units
-        rows = pd.Index(points, name="t")
-        lower, upper = (pd.DataFrame(end, index=rows, columns=self.features_) for end in ends)
-        return lower, upper
-
-    def main_band(self, t: ArrayLike, level: float = 0.9) -> tuple[Vector, Vector]:
-        """The lower and upper ends of a pointwise credible band for `main_function(t)`."""
-        _, values = self._curve_basis(t)
-        lower, upper = np.quantile(self._draws.main @ values, _tails(level), axis=0)
-        return lower, upper
-
-    def beta_intervals(self, level: float = 0.9) -> pd.DataFrame:
-        """Credible intervals for `beta_`: columns `lower` and `upper`, a row per index column."""
-        check_is_fitted(self)
-        lower, upper = np.quantile(self._draws.directions, _tails(level), axis=0)
-        return pd.DataFrame({"lower": lower, "upper": upper}, index=self.index_names_)
-
-    def _curve_basis(self, t: ArrayLike) -> tuple[Vector, Matrix]:
-        points, _, basis = self._basis_at(t, 0)
-        return points, np.vstack([np.ones(len(points)), basis])
-
     def _default_bases(self, variables: list[Matrix]) -> tuple[SplineBasis, ...]:
         if len(variables) > 1:
             raise ValueError(
                 f"Several indices are not supported by {type(self).__name__}. Give index one list "
                 "of columns, or use the SIVC estimator for this outcome."
             )
-        degree, knots = whole_number("degree", self.degree, 1), knot_count(self.knots)
+        automatic = isinstance(self.knots, str) and self.knots == "auto"
+        degree = whole_number("degree", self.degree, 1)
+        knots = 3 if automatic else knot_count(self.knots)
         if any(
             len(own) > 1 and np.unique(own, axis=1).shape[1] < FEW_PROFILES for own in variables
         ):
             degree, knots = min(degree, 2), 2
+        elif automatic and self._is_adaptive():
+            return tuple(flexible_basis(own, degree) for own in variables)
         return tuple(SplineBasis.for_index(own, degree, knots) for own in variables)
 
-    def _settings(self, problem: Problem) -> Settings:
-        starts = self._checked_starts(problem)
-        return Settings(
+    def _switch(self, name: str) -> bool | Literal["auto"]:
+        value = getattr(self, name)
+        if isinstance(value, bool | np.bool_):
+            return bool(value)
+        if isinstance(value, str) and value == "auto":
+            return "auto"
+        raise ValueError(f"{name} must be 'auto', True or False; got {value!r}.")
+
+    def _is_adaptive(self) -> bool:
+        """With every switch off, the model is the plain one of sivc 1.0 in all other ways too."""
+        return any(map(self._switch, ("clip", "background", "noise", "curvature")))
+
+    def _options(self, training: Training) -> SamplingOptions:
+        starts = self._checked_starts(training.problem)
+        return SamplingOptions(
             starts=starts if isinstance(starts, int) else np.concatenate(starts),
             fix_index=flag("fix_index", self.fix_index),
             chains=whole_number("chains", self.chains, 1),
             max_sweeps=whole_number("max_iter", self.max_iter, 1),
             tol=fraction("tol", self.tol),
             seed=seed_from(self.random_state),
+            clip=self._switch("clip"),
+            background=bool(self._switch("background")) and len(training.used) > 0,
+            noise=bool(self._switch("noise")),
+            curvature=bool(self._switch("curvature")),
+            adaptive=self._is_adaptive(),
+            data_types=data_type_codes(self.data_types, self.features_)[training.used],
         )
 
     def _keep_posterior(self, training: Training, posterior: Posterior, fdr: float) -> None:
-        self._keep(training, posterior.mean, effect_kinds(posterior.proba, fdr))
-        self._draws = replace(posterior.draws, features=training.used[posterior.draws.features])
+        summary, findings, used = posterior.summary, posterior.findings, training.used
+        self._keep(training, summary.mean, effect_kinds(findings.proba, fdr))
+        self._draws = replace(summary.draws, features=used[summary.draws.features])
         self.effect_proba_ = np.tile([1.0, 0.0, 0.0], (len(self.effect_type_), 1))
-        self.effect_proba_[training.used] = posterior.proba
-        self.any_varying_proba_ = posterior.any_varying_proba
+        self.curved_proba_ = np.zeros(len(self.effect_type_))
+        self.effect_proba_[used], self.curved_proba_[used] = findings.proba, findings.curved
+        self.any_effect_proba_, self.any_varying_proba_ = findings.any_effect, findings.any_varying
+        self.index_proba_ = pd.Series(findings.in_index, index=self.index_names_)
         self.r_hat_, self.n_iter_ = posterior.disagreement.r_hat, posterior.sweeps
+        self._sampled = Sampled(
+            used=used,
+            limits=posterior.limits,
+            bends=summary.bends,
+            joint=summary.joint,
+            inclusions=posterior.inclusions,
+            rivals=self._rivals(findings),
+            averaged=self._is_adaptive(),
+        )
 
+    def _rivals(self, findings: Findings) -> pd.DataFrame:
+        linear, first = self._roles.named(self._roles.linear), int(self._has_intercept)
+        clinical = [*linear, *self.index_names_]
+        likely = self.curved_proba_ >= LEAST_RIVAL
+        features = zip(self.features_[likely], self.curved_proba_[likely], strict=True)
+        rows = [("curved", *pair) for pair in features]
+        rows += [("curved", linear[at - first], p) for at, p in findings.curved_linear.items()]
+        rows += [("uneven noise", clinical[at], p) for at, p in findings.uneven_noise.items()]
+        rows += [("heavy tails", "", findings.heavy_tails)]
+        rows = sorted((row for row in rows if row[2] >= LEAST_RIVAL), key=lambda row: -row[2])
+        return pd.DataFrame(rows, columns=["finding", "subject", "proba"]).astype({"proba": float})
 
-def _tails(level: float) -> Vector:
-    return 0.5 + fraction("level", level) * np.array([-0.5, 0.5])
+    def _calibrate(self, training: Training) -> None:
+        """Whatever an outcome needs from the whole posterior before it can predict."""
 
 
 @documented
@@ -203,12 +269,12 @@ class SpikeSlabRegressor(ContinuousOutcome, SpikeSlabModel):
     _: KW_ONLY
     robust: bool = _parameter(
         False,
-        "bool: Model the noise as Student's t with 4 degrees of freedom, so that outlying outcomes "
-        "count for less. With skewed noise, `predict` then gives a typical value, not the mean.",
+        "bool: Fix the noise as Student's t with 4 degrees of freedom, where `noise` would let the "
+        "data choose. With skewed noise, `predict` then gives a typical value, not the mean.",
     )
 
-    def _settings(self, problem: Problem) -> Settings:
-        return replace(super()._settings(problem), robust=flag("robust", self.robust))
+    def _options(self, training: Training) -> SamplingOptions:
+        return replace(super()._options(training), robust=flag("robust", self.robust))
 
 
 @documented
@@ -225,6 +291,22 @@ class SpikeSlabClassifier(BinaryOutcome, SpikeSlabModel):
     >>> SpikeSlabClassifier(index=[0, 1]).fit(X, y).effect_type_[:3].tolist()
     ['constant', 'varying', 'zero']
     """
+
+    def predict_proba(self, X: ArrayLike) -> Matrix:
+        """The probability of each of `classes_` for each row, as a mean over the posterior."""
+        nodes = self._eta_nodes(self._table(X))
+        return np.sum(
+            [weight * expit(np.column_stack([-eta, eta])) for weight, eta in nodes], axis=0
+        )
+
+    def decision_function(self, X: ArrayLike) -> Vector:
+        """The log odds of `classes_[1]`, which are a little nearer 0 than `linear_predictor`."""
+        nodes = list(self._eta_nodes(self._table(X)))
+        if len(nodes) == 1:
+            return nodes[0][1]
+        weights, etas = map(np.array, zip(*nodes, strict=True))
+        odds = [logsumexp(log_expit(sign * etas), axis=0, b=weights[:, None]) for sign in (1, -1)]
+        return odds[0] - odds[1]
 
 
 @documented
@@ -244,3 +326,65 @@ class SpikeSlabCox(CoxOutcome, SpikeSlabModel):
     >>> SpikeSlabCox(index=[0, 1]).fit(X, y).effect_type_[:3].tolist()
     ['constant', 'varying', 'zero']
     """
+
+    def predict_risk(self, X: ArrayLike) -> Vector:
+        """The log hazard ratio to expect between new patients: η times a factor of at most 1.
+
+        Doubt about each patient's η draws their hazards together as time passes. The factor allows
+        for that, and is the same for every row, so the ranking is that of `predict`.
+        """
+        return self.linear_predictor(X) * vars(self).get("_attenuation", 1.0)
+
+    def survival_bands(
+        self, X: ArrayLike, times: ArrayLike, level: float = 0.9
+    ) -> tuple[pd.DataFrame, pd.DataFrame]:
+        """The lower and upper ends of pointwise credible bands for `predict_survival_function`.
+
+        They allow for doubt about each row's η, and for the sampling error of the baseline hazard.
+        """
+        curves, table = self.predict_survival_function(X, times), self._numbers(X)
+        points, eta = self._times(times), self._eta(table)
+        log_hazard = self._log_baseline(table, points) + eta[:, None]
+        # The logarithm of a cumulative hazard has a variance of about 1 over its number of events.
+        events = self._step_values(table, points, self._event_counts, before=1.0)
+        margins = self._margins(table, level)[:, :, None]
+        margins = np.sign(margins) * np.sqrt(margins**2 + ndtri(0.5 + level / 2) ** 2 / events)
+        with np.errstate(over="ignore"):
+            upper, lower = np.exp(-np.exp(log_hazard + margins))
+        return np.minimum(curves, lower), np.maximum(curves, upper)
+
+    def _survival(self, table: Matrix, times: Vector) -> Matrix:
+        log_hazard, survival = self._log_baseline(table, times), np.zeros((len(table), len(times)))
+        for weight, eta in self._eta_nodes(table):
+            survival += weight * np.exp(-np.exp(log_hazard + eta[:, None]))
+        return np.where(log_hazard == -np.inf, 1.0, np.minimum(survival, 1))
+
+    def _calibrate(self, training: Training) -> None:
+        kept, problem, family = self._sampled, training.problem, training.problem.family
+        assert isinstance(family, Cox)
+        draws = self._used_draws(kept.used)
+        # The partial likelihood leaves each draw's level open, so give them all the same.
+        count = len(family.time)
+        sample = problem.subjects(slice(None, None, -(-count // CALIBRATION_ROWS)))
+        etas = eta_draws(draws, kept.joint, sample)
+        offsets = -etas.mean(axis=1)
+        self._sampled = replace(kept, joint=replace(kept.joint, offsets=offsets))
+        sets = family.risk_sets
+        self._event_counts = [
+            np.cumsum(sets.total_deaths[sets.stratum == code])
+            for code in range(len(self._baseline))
+        ]
+        self._attenuation = 1.0
+        if kept.averaged:
+            # Breslow's estimate needs each patient's mean risk, which exceeds the risk at the mean.
+            variances = (etas + offsets[:, None]).var(axis=0)
+            variances = variances if len(variances) == count else np.full(count, variances.mean())
+            mean = replace(
+                self._fitted.coefficients,
+                support=np.searchsorted(kept.used, self._fitted.coefficients.support),
+            )
+            eta = problem.linear_predictor(mean) + kept.bends.values(problem).sum(axis=0)
+            self._keep_baseline(family, eta + variances / 2)
+            died = sets.deaths > 0
+            log_baseline = np.concatenate([own for _, own in self._baseline])[sets.last[died] - 1]
+            self._attenuation = attenuation(log_baseline + eta[died], variances[died])

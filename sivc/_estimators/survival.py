@@ -185,13 +185,22 @@ class CoxOutcome(SurvivalOutcome):
         self._baseline = family.baseline(eta)
 
     def _survival(self, table: Matrix, times: Vector) -> Matrix:
+        return np.exp(-np.exp(self._log_baseline(table, times) + self._eta(table)[:, None]))
+
+    def _log_baseline(self, table: Matrix, times: Vector) -> Matrix:
+        return self._step_values(table, times, [own for _, own in self._baseline], -np.inf)
+
+    def _step_values(
+        self, table: Matrix, times: Vector, values: list[Vector], before: float
+    ) -> Matrix:
+        """Row × time: a function that steps to `values` at the event times of the row's stratum."""
         column = self._roles.special.get("strata")
         codes = np.zeros(len(table)) if column is None else table[:, column]
-        log_hazard = np.full((len(table), len(times)), -np.inf)
-        for code, (steps, values) in enumerate(self._baseline):
+        found = np.full((len(table), len(times)), before)
+        for code, ((steps, _), own) in enumerate(zip(self._baseline, values, strict=True)):
             passed = np.searchsorted(steps, times, side="right")
-            log_hazard[codes == code] = np.append(-np.inf, values)[passed]
-        return np.exp(-np.exp(log_hazard + self._eta(table)[:, None]))
+            found[codes == code] = np.append(before, own)[passed]
+        return found
 
 
 @dataclass(eq=False, repr=False)

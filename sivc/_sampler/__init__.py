@@ -1,12 +1,13 @@
 """The spike-and-slab posterior.
 
-`sampler` runs a fit. `setup` builds the `model`, whose effects are mixes of the `shapes`, and
-`start` finds where to begin. A `chain` repeats the moves in `effects` and `shared`, which rest on
-`conditional` and `likelihood`, as often as the `schedule` says. `diagnostics` says when to stop,
-and `posterior` sums up the draws.
+`sampler` runs a fit. `setup` builds the `model` and its `prior`, after `clipping` the features,
+and `start` finds where to begin. An effect is a mix of `shapes` of the index, or has `bends`.
+A `chain` repeats the moves in `effects`, `swaps`, `direction`, `scales`, `background` and `noise`,
+which rest on `conditional` and `likelihood`, as often as the `schedule` says. `diagnostics` says
+when to stop. `posterior` sums up the chains, and leaves `draws` and `sets` for later questions.
 """
 
-from sivc._sampler.posterior import Draws, effect_kinds
-from sivc._sampler.sampler import Posterior, Settings, sample_posterior
+from sivc._sampler.options import SamplingOptions
+from sivc._sampler.sampler import Posterior, sample_posterior
 
-__all__ = ["Draws", "Posterior", "Settings", "effect_kinds", "sample_posterior"]
+__all__ = ["Posterior", "SamplingOptions", "sample_posterior"]

@@ -1,23 +1,40 @@
-"""One term's posterior over its three states, given all other terms and a quadratic likelihood.
+"""One term's posterior, given all other terms and a quadratic likelihood.
 
-With coefficients θ, the log-likelihood is `score'θ - θ' gram θ / 2` plus a constant. The states
-free the first 0, 1 or all of the coefficients, so one Cholesky factor serves all three.
+Each state but zero has a list of coefficients θ, in which the log-likelihood is
+`score'θ - θ' gram θ / 2` plus a constant. An *option* is a state and how many of the first
+coefficients it frees, so one Cholesky factor serves all of a state's options.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
-from sivc._core.arrays import Matrix, Vector
-from sivc._core.compiled import compiled
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.compiled import subroutine
 
-ZERO, CONSTANT, VARYING = range(3)
-
-
-@compiled
-def free_coefficients(state: int, size: int) -> int:
-    return size if state == VARYING else state
+ZERO, CONSTANT, VARYING, CURVED = range(4)
 
 
-@compiled
+class Options(NamedTuple):
+    """Working space for one term. The first axis is the state."""
+
+    sizes: Integers  # the coefficients on offer; 0 shuts a state
+    odds: Matrix  # the prior odds of freeing the first k + 1 of them
+    scales: Matrix  # their prior standard deviations
+    grams: Matrix
+    factors: Matrix
+    scores: Matrix
+    whitened: Matrix
+    proba: Matrix  # like `odds`, but the posterior
+
+
+def empty_options(width: int) -> Options:
+    rows, squares = np.zeros((5, 4, max(width, 4))), np.zeros((2, 4, max(width, 4), max(width, 4)))
+    sizes = np.zeros(4, np.int64)
+    return Options(sizes, rows[0], rows[1], squares[0], squares[1], rows[2], rows[3], rows[4])
+
+
+@subroutine
 def pair_products(shapes: Matrix, curvature: Vector) -> Matrix:
     """What all terms' Gram matrices share: the lower triangle of shape × shape × curvature.
 
@@ -34,7 +51,7 @@ def pair_products(shapes: Matrix, curvature: Vector) -> Matrix:
     return products
 
 
-@compiled
+@subroutine
 def fill_gram(x: Vector, products: Matrix, size: int, gram: Matrix) -> None:
     k = other = 0
     # Five sums in one pass take little longer than one.
@@ -53,13 +70,10 @@ def fill_gram(x: Vector, products: Matrix, size: int, gram: Matrix) -> None:
             k, other = (k + 1, 0) if other == k else (k, other + 1)
 
 
-@compiled
-def fill_score(
-    x: Vector, residual: Vector, shapes: Matrix, gram: Matrix, current: Vector, score: Vector
-) -> None:
-    """The gradient at θ = 0 of the quadratic that has the gradient `residual` at `current`."""
-    last = len(score) - 1
-    for first in range(0, len(score), 4):
+@subroutine
+def fill_score(x: Vector, residual: Vector, shapes: Matrix, size: int, score: Vector) -> None:
+    last = size - 1
+    for first in range(0, size, 4):
         second, third, fourth = min(first + 1, last), min(first + 2, last), min(first + 3, last)
         a = b = c = d = 0.0
         for i in range(len(x)):
@@ -69,75 +83,83 @@ def fill_score(
             c += product * shapes[third, i]
             d += product * shapes[fourth, i]
         score[first], score[second], score[third], score[fourth] = a, b, c, d
-    for k in range(len(score)):
-        for other in range(len(score)):
-            score[k] += gram[k, other] * current[other]
 
 
-@compiled
-def quadratic(gram: Matrix, score: Vector, coefficients: Vector) -> float:
+@subroutine
+def quadratic(options: Options, state: int, coefficients: Vector) -> float:
     total = 0.0
-    for k in range(len(score)):
-        total += score[k] * coefficients[k]
-        for other in range(len(score)):
-            total -= 0.5 * coefficients[k] * gram[k, other] * coefficients[other]
+    for k in range(options.sizes[state]):
+        total += options.scores[state, k] * coefficients[k]
+        for other in range(options.sizes[state]):
+            total -= 0.5 * coefficients[k] * options.grams[state, k, other] * coefficients[other]
     return total
 
 
-@compiled
-def factorize(gram: Matrix, scales: Vector, factor: Matrix) -> None:
-    """Factor the posterior precision of θ / `scales`, whose prior is standard normal."""
-    for k in range(len(scales)):
-        for other in range(k + 1):
-            total = scales[k] * gram[k, other] * scales[other]
-            for earlier in range(other):
-                total -= factor[k, earlier] * factor[other, earlier]
-            if other < k:
-                factor[k, other] = total / factor[other, other]
-            else:
-                factor[k, k] = np.sqrt(1 + max(total, 0.0))
+@subroutine
+def factorize(options: Options) -> None:
+    """Factor each state's posterior precision of θ / `scales`, whose prior is standard normal."""
+    scales, factors = options.scales, options.factors
+    for state in range(CONSTANT, 4):
+        for k in range(options.sizes[state]):
+            for other in range(k + 1):
+                total = scales[state, k] * options.grams[state, k, other] * scales[state, other]
+                for earlier in range(other):
+                    total -= factors[state, k, earlier] * factors[state, other, earlier]
+                if other < k:
+                    factors[state, k, other] = total / factors[state, other, other]
+                else:
+                    factors[state, k, k] = np.sqrt(1 + max(total, 0.0))
 
 
-@compiled
-def weigh_states(
-    factor: Matrix, scales: Vector, score: Vector, odds: Vector, whitened: Vector, proba: Vector
-) -> float:
-    """Fill `proba` from the prior `odds` of the states, and return the log of the evidence."""
-    fit, volume = 0.0, 1.0
-    for k in range(len(score)):
-        total = scales[k] * score[k]
-        for earlier in range(k):
-            total -= factor[k, earlier] * whitened[earlier]
-        whitened[k] = total / factor[k, k]
-        fit += 0.5 * whitened[k] ** 2
-        volume *= factor[k, k]
-    constant_fit = 0.5 * whitened[0] ** 2
-    best = fit if odds[VARYING] > 0 else constant_fit
-    proba[ZERO] = odds[ZERO] * np.exp(-best)
-    proba[CONSTANT] = odds[CONSTANT] * np.exp(constant_fit - best) / factor[0, 0]
-    proba[VARYING] = odds[VARYING] / volume
-    total = proba[ZERO] + proba[CONSTANT] + proba[VARYING]
-    for state in range(3):
-        proba[state] /= total
+@subroutine
+def weigh_options(options: Options) -> float:
+    """Fill `options.proba`, and return the log of the evidence."""
+    sizes, odds, proba = options.sizes, options.odds, options.proba
+    factors, whitened = options.factors, options.whitened
+    best = 0.0
+    for state in range(CONSTANT, 4):
+        fit = 0.0
+        for k in range(sizes[state]):
+            total = options.scales[state, k] * options.scores[state, k]
+            for earlier in range(k):
+                total -= factors[state, k, earlier] * whitened[state, earlier]
+            whitened[state, k] = total / factors[state, k, k]
+            fit += 0.5 * whitened[state, k] ** 2
+            proba[state, k] = fit
+            if odds[state, k] > 0:
+                best = max(best, fit)
+    total = proba[ZERO, 0] = odds[ZERO, 0] * np.exp(-best)
+    for state in range(CONSTANT, 4):
+        volume = 1.0
+        for k in range(sizes[state]):
+            volume *= factors[state, k, k]
+            offered = odds[state, k] > 0
+            proba[state, k] = (
+                odds[state, k] * np.exp(proba[state, k] - best) / volume if offered else 0.0
+            )
+            total += proba[state, k]
+    for state in range(4):
+        for k in range(sizes[state]):
+            proba[state, k] /= total
     return best + np.log(total)
 
 
-@compiled
-def solve(factor: Matrix, scales: Vector, whitened: Vector, free: int, result: Vector) -> None:
+@subroutine
+def solve(options: Options, state: int, free: int, result: Vector) -> None:
     """The posterior mean with `free` coefficients; a draw, if `whitened` has had noise added."""
     for k in range(len(result) - 1, -1, -1):
         total = 0.0
         if k < free:
-            total = whitened[k]
+            total = options.whitened[state, k]
             for later in range(k + 1, free):
-                total -= factor[later, k] * result[later]
-            total /= factor[k, k]
+                total -= options.factors[state, later, k] * result[later]
+            total /= options.factors[state, k, k]
         result[k] = total
     for k in range(free):
-        result[k] *= scales[k]
+        result[k] *= options.scales[state, k]
 
 
-@compiled
+@subroutine
 def add_term(x: Vector, shapes: Matrix, coefficients: Vector, eta: Vector) -> None:
     for k in range(len(coefficients)):
         coefficient = coefficients[k]

@@ -38,17 +38,33 @@ def worst_disagreement(chains: list[Chain]) -> Disagreement:
     return max(found)
 
 
+def monte_carlo_share(chains: list[Chain]) -> float:
+    """Of the variance of the mean η over the subjects, judged by how far the chains differ."""
+    means = np.array([chain.tally.eta for chain in chains])
+    means -= means.mean(axis=1, keepdims=True)
+    error = means.var(axis=0).mean() / (len(means) - 1) if len(means) > 1 else np.inf
+    return float(error / (means.mean(axis=0).var() + 1e-300))
+
+
 def split_r_hat(draws: Matrix) -> float:
-    """The rank-normalised split R-hat of Vehtari et al. (2021), with a row for each chain."""
+    """The rank-normalised split R-hat of Vehtari et al. (2021), with a row for each chain.
+
+    It is the larger of two: one for the draws, which sees chains that differ in location, and one
+    for their distances from the median, which sees chains that differ in scale.
+    """
     half = draws.shape[1] // 2
     if half < 2:
         return np.inf
     if np.ptp(draws) <= 1e-12 * max(np.abs(draws).max(), 1):
         return 1.0
     halves = np.concatenate([draws[:, :half], draws[:, -half:]])
-    scores = ndtri((rankdata(halves).reshape(halves.shape) - 3 / 8) / (halves.size + 1 / 4))
+    return max(_rank_r_hat(halves), _rank_r_hat(np.abs(halves - np.median(halves))))
+
+
+def _rank_r_hat(draws: Matrix) -> float:
+    scores = ndtri((rankdata(draws).reshape(draws.shape) - 3 / 8) / (draws.size + 1 / 4))
     within = scores.var(axis=1, ddof=1).mean() + 1e-12
-    return float(np.sqrt(1 - 1 / half + scores.mean(axis=1).var(ddof=1) / within))
+    return float(np.sqrt(1 - 1 / draws.shape[1] + scores.mean(axis=1).var(ddof=1) / within))
 
 
 def indicator_r_hat(proba: Matrix) -> float:

@@ -1,118 +1,144 @@
 """What the draws say, on the problem's own scales."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from sivc._core.arrays import Integers, Mask, Matrix, Vector
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.limits import centre_and_spread
 from sivc._core.problem import Coefficients, Problem
-from sivc._sampler.chain import Trace
-from sivc._sampler.conditional import CONSTANT, VARYING, ZERO
-from sivc._sampler.model import Model
-from sivc._sampler.setup import Scaling
-from sivc._sampler.shapes import evaluate_shapes
+from sivc._sampler.bends import Bends
+from sivc._sampler.components import Components, describe_background
+from sivc._sampler.draws import Draws, JointDraws
+from sivc._sampler.model import JointModel
+from sivc._sampler.setup import Standardization
+from sivc._sampler.shapes import evaluate_shapes, fill_powers, in_powers
+from sivc._sampler.trace import Trace
 
 KEPT_DRAWS = 400
-_CHUNK = 50
+# An error this many robust standard deviations out is a slip, and no part of the noise's mean.
+WILD_ERROR = 50
+_CHUNK = 30_000  # index values
 
 
 @dataclass(frozen=True)
-class Draws:
-    """Posterior draws with one sign of the index. A curve is a row of coefficients of (1, B(t))."""
-
-    directions: Matrix  # draw × q
-    main: Matrix  # the curve of g0 in each draw
-    features: Integers  # with `curves`, a row for each feature in each draw where it is not zero
-    curves: Matrix
-
-    def feature_quantiles(self, values: Matrix, levels: Vector, n_features: int) -> Matrix:
-        """Level × point × feature, given (1, B(t)) at the points."""
-        count = len(self.directions)
-        quantiles = np.zeros((len(levels), values.shape[1], n_features))
-        # In a feature that is rarely drawn, zeros fill both tails.
-        drawn = np.bincount(self.features) >= (count - 1) * min(*levels, *(1 - levels))
-        for feature in np.flatnonzero(drawn):
-            own = self.curves[self.features == feature]
-            heights = np.zeros((count, values.shape[1]))
-            heights[: len(own)] = own @ values
-            quantiles[:, :, feature] = np.quantile(heights, levels, axis=0)
-        return quantiles
+class Summary:
+    mean: Coefficients
+    bends: Bends  # the posterior mean of each column's bends
+    draws: Draws
+    joint: JointDraws
 
 
 def summarize(
-    problem: Problem, model: Model, scaling: Scaling, trace: Trace, direction: Vector
-) -> tuple[Coefficients, Draws]:
+    problem: Problem,
+    model: JointModel,
+    back: Standardization,
+    components: list[Components],
+    trace: Trace,
+    direction: Vector,
+    rng: np.random.Generator,
+) -> Summary:
     """The posterior mean along `direction`, and some evenly spaced draws."""
     (index,) = problem.indices
-    count = len(trace.sizes)
-    draw = np.repeat(np.arange(count), trace.sizes)
-    curves = trace.effects @ model.shapes.ordering * scaling.outcome_deviation
+    count, width, draw = len(trace.sizes), len(model.shapes.ordering), trace.draw_of_row
+    curves = trace.effects[:, :width] @ model.shapes.ordering * back.outcome_unit
+    means, units = (own[model.main + 1 - model.linear :] for own in (back.means, back.units))
+    is_linear, is_feature = trace.terms < model.linear, trace.terms > model.main
+    linear = curves[is_linear, 0].reshape(count, model.linear)
 
     # Undo the scaling of the features. Their means move into g0.
-    is_feature = trace.terms > model.main
-    feature = trace.terms[is_feature] - model.main - 1
-    feature_curves = curves[is_feature] / scaling.deviations[feature, None]
+    feature, feature_draw = trace.terms[is_feature] - model.main - 1, draw[is_feature]
+    feature_curves = curves[is_feature] / units[feature, None]
     main = _sum_by(draw, curves * (trace.terms == model.main)[:, None], count)
-    main -= _sum_by(draw[is_feature], feature_curves * scaling.means[feature, None], count)
-    draw = draw[is_feature]
+    main -= _sum_by(feature_draw, feature_curves * means[feature, None], count)
+
+    chosen = np.unique(np.linspace(0, count - 1, KEPT_DRAWS).astype(np.int64))
+    kept = np.isin(feature_draw, chosen)
+    rows = np.searchsorted(chosen, feature_draw[kept])
+    background = describe_background(
+        components, trace, chosen, (rows, feature[kept]), means, units, back.outcome_unit, rng
+    )
 
     maps = _projections(problem, model, trace.directions, direction) / count
-    support, position = np.unique(feature, return_inverse=True)
-    effects = _sum_by(position, np.einsum("rk,rkl->rl", feature_curves, maps[draw]), len(support))
-    is_linear = trace.terms < model.main
-    linear = np.bincount(trace.terms[is_linear], curves[is_linear, 0], model.main) / count
-    values, _ = problem.stacked_basis((direction,))
-    mean_main = np.einsum("sk,skl->l", main, maps)
-    reported_main = _by_convention(problem, mean_main)
-    # Whatever the convention takes from g0 belongs to the intercept and the linear columns.
-    rest = linear @ model.columns[: model.main] + (mean_main - reported_main) @ values
-    mean = Coefficients(
-        _regress(problem, rest + scaling.outcome_mean),
-        (direction,),
-        reported_main,
-        support,
-        effects,
+    projected = np.einsum("rk,rkl->rl", feature_curves, maps[feature_draw])
+    effects, mean_main = _sum_by(feature, projected, len(units)), np.einsum("sk,skl->l", main, maps)
+    if background is not None:
+        effects[:, 0] += background.mean
+        mean_main[0] -= background.mean @ means
+    support = np.flatnonzero(effects.any(axis=1))
+    mean_linear, mean_main = _by_convention(
+        problem, model, back, linear.mean(axis=0)[None], mean_main[None], direction[None]
     )
+    mean = Coefficients(mean_linear[0], (direction,), mean_main[0], support, effects[support])
+    bent = trace.effects[:, width:].any(axis=1)
+    terms, position = np.unique(trace.terms[bent], return_inverse=True)
+    bends = _bends(
+        model, back, terms, _sum_by(position, trace.effects[bent, width:], len(terms)) / count
+    )
+    if len(model.prior.tails) > 1:
+        mean = _with_mean_of_noise(problem, model, back, trace, mean, bends)
 
     flipped = trace.directions @ np.atleast_2d(np.cov(index.variables)) @ direction < 0
     main[flipped, 1:] = main[flipped, 1:] @ index.basis.mirror
-    feature_curves[flipped[draw], 1:] = feature_curves[flipped[draw], 1:] @ index.basis.mirror
-    chosen = np.unique(np.linspace(0, count - 1, KEPT_DRAWS).astype(np.int64))
-    rows = np.isin(draw, chosen)
-    directions = np.where(flipped[:, None], -trace.directions, trace.directions)
-    return mean, Draws(
-        directions[chosen],
-        _by_convention(problem, main[chosen]),
-        feature[rows],
-        feature_curves[rows],
+    mirrored = flipped[feature_draw]
+    feature_curves[mirrored, 1:] = feature_curves[mirrored, 1:] @ index.basis.mirror
+    directions = np.where(flipped[:, None], -trace.directions, trace.directions)[chosen]
+    linear, main = _by_convention(problem, model, back, linear[chosen], main[chosen], directions)
+    bent &= np.isin(draw, chosen)
+    joint = JointDraws(
+        rows=rows,
+        averages=(trace.averages[is_feature] * back.outcome_unit / units[feature])[kept],
+        index_ranges=np.array(
+            [(t.min(), t.max()) for t in (b @ index.variables for b in directions)]
+        ),
+        linear=linear,
+        offsets=np.zeros(len(chosen)),
+        bends=_bends(model, back, trace.terms[bent], trace.effects[bent, width:]),
+        bend_draws=np.searchsorted(chosen, draw[bent]),
+        spreads=trace.spreads[chosen] * back.outcome_unit,
+        background=background,
     )
+    return Summary(mean, bends, Draws(directions, main, feature[kept], feature_curves[kept]), joint)
 
 
-def mean_direction(model: Model, trace: Trace) -> Vector:
+def mean_direction(model: JointModel, trace: Trace) -> Vector:
     """The principal axis of the draws in which β plays a part, largest component positive."""
     matters = trace.varying > 0
-    matters[np.repeat(np.arange(len(matters)), trace.sizes)[trace.terms == model.main]] = True
+    matters[trace.draw_of_row[trace.terms == model.main]] = True
     used = trace.directions[matters] if matters.any() else trace.directions
     axis = np.linalg.eigh(used.T @ used)[1][:, -1]
     return axis * np.sign(max(axis, key=abs))
 
 
-def effect_kinds(proba: Matrix, fdr: float) -> Integers:
-    """The state to report for each feature. One that is selected as varying counts as selected."""
-    varying, nonzero = select(1 - proba[:, VARYING], fdr), select(proba[:, ZERO], fdr)
-    return np.where(varying, VARYING, np.where(nonzero, CONSTANT, ZERO))
+def _bends(model: JointModel, back: Standardization, terms: Integers, effects: Matrix) -> Bends:
+    mixes = np.einsum("rk,rkl->rl", effects, model.bend_maps[terms]) * back.outcome_unit
+    own = terms - model.linear
+    return Bends(back.sources[own], back.means[own], back.units[own], mixes)
 
 
-def select(mistake: Vector, fdr: float) -> Mask:
-    """The largest set whose mean probability of being a mistake is at most `fdr`."""
-    order = np.argsort(mistake, kind="stable")
-    running = np.cumsum(mistake[order]) / np.arange(1, len(order) + 1)
-    selected = np.zeros(len(mistake), dtype=bool)
-    selected[order] = (running <= fdr) & (mistake[order] < 1)
-    return selected
+def _with_mean_of_noise(
+    problem: Problem,
+    model: JointModel,
+    back: Standardization,
+    trace: Trace,
+    mean: Coefficients,
+    bends: Bends,
+) -> Coefficients:
+    """Move the fit from the typical outcome, which Student's t follows, to the mean one.
+
+    Under skewed noise the two differ by a fixed multiple of each subject's noise SD.
+    """
+    outcome = model.likelihood.y * back.outcome_unit + back.outcome_mean
+    errors = outcome - problem.linear_predictor(mean) - bends.values(problem).sum(axis=0)
+    deviations = np.exp(trace.noise_effects.mean(axis=0) @ model.noise_columns / 2)
+    errors /= deviations
+    centre, spread = centre_and_spread(np.sort(errors)[None])
+    multiple = errors.clip(centre - WILD_ERROR * spread, centre + WILD_ERROR * spread).mean()
+    shift = _regress(problem, multiple * np.mean(trace.tail > 0) * deviations[None])[0]
+    return replace(mean, linear=mean.linear + shift)
 
 
-def _projections(problem: Problem, model: Model, directions: Matrix, target: Vector) -> Matrix:
+def _projections(problem: Problem, model: JointModel, directions: Matrix, target: Vector) -> Matrix:
     """For each draw, the matrix that turns its curves into the closest ones along `target`.
 
     Closest means by least squares over the subjects. Averaging the curves' own coefficients would
@@ -123,34 +149,51 @@ def _projections(problem: Problem, model: Model, directions: Matrix, target: Vec
     shapes, transform = np.empty((width, n)), np.empty((width, width))
     evaluate_shapes(model.shapes, target, shapes, transform)
     fit = shapes.T @ np.linalg.pinv(shapes @ shapes.T, 1e-2) @ transform @ model.shapes.ordering
-    maps = np.empty((len(directions), index.basis.size + 1, index.basis.size + 1))
-    maps[:, 0] = fit.sum(axis=0)
-    for first in range(0, len(directions), _CHUNK):
-        t = directions[first : first + _CHUNK] @ index.variables
-        values = index.basis.values(t.ravel()).reshape(-1, *t.shape)
-        maps[first : first + _CHUNK, 1:] = (values @ fit).transpose(1, 0, 2)
+    maps = np.empty((len(directions), width, width))
+    length, conversion = max(_CHUNK // n, 1), in_powers(index.basis)
+    for first in range(0, len(directions), length):
+        t = directions[first : first + length] @ index.variables
+        powers = np.empty((width, t.size))
+        fill_powers(t.ravel(), model.shapes.breaks, powers)
+        projected = (powers.reshape(-1, n) @ fit).reshape(width, len(t), width)
+        maps[first : first + length] = conversion @ projected.transpose(1, 0, 2)
     return maps
 
 
-def _by_convention(problem: Problem, main: Matrix) -> Matrix:
-    """g0 less its value at 0, and less its slope there if the index also enters linearly."""
-    (index,) = problem.indices
-    main = main.copy()
-    main[..., 0] = 0
+def _by_convention(
+    problem: Problem,
+    model: JointModel,
+    back: Standardization,
+    linear: Matrix,
+    main: Matrix,
+    directions: Matrix,
+) -> tuple[Matrix, Matrix]:
+    """Each row's coefficients of the problem's linear columns, and its g0.
+
+    g0 is 0 at 0, and has no slope there if the index also enters linearly. Whatever that takes
+    from it belongs to the intercept and the linear columns.
+    """
+    (index,), main = problem.indices, main.copy()
+    coefficients = linear @ _regress(problem, model.columns[: model.linear].astype(float))
+    if problem.family.has_intercept:
+        coefficients[:, 0] += main[:, 0] + back.outcome_mean
+    main[:, 0] = 0
     if index.linear:
         t = np.linspace(-1, 1, 8 * index.basis.size) * index.basis.boundary
         line = np.linalg.lstsq(index.basis.values(t).T, t, rcond=None)[0]
-        main[..., 1:] -= main[..., 1:2] * line / line[0]
-    return main
+        slopes = main[:, 1:2] / line[0]
+        coefficients += slopes * directions @ _regress(problem, index.variables)
+        main[:, 1:] -= slopes * line
+    return coefficients, main
 
 
-def _regress(problem: Problem, values: Vector) -> Vector:
-    """The linear coefficients that give `values`, up to a constant if there is no intercept."""
+def _regress(problem: Problem, rows: Matrix) -> Matrix:
+    """The linear coefficients that give each row, up to a constant if there is no intercept."""
     skip = int(problem.family.has_intercept)
-    columns = problem.linear[skip:]
+    columns, levels = problem.linear[skip:], rows.mean(axis=1)
     means, scales = columns.mean(axis=1), columns.std(axis=1) + 1e-300
-    slopes = np.linalg.lstsq((columns.T - means) / scales, values - values.mean(), 1e-7)[0] / scales
-    return np.concatenate([[values.mean() - slopes @ means][:skip], slopes])
+    slopes = np.linalg.lstsq((columns.T - means) / scales, rows.T - levels, 1e-7)[0].T / scales
+    return np.column_stack([levels - slopes @ means, slopes])[:, 1 - skip :]
 
 
 def _sum_by(group: Integers, rows: Matrix, groups: int) -> Matrix:

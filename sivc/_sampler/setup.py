@@ -1,86 +1,158 @@
-"""From a `Problem` to the sampler's `Model`: the common scales, and the prior on them."""
+"""From a `Problem` to the sampler's model: the common scales, and the prior on them."""
 
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from sivc._core.arrays import Matrix, Vector
-from sivc._core.families import Gaussian
+from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.problem import Problem
-from sivc._sampler.likelihood import describe_outcome
-from sivc._sampler.model import Model, Prior
+from sivc._sampler.bends import BENDS, RAW, bend_maps, raw_functions
+from sivc._sampler.likelihood import describe_outcome, standardize_outcome
+from sivc._sampler.model import Background, JointModel
+from sivc._sampler.options import SamplingOptions
+from sivc._sampler.prior import default_prior
 from sivc._sampler.shapes import order_shapes
 
-_CHUNK = 1000
+_CHUNK = 1_000_000  # entries
+# Clipping spares a rare mutation. Its unit is at least this share of its range, or else the prior
+# would expect its few carriers to be a dozen standard deviations apart from everyone else.
+LEAST_UNIT = 1 / 8
+# If this share of the outcomes are equal, a flexible noise would shrink to nothing around them.
+MOST_TIED = 0.25
 
 
-class Scaling(NamedTuple):
+class Standardization(NamedTuple):
     """How the model's columns and outcome came from the problem's."""
 
+    # For each term after the linear ones: its place among the problem's linear columns and then
+    # its features, and what standardized it. g0 has a placeholder.
+    sources: Integers
     means: Vector
-    deviations: Vector
+    units: Vector
     outcome_mean: float
-    outcome_deviation: float
+    outcome_unit: float
+    noise_sources: Integers  # each noise column's place among `clinical_columns`
 
 
-def build_model(problem: Problem, move_index: bool, robust: bool) -> tuple[Problem, Model, Scaling]:
-    """The problem with its outcome standardized, its model, and the way back."""
-    family, (index,) = problem.family, problem.indices
-    centre, spread = 0.0, 1.0
-    if isinstance(family, Gaussian):
-        centre, spread = family.null_intercept(), family.noise_variance**0.5
-        problem = replace(problem, family=replace(family, y=(family.y - centre) / spread))
-    outcome = describe_outcome(problem.family, robust)
+def build_model(
+    problem: Problem, options: SamplingOptions
+) -> tuple[Problem, JointModel, Standardization]:
+    """The problem with its outcome standardized, its model, and the way back.
 
-    x, n = problem.features, problem.features.shape[1]
-    main = len(problem.linear)
-    columns = np.ones((main + 1 + len(x), n), dtype=np.float32)
-    columns[int(family.has_intercept) : main] = _whiten(problem.linear[int(family.has_intercept) :])
-    means, deviations = np.empty((2, len(x)))
-    for first in range(0, len(x), _CHUNK):
-        own = slice(first, first + _CHUNK)
-        chunk = x[own]
-        means[own], deviations[own] = chunk.mean(axis=1), chunk.std(axis=1)
-        columns[main + 1 :][own] = (chunk - means[own, None]) / deviations[own, None]
-
-    shapes = order_shapes(index)
-    prior = default_prior(len(x), len(shapes.ordering), index.linear)
-    q = len(index.variables)
-    attempts = max(q, 3) if move_index and q > 1 else 0
-    model = Model(columns, main, shapes, outcome, prior, _index_steps(index.variables), attempts)
-    return problem, model, Scaling(means, deviations, centre, spread)
-
-
-def default_prior(n_features: int, width: int, index_linear: bool) -> Prior:
-    """Most effects are expected to be constant, and rougher shapes to be smaller.
-
-    The slabs keep their distance from 0. Otherwise the three states would be alike wherever the
-    data say little, and a varying effect too slight to matter would count as a discovery.
+    The model has no background yet: the start does without one.
     """
-    decay = 0.5 ** np.arange(width - 1)
-    main_sd = np.sqrt([0.0, *(0.1 * decay)])
-    if index_linear:
-        main_sd[1] = 0.0
-    counts = np.array([max(n_features / 2, 4), 4.0, 1.0])
-    return Prior(
-        counts=counts,
-        # Even odds that any effect varies, so that the posterior odds are the Bayes factor.
-        first_varying=counts[:2].sum() / max(n_features, 1),
-        shape=2.0,
-        scales=np.array([0.08, *(0.3 * decay)]),
-        linear_sd=5.0,
-        main_sd=main_sd,
-        noise_floor=1e-8,
+    family, centre, spread = standardize_outcome(problem.family)
+    problem, likelihood = replace(problem, family=family), describe_outcome(family)
+    if not likelihood.has_noise or _tied_share(likelihood.y) > MOST_TIED:
+        options = replace(options, noise=False)
+    (index,), x = problem.indices, problem.features
+    linear, first = len(problem.linear), int(family.has_intercept)
+    curvable = _curvable(problem) if options.curvature else np.empty(0, dtype=np.int64)
+    main, n = linear + len(curvable), x.shape[1]
+
+    columns, factors = np.ones((main + 1 + len(x), n), dtype=np.float32), np.zeros(linear)
+    columns[first:linear], sizes = _uncorrelated(problem.linear[first:], options.background)
+    factors[first:] = sizes * options.background
+    means, units = np.zeros(len(columns)), np.ones(len(columns))
+    blocks = [(linear, problem.linear[curvable])]
+    length = max(_CHUNK // n, 1)
+    blocks += [(main + 1 + at, x[at : at + length]) for at in range(0, len(x), length)]
+    for at, block in blocks:
+        own, block = slice(at, at + len(block)), np.asarray(block, dtype=float)
+        means[own], units[own] = block.mean(axis=1), block.std(axis=1)
+        if options.clip:
+            units[own] = np.maximum(units[own], LEAST_UNIT * np.ptp(block, axis=1))
+        columns[own] = (block - means[own, None]) / units[own, None]
+    maps = np.zeros((len(columns), BENDS, RAW))
+    if options.curvature:
+        maps[linear:main], maps[main + 1 :] = map(
+            bend_maps, (columns[linear:main], columns[main + 1 :])
+        )
+
+    shapes, q = order_shapes(index), len(index.variables)
+    noise_sources, noise_columns = _noise_columns(
+        clinical_columns(problem)[: None if options.noise else 0]
+    )
+    moves = not options.fix_index and q > 1
+    model = JointModel(
+        columns=columns,
+        linear=linear,
+        main=main,
+        shapes=shapes,
+        bend_maps=maps,
+        background=Background(
+            np.zeros(1, np.int64), columns[:0], np.empty((0, linear)), np.empty(0)
+        ),
+        noise_columns=noise_columns,
+        likelihood=likelihood,
+        prior=default_prior(len(x), len(shapes.ordering), index.linear, factors, options),
+        index_steps=_index_steps(index.variables),
+        index_attempts=moves * (3 if options.adaptive else max(q, 3)),
+        index_flips=moves * options.adaptive * min(1 + q // 6, 8),
+    )
+    sources = np.concatenate([curvable, [0], linear + np.arange(len(x))]).astype(np.int64)
+    back = Standardization(sources, means[linear:], units[linear:], centre, spread, noise_sources)
+    return problem, model, back
+
+
+def data_types(options: SamplingOptions, n_features: int) -> Integers:
+    return np.zeros(n_features, np.int64) if options.data_types is None else options.data_types
+
+
+def clinical_columns(problem: Problem) -> Matrix:
+    """The linear columns, and then the index variables unless they are among those."""
+    (index,), linear = problem.indices, problem.linear[int(problem.family.has_intercept) :]
+    return linear if index.linear else np.vstack([linear, index.variables])
+
+
+def _tied_share(y: Vector) -> float:
+    return float(np.unique(y, return_counts=True)[1].max() / len(y))
+
+
+def _curvable(problem: Problem) -> Integers:
+    """The linear columns with over two values, but for a lone index variable, which has g0."""
+    variables = problem.indices[0].variables
+    return np.flatnonzero(
+        [
+            len(np.unique(column)) > 2 and not np.array_equal(column[None], variables)
+            for column in problem.linear
+        ]
     )
 
 
-def _whiten(linear: Matrix) -> Matrix:
-    """Uncorrelated columns with the same span, so that they can be drawn one at a time."""
+def _uncorrelated(linear: Matrix, principal: bool) -> tuple[Matrix, Vector]:
+    """Uncorrelated columns with the same span, so that they can be drawn one at a time.
+
+    Independent priors on `principal` ones, in proportion to the sizes returned, equal independent
+    priors of one size on the standardized columns.
+    """
     centred = linear - linear.mean(axis=1, keepdims=True)
     centred /= np.linalg.norm(centred, axis=1, keepdims=True) + 1e-300
     left, values, right = np.linalg.svd(centred, full_matrices=False)
-    return (left * (values > 1e-7)) @ right * np.sqrt(linear.shape[1])
+    kept = values > 1e-7
+    if not principal:
+        return (left * kept) @ right * np.sqrt(linear.shape[1]), np.zeros(len(linear))
+    columns, sizes = np.zeros(linear.shape), np.zeros(len(linear))
+    # A singular vector's sign is arbitrary, and must not depend on rounding.
+    signs = np.where(right @ np.cos(np.arange(linear.shape[1])) < 0, -1.0, 1.0) * kept
+    columns[: len(values)] = right * signs[:, None] * np.sqrt(linear.shape[1])
+    sizes[: len(values)] = values * kept
+    return columns, sizes
+
+
+def _noise_columns(clinical: Matrix) -> tuple[Integers, Matrix]:
+    """Each variable and its first bend, for noise that is largest at one end or at both."""
+    sources = np.flatnonzero(np.ptp(clinical, axis=1) > 0)
+    z = _standardized(clinical[sources]).clip(-4, 4)
+    maps = bend_maps(z)[:, 0]
+    bendable = maps.any(axis=1)
+    bends = np.einsum("jk,jki->ji", maps, raw_functions(z))[bendable]
+    return np.append(sources, sources[bendable]), _standardized(np.vstack([z, bends]))
+
+
+def _standardized(rows: Matrix) -> Matrix:
+    return (rows - rows.mean(axis=1, keepdims=True)) / (rows.std(axis=1, keepdims=True) + 1e-300)
 
 
 def _index_steps(variables: Matrix) -> Matrix:

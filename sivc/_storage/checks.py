@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from sivc._estimators.columns import input_columns
+from sivc._sampler.sets import MOST_DRAWS
 from sivc._storage.codecs import SchemaError
 from sivc._storage.saved import Saved
 
@@ -70,3 +71,10 @@ def _use(estimator: Any, row: Any) -> None:
         estimator.coefficient_bands([0.0])
         estimator.main_band([0.0])
         estimator.beta_intervals()
+    if kept := vars(estimator).get("_sampled"):
+        _require(0 < kept.inclusions.count <= MOST_DRAWS, "the number of draws is out of range")
+        _require(np.all(kept.limits[0] <= kept.limits[1]), "limits are in order")
+        estimator.linear_predictor_interval(row)
+        estimator.effect_intervals()
+        estimator.linear_intervals()
+        estimator.effect_sets()

@@ -15,7 +15,6 @@ from sivc._estimators.base import Model
 from sivc._estimators.columns import Positions
 from sivc._estimators.fitted import Fitted
 from sivc._estimators.scaling import Scaling
-from sivc._sampler import Draws
 from sivc._storage.codecs import (
     ABSENT,
     FINITE,
@@ -44,6 +43,7 @@ from sivc._storage.codecs import (
     table,
     vector,
 )
+from sivc._storage.posterior_schema import DRAWS, SAMPLED
 from sivc._storage.saved import Reading
 from sivc._tables.repeats import RULES
 
@@ -142,13 +142,18 @@ _PENALIZED = {
     "path": ("path_", table(stage=TEXT, start=INTEGER, **_LEVELS, **_QUALITY)),
     "identified": ("_identified", sequence(FLAG, tuple)),
 }
-_DRAWS = record(Draws, directions=MATRIX, main=MATRIX, features=INTEGERS, curves=MATRIX)
 _SAMPLED = {
     "effect_proba": ("effect_proba_", MATRIX),
     "any_varying_proba": ("any_varying_proba_", FINITE),
     "r_hat": ("r_hat_", NUMBER),
     "iterations": ("n_iter_", INTEGER),
-    "draws": ("_draws", _DRAWS),
+    "draws": ("_draws", DRAWS),
+    "curved_proba": ("curved_proba_", added(if_set(VECTOR), ABSENT)),
+    "any_effect_proba": ("any_effect_proba_", added(if_set(FINITE), ABSENT)),
+    "index_proba": ("index_proba_", added(if_set(SERIES), ABSENT)),
+    "posterior": ("_sampled", added(if_set(SAMPLED), ABSENT)),
+    "attenuation": ("_attenuation", added(if_set(FINITE), ABSENT)),
+    "event_counts": ("_event_counts", added(if_set(sequence(VECTOR)), ABSENT)),
 }
 _FOLLOW_UP = record(survival.FollowUp, last=FINITE, in_days=FLAG)
 # An estimator is stored under its public name, with the state of each of these that it inherits.

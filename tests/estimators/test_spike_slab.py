@@ -183,7 +183,8 @@ def test_a_fixed_index_keeps_its_sign():
 def test_robust_noise_ignores_gross_outliers():
     X, y = ordinary()
     spoilt = y + 40 * (np.arange(300) % 30 == 0)
-    scores = [SpikeSlabRegressor(INDEX, robust=r).fit(X, spoilt).score(X, y) for r in (False, True)]
+    models = [SpikeSlabRegressor(INDEX, noise=False, robust=r) for r in (False, True)]
+    scores = [model.fit(X, spoilt).score(X, y) for model in models]
     assert scores[0] < 0.3 < 0.65 < scores[1]
 
 

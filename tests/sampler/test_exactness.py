@@ -1,4 +1,4 @@
-"""The sampler against posteriors that are computed without it, by enumerating every model."""
+"""The plain model's sampler against posteriors that are computed by enumerating every model."""
 
 from itertools import product
 
@@ -10,11 +10,12 @@ from scipy.special import gammaln, log_expit, logsumexp, roots_genlaguerre, root
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Cox, Gaussian, Logistic
 from sivc._core.problem import Index, Problem
-from sivc._sampler import Settings, sample_posterior, sampler, schedule
-from sivc._sampler.setup import default_prior
+from sivc._sampler import SamplingOptions, sample_posterior, sampler, schedule
+from sivc._sampler.prior import SLAB_SHAPE, VAGUE_SD, default_prior
 
 N = 40
 ONES = np.ones(N)
+PLAIN = SamplingOptions(1, False, 1, 1, 0.1, 0)
 
 
 def standardized(values):
@@ -31,7 +32,7 @@ def correlated_features(rng, count):
 def log_model_prior(states, prior):
     """Dirichlet-multinomial, rescaled to even odds that any effect varies."""
     weights = {
-        model: gammaln(prior.counts + np.bincount(model, minlength=3)).sum()
+        model: gammaln(prior.regimes.counts[0, :3] + np.bincount(model, minlength=3)).sum()
         for model in product(range(3), repeat=len(states))
     }
     alike = [weight for model, weight in weights.items() if (2 in model) == (2 in states)]
@@ -47,7 +48,7 @@ def sample(monkeypatch):
     def run(problem, sweeps, plausible=0.1, robust=False):
         monkeypatch.setattr(sampler, "LEAST_SWEEPS", sweeps)
         monkeypatch.setattr(schedule, "plausible_proba", lambda terms: plausible)
-        return sample_posterior(problem, Settings(2, False, 2, sweeps, 0.1, 0, robust))
+        return sample_posterior(problem, SamplingOptions(2, False, 2, sweeps, 0.1, 0, robust))
 
     return run
 
@@ -61,11 +62,11 @@ def gaussian():
     y = standardized(x[0] * (0.3 + 0.5 * t) + 0.3 * x[2] + 0.3 * np.abs(t) + rng.normal(size=N))
     index = Index(u, SplineBasis.for_index(u, degree=1), linear=False)
     problem = Problem(x, ONES[None], ONES[None], (index,), Gaussian(ONES, y))
-    prior = default_prior(3, 3, index_linear=False)
+    prior = default_prior(3, 3, False, np.zeros(1), PLAIN)
 
     # Gauss-Laguerre nodes for the inverse of each slab's variance, and a grid for the noise.
-    nodes, weights = roots_genlaguerre(4, prior.shape - 1)
-    slabs = prior.scales / np.array(list(product(nodes, repeat=3)))
+    nodes, weights = roots_genlaguerre(4, SLAB_SHAPE - 1)
+    slabs = prior.scales[:3] / np.array(list(product(nodes, repeat=3)))
     log_weights = np.log(list(product(weights, repeat=3))).sum(axis=1)
     noise = np.exp(np.linspace(-1.8, 0.8, 10))[:, None]
     angles = np.linspace(0, np.pi, 18, endpoint=False)
@@ -77,7 +78,7 @@ def gaussian():
         shapes = np.linalg.qr(np.column_stack([ONES, t, np.abs(t)]))[0].T * np.sqrt(N)
         for (m, states), main in product(enumerate(models), range(2)):
             free = [(j, k) for j, state in enumerate(states) for k in range((0, 1, 3)[state])]
-            fixed_sd = [prior.linear_sd, *prior.main_sd[1 : 1 + 2 * main]]
+            fixed_sd = [VAGUE_SD, *prior.main_sd[1 : 1 + 2 * main]]
             columns = np.array([*shapes[: len(fixed_sd)], *(x[j] * shapes[k] for j, k in free)])
             relative = np.empty((len(noise), len(slabs), len(columns)))
             relative[..., : len(fixed_sd)] = np.square(fixed_sd) / noise[..., None]
@@ -100,10 +101,10 @@ def test_gaussian_state_probabilities_and_index_are_exact(gaussian, sample, plau
 
     expected = state_probabilities(models, exact.sum(axis=0))
     assert expected.max() < 0.9, "an easy problem would hide a wrong sampler"
-    np.testing.assert_allclose(posterior.proba, expected, atol=0.01)
+    np.testing.assert_allclose(posterior.findings.proba, expected, atol=0.01)
     any_varying = exact.sum(axis=0) @ [2 in states for states in models]
-    assert posterior.any_varying_proba == pytest.approx(any_varying, abs=0.02)
-    doubled = (posterior.draws.directions @ [1, 1j]) ** 2
+    assert posterior.findings.any_varying == pytest.approx(any_varying, abs=0.02)
+    doubled = (posterior.summary.draws.directions @ [1, 1j]) ** 2
     assert doubled.mean() == pytest.approx(exact.sum(axis=1) @ np.exp(2j * angles), abs=0.1)
 
 
@@ -155,7 +156,7 @@ def test_other_likelihoods_match_quadrature(sample, outcome):
     # On this basis an effect is a straight line, and g0 has nothing to add to the linear columns.
     index = Index(t[None], SplineBasis(1, (-3.0, 3.0)), linear=True)
     problem = Problem(x, linear[None], ONES[None], (index,), family)
-    prior = default_prior(2, 2, index_linear=True)
+    prior = default_prior(2, 2, True, np.zeros(1), PLAIN)
 
     def solve(states):
         free = [(j, k) for j, state in enumerate(states) for k in range(state)]
@@ -172,12 +173,12 @@ def test_other_likelihoods_match_quadrature(sample, outcome):
             else:
                 total = literal_partial_likelihood(family, eta)
             # With its variance integrated out, each slab is a multivariate t distribution.
-            for k, scale in enumerate(prior.scales):
+            for k, scale in enumerate(prior.scales[:2]):
                 own = points[:, [1 + n for n, (_, shape) in enumerate(free) if shape == k]]
                 half, spread = own.shape[1] / 2, scale * noise
-                total += gammaln(prior.shape + half) - half * np.log(2 * np.pi * spread)
-                total -= (prior.shape + half) * np.log1p((own**2).sum(axis=1) / (2 * spread))
-            return total + stats.norm.logpdf(points[:, 0], scale=prior.linear_sd)
+                total += gammaln(SLAB_SHAPE + half) - half * np.log(2 * np.pi * spread)
+                total -= (SLAB_SHAPE + half) * np.log1p((own**2).sum(axis=1) / (2 * spread))
+            return total + stats.norm.logpdf(points[:, 0], scale=VAGUE_SD)
 
         size, order = len(columns) + (outcome == "student"), 9 if outcome == "logistic" else 6
         evidence, mean = integrate(log_density, size, order)
@@ -187,11 +188,11 @@ def test_other_likelihoods_match_quadrature(sample, outcome):
     evidence, etas = map(np.array, zip(*map(solve, models), strict=True))
     weights = np.exp(evidence - logsumexp(evidence))
     posterior = sample(
-        problem, 100_000 if outcome == "logistic" else 20_000, robust=outcome == "student"
+        problem, 100_000 if outcome == "logistic" else 50_000, robust=outcome == "student"
     )
 
     expected = state_probabilities(models, weights)
     assert expected.max() < 0.95, "an easy problem would hide a wrong sampler"
-    np.testing.assert_allclose(posterior.proba, expected, atol=0.008)
-    error = problem.linear_predictor(posterior.mean) - weights @ etas
+    np.testing.assert_allclose(posterior.findings.proba, expected, atol=0.008)
+    error = problem.linear_predictor(posterior.summary.mean) - weights @ etas
     assert np.std(error) < 0.02 * np.std(weights @ etas)

@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Cox, Logistic
 from sivc._core.problem import Index
-from sivc._sampler import Draws, effect_kinds
 from sivc._sampler.diagnostics import indicator_r_hat, split_r_hat
+from sivc._sampler.draws import Draws, feature_quantiles
+from sivc._sampler.findings import effect_kinds, select
 from sivc._sampler.likelihood import BINARY, draw_exposures, log_likelihood
-from sivc._sampler.posterior import select
 from sivc._sampler.shapes import evaluate_shapes, order_shapes
 from sivc._sampler.vectors import exp
 
@@ -78,10 +78,20 @@ def test_selection_is_the_largest_set_within_the_rate(sixty_fourths, fdr):
     assert all(np.mean(more) > fdr for more in combinations(mistake, chosen.sum() + 1))
 
 
-def test_a_feature_selected_as_varying_counts_as_selected():
+def test_the_list_starts_with_the_varying_features():
     proba = np.array([[0, 0, 1], [0, 0, 1], [0, 0, 1], [0.39, 0, 0.61], [0.35, 0.65, 0]])
     assert select(proba[:, 0], 0.1).tolist() == [True, True, True, False, True]
-    assert effect_kinds(proba, 0.1).tolist() == [2, 2, 2, 2, 1]
+    assert effect_kinds(proba, 0.1).tolist() == [2, 2, 2, 2, 0]
+
+
+@settings(derandomize=True, deadline=None, max_examples=100)
+@given(st.integers(0, 10**6), st.sampled_from([0.05, 0.1, 0.3]))
+def test_both_lists_keep_their_rate(seed, fdr):
+    proba = np.random.default_rng(seed).dirichlet([0.3, 0.2, 0.6], 30)
+    kinds = effect_kinds(proba, fdr)
+    assert proba[kinds > 0, 0].sum() <= fdr * np.sum(kinds > 0) + 1e-12
+    assert (1 - proba[kinds == 2, 2]).sum() <= fdr * np.sum(kinds == 2) + 1e-12
+    assert (kinds == 2).tolist() == select(1 - proba[:, 2], fdr).tolist()
 
 
 def test_quantiles_count_the_draws_in_which_a_feature_is_zero():
@@ -90,7 +100,7 @@ def test_quantiles_count_the_draws_in_which_a_feature_is_zero():
     _, features = np.nonzero(heights)
     draws = Draws(np.ones((101, 1)), np.zeros((101, 1)), features, heights[heights != 0][:, None])
     levels = np.array([0.05, 0.95])
-    found = draws.feature_quantiles(np.ones((1, 1)), levels, 3)[:, 0]
+    found = feature_quantiles(draws, draws.curves, None, levels, 3)[:, 0]
     np.testing.assert_allclose(found, np.quantile(heights, levels, axis=0))
 
 
@@ -105,3 +115,14 @@ def test_r_hat_tells_agreement_from_an_offset_and_from_drift():
 def test_chains_disagree_on_a_feature_only_if_the_difference_matters():
     assert indicator_r_hat(np.array([[0.0], [0.0], [0.0], [0.05]])) < 1.01
     assert indicator_r_hat(np.array([[0.0], [0.0], [0.0], [0.9]])) > 1.3
+
+
+@pytest.mark.filterwarnings("ignore::FutureWarning")
+@pytest.mark.parametrize(("shift", "scale"), [(0, 1), (1, 1), (0, 6), (2, 0.2)])
+def test_r_hat_equals_arvizs_also_where_chains_differ_only_in_scale(shift, scale):
+    from arviz_stats.base import array_stats
+
+    draws = np.random.default_rng(1).normal(size=(4, 300))
+    draws[:2] = shift + scale * draws[:2]
+    assert split_r_hat(draws) == pytest.approx(float(array_stats.rhat(draws)), abs=1e-6)
+    assert (split_r_hat(draws) > 1.1) == ((shift, scale) != (0, 1))

@@ -1,0 +1,228 @@
+"""What a spike-and-slab fit keeps of its posterior, and the intervals that follow from that."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+from sklearn.utils.validation import check_is_fitted
+
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.basis import SplineBasis
+from sivc._core.problem import Predictors
+from sivc._estimators.indexed import IndexModel
+from sivc._estimators.parameters import fraction
+from sivc._sampler.bends import Bends
+from sivc._sampler.draws import Draws, JointDraws, eta_draws, feature_quantiles
+from sivc._sampler.frailty import normal_nodes
+from sivc._sampler.sets import LEAST_LEVEL, Inclusions
+
+_ROWS = 500  # at a time, since each has a value in every draw
+
+
+@dataclass(frozen=True)
+class Sampled:
+    """Features are numbered here by their places in `used`."""
+
+    used: Integers  # the places among `features_` of those that were not constant
+    limits: Matrix  # two rows, on the fit's own scale
+    bends: Bends
+    joint: JointDraws
+    inclusions: Inclusions
+    rivals: pd.DataFrame
+    averaged: bool  # whether probabilities are means over the posterior, or are taken at its mean
+
+
+class SampledModel(IndexModel):
+    _draws: Draws
+
+    def coefficient_bands(
+        self, t: ArrayLike, level: float = 0.9
+    ) -> tuple[pd.DataFrame, pd.DataFrame]:
+        """The lower and upper ends of pointwise credible bands for `coefficient_functions(t)`.
+
+        The bands have equal tails, and allow for doubt about β and about each feature's state.
+        """
+        points, values = self._curve_basis(t)
+        ends = self._feature_ends(self._draws.curves @ values, level)
+        rows = pd.Index(points, name="t")
+        lower, upper = (pd.DataFrame(end, index=rows, columns=self.features_) for end in ends)
+        return lower, upper
+
+    def main_band(self, t: ArrayLike, level: float = 0.9) -> tuple[Vector, Vector]:
+        """The lower and upper ends of a pointwise credible band for `main_function(t)`."""
+        _, values = self._curve_basis(t)
+        lower, upper = np.quantile(self._draws.main @ values, _tails(level), axis=0)
+        return lower, upper
+
+    def beta_intervals(self, level: float = 0.9) -> pd.DataFrame:
+        """Credible intervals for `beta_`: columns `lower` and `upper`, a row per index column."""
+        check_is_fitted(self)
+        return _intervals(self._draws.directions, level, self.index_names_)
+
+    def effect_intervals(self, level: float = 0.9) -> pd.DataFrame:
+        """Credible intervals for each feature's average effect per unit: `lower` and `upper`."""
+        lower, upper = self._feature_ends(self._kept().joint.averages[:, None], level)[:, 0]
+        return pd.DataFrame({"lower": lower, "upper": upper}, index=self.features_)
+
+    def linear_intervals(self, level: float = 0.9) -> pd.DataFrame:
+        """Credible intervals for `linear_effects_`: `lower` and `upper`, a row per column."""
+        draws, columns = (
+            self._kept().joint.linear[:, int(self._has_intercept) :],
+            self._roles.linear,
+        )
+        return _intervals(draws / self._scaling.units[columns], level, self._roles.named(columns))
+
+    def feature_spread(self, level: float = 0.9) -> pd.DataFrame:
+        """How much each source sets the training patients apart: the SD of its part of η.
+
+        The rows are `clinical`, `features` (all of them together) and `background` (the many
+        small effects among those). `sd` is the posterior mean, within `lower` and `upper`.
+        """
+        spreads = self._kept().joint.spreads
+        table = _intervals(spreads, level, ["clinical", "features", "background"])
+        table.insert(0, "sd", spreads.mean(axis=0))
+        return table
+
+    def linear_predictor_interval(self, X: ArrayLike, level: float = 0.9) -> tuple[Vector, Vector]:
+        """The lower and upper ends of a credible interval for each row's η.
+
+        It is for the expected outcome, and leaves out the noise in one patient's outcome.
+        """
+        table = self._table(X)
+        lower, upper = self._eta(table) + self._margins(table, level)
+        return lower, upper
+
+    def effect_sets(self, level: float = 0.9) -> pd.DataFrame:
+        """Sets of correlated features, each of which holds an effect with probability `level`.
+
+        A row has a set's `features`, the likeliest first; the probability `proba` that at least
+        one of them has an effect beyond the background; the smallest correlation between two of
+        them, in size (`min_correlation`, at least 0.5); its `lead_feature`, and its `size`. No
+        feature is in two sets, and identical features are always in the same one.
+        """
+        kept = self._kept()
+        if fraction("level", level) < LEAST_LEVEL:
+            raise ValueError(f"level must be at least {LEAST_LEVEL}; got {level!r}.")
+        names, rows = self.features_[kept.used], []
+        for found in sorted(kept.inclusions.sets(level), key=lambda s: (len(s.features), -s.proba)):
+            own = names[found.features].tolist()
+            rows.append((own, found.proba, found.min_correlation, own[0], len(own)))
+        columns = ["features", "proba", "min_correlation", "lead_feature", "size"]
+        types = {"proba": float, "min_correlation": float, "size": int}
+        return pd.DataFrame(rows, columns=columns).astype(types)
+
+    def rival_explanations(self) -> pd.DataFrame:
+        """How likely each departure is that could pass for a varying effect, likeliest first.
+
+        `finding` is "curved" (the effect of `subject`, a feature or a clinical variable, is no
+        straight line), "uneven noise" (the noise's variance changes with `subject`) or "heavy
+        tails" (the noise has outliers or is skewed). Those with a `proba` under 0.01 are left out.
+        """
+        return self._kept().rivals.copy()
+
+    @property
+    def feature_limits_(self) -> pd.DataFrame:
+        kept, columns = self._kept(), self._roles.features
+        limits = np.tile([[-np.inf], [np.inf]], len(columns))
+        limits[:, kept.used] = kept.limits
+        lower, upper = self._scaling.origins[columns] + limits * self._scaling.units[columns]
+        return pd.DataFrame({"lower": lower, "upper": upper}, index=self.features_)
+
+    def _kept(self) -> Sampled:
+        check_is_fitted(self)
+        if "_sampled" not in vars(self):
+            raise ValueError(
+                "This model was saved by sivc 1.0, which did not keep what this needs. It still "
+                "predicts as it did; for the rest, fit it again."
+            )
+        return vars(self)["_sampled"]
+
+    def _forget(self) -> None:
+        super()._forget()
+        vars(self).pop("_sampled", None)
+
+    def _curve_basis(self, t: ArrayLike) -> tuple[Vector, Matrix]:
+        points, _, basis = self._basis_at(t, 0)
+        return points, np.vstack([np.ones(len(points)), basis])
+
+    def _used_draws(self, used: Integers) -> Draws:
+        return replace(self._draws, features=np.searchsorted(used, self._draws.features))
+
+    def _feature_ends(self, heights: Matrix, level: float) -> Matrix:
+        """End × point × feature, per unit, given the height of each drawn curve at each point."""
+        units, kept = self._feature_units(), vars(self).get("_sampled")
+        used = kept.used if kept else np.arange(len(units))
+        ends = np.zeros((2, heights.shape[1], len(units)))
+        ends[..., used] = feature_quantiles(
+            self._used_draws(used),
+            heights,
+            kept and kept.joint.background,
+            _tails(level),
+            len(used),
+        )
+        return ends / units
+
+    # Prediction.
+
+    def _predictors(
+        self,
+        table: Matrix,
+        features: Integers,
+        bases: tuple[SplineBasis, ...] | None,
+        rows: Integers | None = None,
+    ) -> Predictors:
+        predictors = super()._predictors(table, features, bases, rows)
+        if kept := vars(self).get("_sampled"):
+            lower, upper = kept.limits[:, np.searchsorted(kept.used, features), None]
+            predictors.features.clip(lower, upper, out=predictors.features)
+        return predictors
+
+    def _chunks(self, table: Matrix) -> Iterator[Predictors]:
+        for first in range(0, len(table), _ROWS):
+            yield self._predictors(
+                table[first : first + _ROWS], self._kept().used, self._fitted.bases
+            )
+
+    def _eta(self, table: Matrix) -> Vector:
+        eta, kept = super()._eta(table), vars(self).get("_sampled")
+        if kept and len(kept.bends.columns):
+            eta += np.hstack([kept.bends.values(own).sum(axis=0) for own in self._chunks(table)])
+        return eta
+
+    def _departures(self, table: Matrix) -> Iterator[Matrix]:
+        """Draw × row, for some rows at a time: η less its posterior mean."""
+        kept = self._kept()
+        draws = self._used_draws(kept.used)
+        for predictors in self._chunks(table):
+            eta = eta_draws(draws, kept.joint, predictors)
+            yield eta - eta.mean(axis=0)
+
+    def _margins(self, table: Matrix, level: float) -> Matrix:
+        tails = _tails(level)
+        return np.hstack([np.quantile(own, tails, axis=0) for own in self._departures(table)])
+
+    def _eta_nodes(self, table: Matrix) -> Iterator[tuple[float, Vector]]:
+        """Weights and values of η, over which a probability is averaged for each row.
+
+        What the fit cannot pin down about a new patient acts as a frailty, so a probability taken
+        at the posterior mean would be too sure.
+        """
+        eta, kept = self._eta(table), vars(self).get("_sampled")
+        if not (kept and kept.averaged):
+            yield 1.0, eta
+            return
+        deviations = np.hstack([own.std(axis=0) for own in self._departures(table)])
+        for node, weight in zip(*normal_nodes(), strict=True):
+            yield weight, eta + node * deviations
+
+
+def _tails(level: float) -> Vector:
+    return 0.5 + fraction("level", level) * np.array([-0.5, 0.5])
+
+
+def _intervals(draws: Matrix, level: float, names: Any) -> pd.DataFrame:
+    lower, upper = np.quantile(draws, _tails(level), axis=0).reshape(2, -1)
+    return pd.DataFrame({"lower": lower, "upper": upper}, index=names)
