@@ -101,7 +101,7 @@ def check_parameters(plan: Plan, store: Store) -> None:
     tried = set()
     for setting in plan.settings:
         for method, job in zip(setting.methods, setting.jobs, strict=True):
-            trial = (method.estimator, repr(method.given))
+            trial = (method.recipe.estimator, repr(method.given))
             if method.given and trial not in tried and not store.has_any(job):
                 tried.add(trial)
                 data = setting.source.draw(plan.replicates[0])[0]

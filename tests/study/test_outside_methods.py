@@ -191,3 +191,10 @@ def test_without_kept_models_a_new_metric_fits_again(tmp_path):
 def test_a_wrong_metric_is_refused(entry, message):
     with pytest.raises(StudyError, match=message):
         run_study(*SMALL, f"metrics=[{entry}]")
+
+
+def test_a_value_that_r_would_replace_is_refused_before_any_fit():
+    need("Rscript")
+    with pytest.raises(StudyError, match="r_glmnet refuses a value: alpha >1"):
+        run_study(*SMALL, "methods=[r_glmnet]", "fit.alpha=2", "out=run")
+    assert not Path("run").exists()
