@@ -23,7 +23,7 @@ from sivc._catalog.methods import find_method
 from sivc._estimators.outliers import warn_of_outliers
 from sivc._estimators.tuned import TunedModel
 from sivc._evaluation.held_out import HeldOut
-from sivc._evaluation.metrics import Trial, ranking_metric, score
+from sivc._evaluation.metrics import METRICS, Trial, ranking_metric, score
 from sivc._evaluation.observed import Observed
 from sivc._evaluation.predictions import Prediction
 from sivc._evaluation.scoring_warnings import ScoringWarning
@@ -34,8 +34,9 @@ from sivc._messages import describe
 from sivc._tables.ledger import Ledger
 
 _COUNTS = ("ns", "ns_varying")
+_OF_THE_SELECTION = (*_COUNTS, "any_varying", "stability", "sets", "set_size")
 # Beside the metric that ranks the methods, each of these that applies has a column.
-MEASURES = ("c_index", "uno_c", "auc", "mse", "r2", "brier", "log_likelihood", "calibration_slope")
+MEASURES = tuple(name for name in METRICS if name not in _OF_THE_SELECTION)
 
 
 @dataclass(frozen=True)
