@@ -216,8 +216,9 @@ def _replay(plan: Plan, only: int | None) -> None:
                 originals=(setting.source, method.recipe, setting.scoring),
             )
             for row in method.reported(result.rows):
-                stage = "weighted" if row["weighted"] else "unweighted"
-                columns[method.name, stage] = row["metrics"] | {"seconds": result.seconds}
+                stage = ", weighted" if row["weighted"] else ", unweighted"
+                name = method.name + (stage if len(method.stages) > 1 else "")
+                columns[name] = row["metrics"] | {"seconds": result.seconds}
         print(*(f"{key}={value}" for key, value in setting.columns.items()), end=" ")
         print(f"replicate={plan.replicates[0]}")
         print(pd.DataFrame(columns).to_string(float_format="{:.4f}".format, na_rep="-"))

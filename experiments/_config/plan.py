@@ -251,7 +251,8 @@ def _try_generator(
         sample = generator(n=options.n, p=options.p, seed=0)
     except Exception as error:
         reason = str(error) if type(error) in (ValueError, InputError) else describe(error)
-        raise StudyError(f"Scenario {scenario}: {reason.rstrip('.')}.") from error
+        stop = "" if reason.endswith((".", "?")) else "."
+        raise StudyError(f"Scenario {scenario}: {reason}{stop}") from error
     if not isinstance(sample, Dataset) or sample.truth is None:
         raise StudyError(f"{options.generator} must return a sivc_study.Dataset with a truth.")
     return generator, sample

@@ -128,6 +128,8 @@ def _write_functions(folder: Path, settings: list[SettingResults]) -> list[bytes
 def _save(figure: Figure, stem: Path) -> bytes:
     document, image = io.BytesIO(), io.BytesIO()
     figure.savefig(document, format="pdf", metadata=_UNDATED)
+    # Working out the layout again would take as long as drawing does.
+    figure.set_layout_engine(None)
     figure.savefig(image, format="png", dpi=200)
     write_atomically(Path(f"{stem}.pdf"), document.getvalue())
     write_atomically(Path(f"{stem}.png"), image.getvalue())
