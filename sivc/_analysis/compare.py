@@ -35,8 +35,10 @@ from sivc._tables.ledger import Ledger
 
 _COUNTS = ("ns", "ns_varying")
 _OF_THE_SELECTION = (*_COUNTS, "any_varying", "stability", "sets", "set_size")
+# These come first, so that a newly declared metric moves no column.
+_FIRST = ("c_index", "uno_c", "auc", "mse", "r2", "brier", "log_likelihood", "calibration_slope")
 # Beside the metric that ranks the methods, each of these that applies has a column.
-MEASURES = tuple(name for name in METRICS if name not in _OF_THE_SELECTION)
+MEASURES = (*_FIRST, *(name for name in METRICS if name not in (*_FIRST, *_OF_THE_SELECTION)))
 
 
 @dataclass(frozen=True)
