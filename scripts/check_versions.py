@@ -53,6 +53,8 @@ def check(end: str, pytest_arguments: list[str]) -> None:
     project = ["--editable", f"{ROOT}[{','.join(EXTRAS)}]"]
     if end == "oldest":
         subprocess.check_call([*install, *project, *lower_bounds()])
+        # The checks of scikit-learn 1.6 cannot be imported without this, once anndata is installed.
+        os.environ["SCIPY_ARRAY_API"] = "1"
     else:
         subprocess.check_call([*install, "--upgrade", "--upgrade-strategy=eager", *project])
         # The tests' own tools hold some packages back, which a user's installation would not.
