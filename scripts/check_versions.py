@@ -55,6 +55,8 @@ def check(end: str, pytest_arguments: list[str]) -> None:
         subprocess.check_call([*install, *project, *lower_bounds()])
         # The checks of scikit-learn 1.6 cannot be imported without this, once anndata is installed.
         os.environ["SCIPY_ARRAY_API"] = "1"
+        # Old releases use what the tests' newer tools deprecate. The newest run is the strict one.
+        pytest_arguments = ["-W", "ignore::DeprecationWarning", *pytest_arguments]
     else:
         subprocess.check_call([*install, "--upgrade", "--upgrade-strategy=eager", *project])
         # The tests' own tools hold some packages back, which a user's installation would not.
