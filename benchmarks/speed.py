@@ -1,160 +1,120 @@
-"""Speed and memory against their targets: `python benchmarks/speed.py`.
+"""Measure speed, memory and convergence beside the peers, and write results/benchmarks.
 
-It installs the peers in .venv-peers, and writes a table and a plot to results/benchmarks. The exit
-status is 1 if a target is missed.
+The results are saved after each section. A later run keeps the sections that this code has
+already measured on this machine, unless they are named.
 """
 
 import os
+
+# Before NumPy loads, and for every process that starts from here.
+os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS="1")
+
+import argparse
+import hashlib
+import json
 import platform
+import subprocess
 import sys
 import time
 from pathlib import Path
+from typing import Any
 
-import matplotlib.pyplot as plt
-from against_peers import compare
-from fresh_process import first_compile, measure, peak_memory
-from timing import SEEDS, SUFFIXES, draw, mean_seconds, seconds
+import cohorts
+import grids
+import simulated
+from page import FIGURE, page, scaling_figure
+from processes import ROOT
+from timing import Settings, Unavailable
 
-OUT = Path(__file__).parents[1] / "results" / "benchmarks"
-METHODS = ("SIVC", "SpikeSlab")
-SIZES = {
-    "p": [(500, 100), (500, 500), (500, 2000), (500, 20_000)],
-    "n": [(500, 100), (1500, 100), (5000, 100)],
+import sivc
+from sivc._atomic import write_atomically
+
+SECTIONS = {
+    "glmnet": cohorts.against_glmnet,
+    "grids": grids.grids,
+    "released": simulated.against_released,
+    "large": simulated.large,
+    "scaling": simulated.scaling,
+    "cohorts": cohorts.convergence,
+    "skewed": simulated.skewed,
+    "wide": simulated.wide,
 }
-# The most that two solvers' objectives may differ by, relative to ours.
-SAME_OBJECTIVE = 1e-4
-
-Row = tuple[str, float, float | None]  # what, its figure, the most that it may be
-Peers = dict[tuple[str, int], dict[str, float]]
-Scaling = dict[tuple[str, str, int, int], float]
+FORMAT = 1
+RECORD = "figures.json"
 
 
-def peer_rows(peers: Peers) -> list[Row]:
-    rows: list[Row] = []
-    for (outcome, p), found in peers.items():
-        name = f"`SIVC{SUFFIXES[outcome]}`, p = {p:,}"
-        target = 4 if outcome == "gaussian" else 1 if (outcome, p) == ("cox", 100) else None
-        rows.append((f"default {name} / adelie's grid", found["default"] / found["adelie"], target))
-        rows.append((f"fixed index {name} / adelie's grid", found["fixed"] / found["adelie"], 1))
-    gaps = [abs(gap) for found in peers.values() for key, gap in found.items() if "gap" in key]
-    return [
-        *rows,
-        ("largest relative difference from a peer's objective", max(gaps), SAME_OBJECTIVE),
-    ]
-
-
-def scaling_rows(times: Scaling) -> list[Row]:
-    rows: list[Row] = []
-    for (method, outcome, n, p), took in times.items():
-        name = f"`{method}{SUFFIXES[outcome]}`"
-        if p == 20_000:
-            rows.append((f"{name}, p = 20,000 / 2,000", took / times[method, outcome, n, 2000], 12))
-        if n == 5000:
-            rows.append((f"{name}, n = 5,000 / 500", took / times[method, outcome, 500, p], 12))
-        if (method, n, p) == ("SpikeSlab", 500, 100):
-            rows.append((f"{name} / `SIVC…`, p = 100", took / times["SIVC", outcome, n, p], 3))
-    return rows
-
-
-def process_rows(method: str) -> list[Row]:
-    compiling, vectorised = first_compile(method)
-    wide = draw("gaussian", 500, 20_000, SEEDS[0])
-    one, two = (seconds(method, "gaussian", wide, time.perf_counter, n_jobs=k) for k in (1, 2))
-    rows: list[Row] = [
-        (f"`{method}Regressor`, p = 20,000: peak memory / size of X", peak_memory(method), 4),
-        (f"`{method}Regressor`, p = 20,000: wall time on two threads / one", two / one, None),
-        (f"`{method}Cox`: the first fit ever, which compiles (s)", compiling, 60),
-        (
-            f"`{method}Cox`: a later process's first fit less its next (s)",
-            measure("first", method),
-            2,
-        ),
-    ]
-    if vectorised:
-        scalar = len(vectorised) - sum(vectorised.values())
-        rows.append(
-            (f"the solver's {len(vectorised)} hot loops: how many are not vectorised", scalar, 0)
-        )
-    return rows
-
-
-def report(rows: list[Row], peers: Peers) -> str:
-    lines = [
-        "# Speed and memory",
-        f"\nWritten by `python benchmarks/speed.py` on {processor()}, Python "
-        f"{platform.python_version()}. The method is in [the docs](../../docs/benchmarks.md).\n",
-        "| measure | figure | at most | met |\n|---|--:|--:|---|",
-    ]
-    for what, figure, most in rows:
-        verdict = "| |" if most is None else f"{most:g} | {'yes' if figure <= most else '**no**'} |"
-        lines.append(f"| {what} | {figure:.3g} | {verdict}")
-    lines.append("\nCPU seconds at n = 500:\n")
-    lines.append(
-        "| outcome | p | sivc, default | sivc, fixed index | adelie's grid | skglm's grid |"
-    )
-    lines.append("|---|--:|--:|--:|--:|--:|")
-    for (outcome, p), found in peers.items():
-        jobs = ("default", "fixed", "adelie", "skglm")
-        cells = [f"{found[job]:.2f}" if job in found else "not run" for job in jobs]
-        lines.append(f"| {outcome} | {p:,} | {' | '.join(cells)} |")
-    return "\n".join([*lines, "\n![Time against p and n](scaling.png)\n"])
-
-
-def processor() -> str:
+def machine() -> str:
     info = Path("/proc/cpuinfo")
-    names = (
-        [line for line in info.read_text().splitlines() if "model name" in line]
-        if info.exists()
-        else []
-    )
-    return f"{os.cpu_count()} cores of {names[0].split(': ')[1] if names else platform.machine()}"
+    lines = info.read_text().splitlines() if info.exists() else []
+    names = [line.split(": ")[1] for line in lines if line.startswith("model name")]
+    processor = names[0] if names else platform.machine()
+    return f"{os.cpu_count()} cores of {processor} and Python {platform.python_version()}"
 
 
-def plot(times: Scaling, peers: Peers) -> None:
-    figure, axes = plt.subplots(1, 2, figsize=(9, 3.8), sharey=True, layout="constrained")
-    for outcome, style in (("gaussian", "-"), ("cox", "--")):
-        for ax, (axis, sizes) in zip(axes, SIZES.items(), strict=True):
-            places = [size[axis == "p"] for size in sizes]
-            for method, colour in zip(METHODS, ("#0072B2", "#D55E00"), strict=True):
-                took = [times[method, outcome, *size] for size in sizes]
-                ax.loglog(places, took, "o" + style, color=colour, label=method + SUFFIXES[outcome])
-            ax.set_xticks(places, [f"{place:,}" for place in places])
-            ax.set_xticks([], minor=True)
-        took = [peers[outcome, p]["adelie"] for p in (100, 1000)]
-        axes[0].plot(
-            [100, 1000], took, "s" + style, color="0.5", label=f"adelie, {outcome}, given β"
-        )
-    axes[0].set(xlabel="features p, at n = 500", ylabel="CPU seconds for a default fit")
-    axes[0].yaxis.set_major_formatter("{x:g}")
-    axes[1].set(xlabel="rows n, at p = 100")
-    figure.legend(*axes[0].get_legend_handles_labels(), loc="outside right upper", frameon=False)
-    figure.savefig(OUT / "scaling.png", dpi=130)
+def code(small: bool) -> str:
+    """The version, with a digest of the code that fits."""
+    layers = ("_core", "_solver", "_tuning", "_sampler", "_estimators")
+    paths = sorted(path for layer in layers for path in (ROOT / "sivc" / layer).rglob("*.py"))
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()[:8]
+    return f"sivc {sivc.__version__} (source digest {digest})" + " in a small trial" * small
+
+
+def load(folder: Path) -> dict[str, Any]:
+    if not (folder / RECORD).exists():
+        return {}
+    record = json.loads((folder / RECORD).read_text(encoding="utf-8"))
+    if record.get("format") != FORMAT:
+        sys.exit(f"{folder / RECORD} has another format. Move it away, or give another --out.")
+    return record["sections"]
+
+
+def save(folder: Path, sections: dict[str, Any]) -> None:
+    sections = {name: sections[name] for name in SECTIONS if name in sections}
+    record = {"format": FORMAT, "sections": sections}
+    write_atomically(folder / RECORD, json.dumps(record, indent=1) + "\n")
+    if "scaling" in sections:
+        write_atomically(folder / FIGURE, scaling_figure(sections["scaling"]["figures"]))
+    absent = [name for name in SECTIONS if name not in sections]
+    write_atomically(folder / "README.md", page(sections, absent))
 
 
 def main() -> int:
-    # For the processes that start from here. A fit limits its own BLAS threads.
-    os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", NUMBA_NUM_THREADS="1")
-    for outcome in SUFFIXES:
-        for method in METHODS:
-            seconds(method, outcome, draw(outcome, 200, 20, SEEDS[0]))
-    sizes = dict.fromkeys(SIZES["p"] + SIZES["n"])
-    jobs = [(outcome, *size) for outcome in ("gaussian", "cox") for size in sizes]
-    times: Scaling = {}
-    for job in [*jobs, ("binary", 500, 100)]:
-        print("timing {}, n = {}, p = {}".format(*job), file=sys.stderr)
-        times |= {(method, *job): mean_seconds(method, *job) for method in METHODS}
-    print("running the peers", file=sys.stderr)
-    peers = {(outcome, p): compare(outcome, p) for outcome in SUFFIXES for p in (100, 1000)}
-    rows = peer_rows(peers) + scaling_rows(times)
-    rows += [row for method in METHODS for row in process_rows(method)]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sections", nargs="*", help=f"any of {', '.join(SECTIONS)}; default: all")
+    parser.add_argument("--cohorts", type=Path, help="the folder of the TCGA files")
+    parser.add_argument("--peers", type=Path, help="a virtual environment with adelie and skglm")
+    parser.add_argument("--small", action="store_true", help="a quick trial on small data")
+    parser.add_argument("--out", type=Path, help="default: results/benchmarks")
+    options = parser.parse_args()
+    if unknown := [name for name in options.sections if name not in SECTIONS]:
+        parser.error(f"no section is called {unknown[0]}; choose from {', '.join(SECTIONS)}")
+    if options.cohorts and not (options.cohorts / "pan_cancer").is_dir():
+        parser.error(f"{options.cohorts} has no folder pan_cancer")
+    settings = Settings(options.small, options.cohorts, options.peers)
+    out = options.out or ROOT / "results" / ("runs/benchmarks" if options.small else "benchmarks")
+    origin, sections = {"machine": machine(), "code": code(options.small)}, load(out)
+    left = [name for name in SECTIONS if not origin.items() <= sections.get(name, {}).items()]
 
-    OUT.mkdir(parents=True, exist_ok=True)
-    plot(times, peers)
-    text = report(rows, peers)
-    (OUT / "README.md").write_text(text, encoding="utf-8")
-    print(text)
-    return int(any(most is not None and figure > most for _, figure, most in rows))
+    failed = False
+    for name in options.sections or left:
+        print(f"{name}: measuring", file=sys.stderr)
+        start = time.perf_counter()
+        try:
+            sections[name] = origin | {"figures": SECTIONS[name](settings)}
+        except (Unavailable, subprocess.CalledProcessError) as error:
+            print(f"{name}: not measured: {error}", file=sys.stderr)
+            failed = True
+            continue
+        save(out, sections)
+        print(f"{name}: saved after {time.perf_counter() - start:.0f} s", file=sys.stderr)
+    if sections:
+        save(out, sections)
+        print(f"The results are in {out / 'README.md'}")
+    return int(failed)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    try:
+        sys.exit(main())
+    except KeyboardInterrupt:
+        sys.exit("Interrupted. The finished sections are saved; run it again to go on.")

@@ -1,43 +1,37 @@
-"""CPU times of our fits, on the paper's data."""
+"""What the sections share: the run's settings, the data, and a timed fit."""
 
 import time
 import warnings
-from functools import lru_cache
-from typing import Any
-
-import numpy as np
+from pathlib import Path
+from typing import Any, NamedTuple
 
 import sivc
-from sivc_study import Dataset, Simulation
+from sivc_study import Dataset
 
+HERE = Path(__file__).parent
 # Replicates that the paper's tables do not use.
-SEEDS = (101, 102, 103)
+FIRST_SEED = 101
 SUFFIXES = {"gaussian": "Regressor", "binary": "Classifier", "cox": "Cox"}
+COX = ("SIVCCox", "SpikeSlabCox")
 
 
-@lru_cache(maxsize=len(SEEDS))
-def draw(outcome: str, n: int, p: int, seed: int) -> Dataset:
-    return Simulation(outcome=outcome)(n, p, seed)
+class Settings(NamedTuple):
+    small: bool  # a quick trial, whose figures mean nothing
+    cohorts: Path | None
+    peers: Path | None  # an environment that has adelie and skglm
+
+    def count(self, full: int, small: int = 1) -> int:
+        return small if self.small else full
 
 
-def estimator(method: str, outcome: str) -> Any:
-    return getattr(sivc, method + SUFFIXES[outcome])
+class Unavailable(Exception):
+    """A section lacks a program or data."""
 
 
-def fixed_index(data: Dataset) -> dict[str, Any]:
-    """The job that the peers do: the true β is given, and there is one stage."""
-    return {"starts": np.ravel(data.truth.beta), "fix_index": True, "adaptive": False}
-
-
-def seconds(
-    method: str, outcome: str, data: Dataset, clock: Any = time.process_time, **options: Any
-) -> float:
-    model = estimator(method, outcome)(**data.roles, **options)
+def timed_fit(name: str, data: Dataset, **options: Any) -> tuple[float, Any]:
+    """The CPU seconds of a fit, and the fitted model."""
+    model = getattr(sivc, name)(**data.roles, **options)
     with warnings.catch_warnings(action="ignore"):
-        start = clock()
+        start = time.process_time()
         model.fit(data.X, data.y)
-        return float(clock() - start)
-
-
-def mean_seconds(method: str, outcome: str, n: int, p: int) -> float:
-    return float(np.mean([seconds(method, outcome, draw(outcome, n, p, seed)) for seed in SEEDS]))
+        return time.process_time() - start, model

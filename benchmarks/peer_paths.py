@@ -1,6 +1,6 @@
 """The peers' side of the benchmark. It runs in their environment, and uses nothing of sivc.
 
-Usage: peers.py DATA.npz OUTCOME PEER REPEATS RESULT.npz
+Usage: peer_paths.py adelie|skglm|lasso DATA.npz RESULT.npz
 """
 
 import sys
@@ -79,8 +79,35 @@ def factors(sizes: np.ndarray, ratio: float) -> np.ndarray:
     return np.select([sizes == 1, sizes == 3], [1.0, ratio], 0.0)
 
 
-def main(source: str, outcome: str, peer: str, repeats: str, target: str) -> None:
-    data = dict(np.load(source))
+def lasso_path(data: dict[str, Any]) -> dict[str, Any]:
+    """One Cox lasso path of constant effects, with the last few columns unpenalized."""
+    import adelie
+
+    X = np.asfortranarray(np.load(str(data["X"])))
+    penalty = np.ones(X.shape[1])
+    penalty[-int(data["clinical"]) :] = 0
+    seconds = []
+    for _ in range(2):
+        start = time.process_time()
+        family = adelie.glm.cox(np.zeros(len(X)), data["time"], data["event"])
+        state = adelie.grpnet(
+            X,
+            family,
+            penalty=penalty,
+            intercept=False,
+            min_ratio=SHARES[-1],
+            lmda_path_size=30,
+            early_exit=False,
+            progress_bar=False,
+        )
+        seconds.append(time.process_time() - start)
+    if state.error or len(state.lmdas) < 30:
+        raise RuntimeError(f"adelie did not finish its path: {state.error}")
+    return {"seconds": min(seconds)}
+
+
+def grid(peer: str, data: dict[str, Any]) -> dict[str, Any]:
+    outcome, repeats = str(data["outcome"]), data["repeats"]
     solve = adelie_paths if peer == "adelie" else skglm_paths
     # skglm has no path of its own, so it takes adelie's first levels.
     tops = data.get("tops", np.empty(0))
@@ -102,8 +129,11 @@ def main(source: str, outcome: str, peer: str, repeats: str, target: str) -> Non
         etas.append(design @ effects + intercept)
         penalties.append(level * factors(sizes, RATIOS[path]) @ norms)
     tops = np.array([path[0][0] for path in paths])
-    np.savez(target, seconds=min(seconds), levels=levels, etas=etas, penalties=penalties, tops=tops)
+    found = {"levels": levels, "etas": etas, "penalties": penalties, "tops": tops}
+    return found | {"seconds": min(seconds)}
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    task, source, target = sys.argv[1:]
+    given = dict(np.load(source))
+    np.savez(target, **(lasso_path(given) if task == "lasso" else grid(task, given)))
