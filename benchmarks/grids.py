@@ -9,25 +9,25 @@ from timing import FIRST_SEED, SUFFIXES, Settings, timed_fit
 
 from sivc_study import Dataset, Simulation
 
-# The outcome, p, the number of data sets, and whether skglm runs too.
+# The outcome, p, the number of data sets, and the peer.
 CASES = [
-    ("gaussian", 100, 5, False),
-    ("gaussian", 1000, 1, False),
-    ("binary", 100, 1, False),
-    ("cox", 100, 1, False),
-    ("gaussian", 100, 1, True),
+    ("gaussian", 100, 5, "adelie"),
+    ("gaussian", 1000, 1, "adelie"),
+    ("binary", 100, 1, "adelie"),
+    ("cox", 100, 1, "adelie"),
+    ("gaussian", 100, 1, "skglm"),
 ]
 
 
 def grids(settings: Settings) -> list[dict[str, Any]]:
     rows = []
-    for outcome, p, count, skglm in CASES[-1:] if settings.small else CASES:
-        draws = [Simulation(outcome=outcome)(500, p, FIRST_SEED + k) for k in range(count)]
-        for peer in ["adelie"] * (settings.small or not skglm) + ["skglm"] * skglm:
-            found = np.array([_compare(settings, peer, outcome, data) for data in draws])
-            times = dict(zip(("default", "fixed", "theirs"), found.mean(axis=0), strict=False))
-            case = {"outcome": outcome, "p": p, "data sets": count, "peer": peer}
-            rows.append(case | times | {"gap": found[:, -1].max()})
+    for outcome, p, count, peer in CASES[:: len(CASES) - 1] if settings.small else CASES:
+        seeds = range(FIRST_SEED, FIRST_SEED + settings.count(count, small=min(count, 2)))
+        draws = [Simulation(outcome=outcome)(500, p, seed) for seed in seeds]
+        found = np.array([_compare(settings, peer, outcome, data) for data in draws])
+        times = dict(zip(("default", "fixed", "theirs"), found.mean(axis=0), strict=False))
+        case = {"outcome": outcome, "p": p, "data sets": len(draws), "peer": peer}
+        rows.append(case | times | {"gap": found[:, -1].max()})
     return rows
 
 

@@ -109,46 +109,58 @@ def fill_scores(
 def _add_products(features: Matrix, rows: Matrix, first: int, blocks: Blocks, sums: Vector) -> None:
     """Add one tile's products of each block's feature with its rows.
 
-    A feature's constant and its default spline share one pass over the feature.
+    Loads limit the speed, so a pass takes up to four rows, and two features that share them. Where
+    there are fewer, the last one is repeated and its products are dropped.
     """
-    zero = rows.dtype.type(0)
-    stop, block, position = first + TILE, 0, 0
+    zero, stop, block, position = rows.dtype.type(0), first + TILE, 0, 0
     while block < len(blocks.size):
         x, row = features[blocks.feature[block], first:stop], blocks.row[block]
-        size = blocks.size[block]
-        block += 1
-        if (
-            block < len(blocks.size)
-            and blocks.feature[block] == blocks.feature[block - 1]
-            and blocks.row[block] == row + size
-        ):
-            size += blocks.size[block]
-            block += 1
-        end = row + size
-        while row < end:
-            if end - row < 3:
-                column, total = rows[row, first:stop], zero
+        size, block = _run_of_rows(blocks, block)
+        z, paired = x, False
+        if block < len(blocks.size) and blocks.row[block] == row:
+            next_size, after = _run_of_rows(blocks, block)
+            if next_size == size:
+                z, paired, block = features[blocks.feature[block], first:stop], True, after
+        for done in range(0, size, 4):
+            count = min(size - done, 4)
+            one = rows[row + done, first:stop]
+            a = b = c = d = e = f = g = h = zero
+            if count == 1:
                 for i in range(len(x)):
-                    total += x[i] * column[i]
-                sums[position] += total
-                done = 1
+                    a += x[i] * one[i]
+                    e += z[i] * one[i]
             else:
-                done = min(end - row, 4)
-                one, two = rows[row, first:stop], rows[row + 1, first:stop]
-                three, last = rows[row + 2, first:stop], rows[row + done - 1, first:stop]
-                a = b = c = d = zero
+                two = rows[row + done + 1, first:stop]
+                three = rows[row + done + min(count - 1, 2), first:stop]
+                four = rows[row + done + count - 1, first:stop]
                 for i in range(len(x)):
                     a += x[i] * one[i]
                     b += x[i] * two[i]
                     c += x[i] * three[i]
-                    d += x[i] * last[i]
-                sums[position] += a
-                sums[position + 1] += b
-                sums[position + 2] += c
-                if done == 4:
-                    sums[position + 3] += d
-            row += done
-            position += done
+                    d += x[i] * four[i]
+                    e += z[i] * one[i]
+                    f += z[i] * two[i]
+                    g += z[i] * three[i]
+                    h += z[i] * four[i]
+            for k in range(count):
+                sums[position + done + k] += (a, b, c, d)[k]
+                if paired:
+                    sums[position + size + done + k] += (e, f, g, h)[k]
+        position += 2 * size if paired else size
+
+
+@subroutine
+def _run_of_rows(blocks: Blocks, block: int) -> tuple[int, int]:
+    """How many adjacent rows a feature has from this block on, and the block after them."""
+    feature, row, size = blocks.feature[block], blocks.row[block], 0
+    while (
+        block < len(blocks.size)
+        and blocks.feature[block] == feature
+        and blocks.row[block] == row + size
+    ):
+        size += blocks.size[block]
+        block += 1
+    return size, block
 
 
 @compiled

@@ -70,9 +70,10 @@ class Descent:
         penalty: LocalPenalty,
         threads: Executor | None = None,
         inherited: Curvature | None = None,
+        known: Point | None = None,
     ) -> None:
         self.working, self.penalty, self.threads = working, penalty, threads
-        self.point = working.first_point()
+        self.point = working.first_point(known)
         self.roots = penalty.roots(self.point)
         self.iterations, self.stride = 0, 1
         self._thresholds = np.zeros(len(working.bounds) - 1)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from concurrent.futures import Executor
+from math import ceil
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from sivc._solver.values import Penalty
 
 # Entries of X in one task. Between tasks Python can see a Ctrl-C.
 TASK_SIZE = 4_000_000
+LEAST_SHARED = 500_000
 
 
 class Scanner:
@@ -79,9 +81,11 @@ class Scanner:
         return sum(float((new - old) @ (new - old)) for new, old in pairs) ** 0.5
 
     def _in_tasks(self, count: int, work: Callable[[slice], object]) -> None:
-        length = 2 * max(TASK_SIZE // (2 * len(self._shares)), 1)  # keeps pairs of blocks together
-        if count <= length:
+        entries = count * len(self._shares)
+        if entries <= LEAST_SHARED:
             work(slice(None))
             return
+        # An even number of tasks suits two threads, and an even length keeps pairs of blocks whole.
+        length = 2 * ceil(count / (4 * ceil(entries / (2 * TASK_SIZE))))
         tasks = [slice(first, first + length) for first in range(0, count, length)]
         list((self.threads.map if self.threads else map)(work, tasks))

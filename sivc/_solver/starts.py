@@ -83,8 +83,9 @@ def _strongest_scores(features: Matrix, targets: Matrix) -> Matrix:
 
 def _scores(features: Matrix, targets: Matrix) -> Iterator[Matrix]:
     """`features @ targets.T` in chunks of rows, with each feature scaled to unit mean square."""
+    targets = targets.astype(features.dtype, copy=False)
     length = max(_CHUNK // features.shape[1], 16)
     for first in range(0, max(len(features), 1), length):
-        chunk = features[first : first + length].astype(float, copy=False)
-        sizes = np.sqrt(np.einsum("ji,ji->j", chunk, chunk) / chunk.shape[1]) + 1e-300
-        yield chunk @ targets.T / sizes[:, None]
+        chunk = features[first : first + length]
+        sizes = np.sqrt(np.einsum("ji,ji->j", chunk, chunk) / chunk.shape[1])
+        yield chunk @ targets.T / (sizes[:, None].astype(float) + 1e-300)

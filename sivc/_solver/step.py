@@ -19,6 +19,7 @@ from sivc._solver.working_set import Point, WorkingSet
 CHUNK = 512
 # Subjects per task. The sums do not depend on how many threads share the tasks.
 TASK = 4 * CHUNK
+MANY_COLUMNS = 128
 
 
 def quadratic_model(
@@ -39,6 +40,7 @@ def quadratic_model(
         # Each row centres within a period, and must now do so among the subjects that count.
         totals, counted = coupling.sum(axis=1), coupling[:, ::stride].sum(axis=1)
         coupling = coupling * np.sqrt(totals / (counted + 1e-200))[:, None]
+    mixed = problem.features.dtype == np.float32 and size >= MANY_COLUMNS
     chunk, length = CHUNK * stride, TASK * stride
 
     def products(first: int) -> Matrix:
@@ -53,7 +55,7 @@ def quadratic_model(
         np.multiply(outcome.residual[own], share / scale, out=columns[size])
         if len(coupling):
             np.multiply(coupling[:, own], share**0.5 / scale, out=columns[size + 1 :])
-        return columns @ columns.T
+        return _mixed_products(columns, slice(working.head, size)) if mixed else columns @ columns.T
 
     def task(first: int) -> Matrix:
         return reduce(iadd, map(products, range(first, min(first + length, n), chunk)))
@@ -65,6 +67,22 @@ def quadratic_model(
         # Not quite all of it, so that a column which is constant within strata keeps a pivot.
         gram = gram - crossed.T @ ((1 - 1e-10) * crossed)
     return gram, sums[size, :size].copy() if stride == 1 else whitened_score(working, point, roots)
+
+
+def _mixed_products(columns: Matrix, blocks: slice) -> Matrix:
+    """`columns @ columns.T`, with the blocks among themselves in single precision.
+
+    The score and the unpenalized columns, which can be nearly collinear, keep all their digits.
+    """
+    products = np.empty((len(columns), len(columns)))
+    single = columns[blocks].astype(np.float32)
+    inner = single @ single.T
+    inner.reshape(-1)[:: len(inner) + 1] *= 1 + 2e-6  # so that rounding leaves it positive
+    products[blocks, blocks] = inner
+    others = np.r_[: blocks.start, blocks.stop : len(columns)]
+    products[:, others] = crossed = columns @ columns[others].T
+    products[others] = crossed.T
+    return products
 
 
 def whitened_score(working: WorkingSet, point: Point, roots: Matrix) -> Vector:

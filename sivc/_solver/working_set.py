@@ -42,16 +42,18 @@ class WorkingSet:
         self._rows += np.arange(end, self.bounds[-1])
         self._fixed_basis = None if self.directions else problem.stacked_basis(start.directions)
 
-    def first_point(self) -> Point:
+    def first_point(self, known: Point | None = None) -> Point:
+        """The start. `known` is the same model in another working set, and spares the work."""
         start = self.start
         effects = np.zeros(len(self._rows))
         if len(start.support):
             where = start.support[:-1].searchsorted(self._features)
-            known = start.support[where] == self._features
-            effects[known] = start.effects[where[known], self._rows[known]]
+            given = start.support[where] == self._features
+            effects[given] = start.effects[where[given], self._rows[given]]
         directions = start.directions if self.directions else ()
         main = start.main[self.problem.main_rows]
-        return self.at(np.concatenate([start.linear, main, *directions, effects]))
+        vector = np.concatenate([start.linear, main, *directions, effects])
+        return self.at(vector) if known is None else Point(vector, *known[1:])
 
     def at(self, vector: Vector) -> Point:
         """The model at `vector`, whose directions are put back on the unit sphere in place."""

@@ -9,7 +9,7 @@ import pytest
 
 import sivc
 from sivc._estimators import lazy, memory, scaling
-from sivc._solver import descent
+from sivc._solver import descent, step
 
 
 @pytest.fixture
@@ -18,6 +18,7 @@ def as_if_large(monkeypatch):
         monkeypatch.setattr(lazy, "LARGE", 0)
         monkeypatch.setattr(lazy, "_TALL", 0)
         monkeypatch.setattr(scaling, "LARGE", 0)
+        monkeypatch.setattr(step, "MANY_COLUMNS", 0)
 
     return switch
 
@@ -39,6 +40,18 @@ def test_every_form_of_a_large_input_gives_the_same_fit(as_if_large, tmp_path, s
         model = sivc.SIVCCox(index, standardize=standardize, n_jobs=jobs).fit(form, y)
         np.testing.assert_allclose(model.predict(form), expected, atol=1e-5)
     pd.testing.assert_frame_equal(X, before)
+
+
+def test_twin_features_and_unpenalized_ones_converge_in_single_precision(as_if_large):
+    X, y = oracle.draw("gaussian", 6, n=300, p=8)
+    X["x6"], X["x7"] = X.x0, X.x1 + 40
+    weights = [0, 1, 1, 1, 1, 1, 0, 1]
+    model = sivc.LassoRegressor(
+        oracle.INDEX, standardize=False, penalty_weights=weights, lambda1=0.05
+    )
+    expected = model.set_params(adaptive=False).fit(X, y).predict(X)
+    as_if_large()
+    np.testing.assert_allclose(model.fit(X, y).predict(X), expected, atol=1e-4)
 
 
 def test_features_far_from_zero_keep_their_digits(as_if_large):
