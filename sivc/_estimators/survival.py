@@ -18,6 +18,7 @@ from sivc._core.families.aft import ERRORS
 from sivc._estimators.base import Model
 from sivc._estimators.columns import column_names, find_columns
 from sivc._estimators.curves import survival_curves
+from sivc._estimators.lazy import LARGE
 from sivc._estimators.parameters import one_of
 from sivc._estimators.scoring import concordance
 from sivc._estimators.targets import finite, refuse_rows, survival_columns, survival_outcome
@@ -145,8 +146,12 @@ class CoxOutcome(SurvivalOutcome):
         if self.strata is None or np.ndim(X) != 2:
             return X
         frame = isinstance(X, pd.DataFrame)
-        X = X.copy(deep=False) if frame else np.array(X)
+        X = X.copy(deep=False) if frame else np.asarray(X)
         names = column_names(X, X.shape[1]) if reset or frame else self._roles.names
+        if not frame:
+            # A frame can have one column replaced without a copy of the others.
+            frame = X.dtype.kind == "f" and X.size >= LARGE
+            X = pd.DataFrame(X, copy=False) if frame else X.copy()
         position = int(find_columns("strata", self.strata, names)[0])
         labels = pd.Series(X.iloc[:, position] if frame else X[:, position]).astype(object)
         refuse_rows(labels.isna().to_numpy(), f"The strata column {names[position]!r} is NaN")

@@ -14,7 +14,7 @@ from sivc._solver.descent import Curvature, Descent, LocalPenalty, Watch
 from sivc._solver.scan import Scanner
 from sivc._solver.tether import Tether
 from sivc._solver.values import Levels, Penalty
-from sivc._solver.working_set import Point, WorkingSet
+from sivc._solver.working_set import WorkingSet
 
 # A block joins the working set when its gradient reaches this share of its level.
 NEAR = 0.92
@@ -26,7 +26,6 @@ MOST_UNPENALIZED = 10_000
 # share of X. A search holds dozens of fits.
 FEW_ENTRIES = 180**2
 SMALL_SHARE = 0.002
-FEW_SUBJECTS = 1000  # up to which it also keeps the model's values at each subject
 
 
 class Fit(NamedTuple):
@@ -44,11 +43,6 @@ class Fit(NamedTuple):
     nearest_scores: Vector
     members: Integers  # the blocks of the last working set
     curvature: Curvature | None  # of that working set
-    point: Point | None
-
-    def light(self) -> "Fit":
-        """Without what only speeds up the fits that start from it."""
-        return self._replace(curvature=None, point=None)
 
 
 class Solver:
@@ -106,8 +100,7 @@ class Solver:
         slack = SEARCH_SLACK if tol > 1e-5 else 0.0
         tol *= self.problem.family.noise_variance**0.5
 
-        iterations = 0
-        point = start.point if isinstance(start, Fit) and chosen[active].all() else None
+        iterations, point = 0, None
         while True:
             members, inherited = None, None
             if isinstance(start, Fit) and not iterations:
@@ -159,7 +152,6 @@ class Solver:
             nearest_scores=scores,
             members=members,
             curvature=descent.curvature if heritable else None,
-            point=point if len(point.eta) <= FEW_SUBJECTS else None,
         )
 
     def scores(self, coefficients: Coefficients) -> Vector:

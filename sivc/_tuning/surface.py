@@ -53,7 +53,8 @@ class Surface:
         known = self.visits.get(cell)
         if known is None or (tol, visit.rank) < (known.tol, known.rank):
             # Rough fits can be thousands, too many to keep their Gram matrices.
-            self.visits[cell] = visit._replace(fit=fit.light()) if tol > SEARCH_TOL else visit
+            light = visit._replace(fit=fit._replace(curvature=None))
+            self.visits[cell] = light if tol > SEARCH_TOL else visit
         self.on_fit()
         return visit
 

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 import sivc
-from sivc._estimators import lazy, memory, scaling
+from sivc._estimators import lazy, memory, scaling, survival
 from sivc._solver import descent, step
 
 
@@ -18,6 +18,7 @@ def as_if_large(monkeypatch):
         monkeypatch.setattr(lazy, "LARGE", 0)
         monkeypatch.setattr(lazy, "_TALL", 0)
         monkeypatch.setattr(scaling, "LARGE", 0)
+        monkeypatch.setattr(survival, "LARGE", 0)
         monkeypatch.setattr(step, "MANY_COLUMNS", 0)
 
     return switch
@@ -52,6 +53,18 @@ def test_twin_features_and_unpenalized_ones_converge_in_single_precision(as_if_l
     expected = model.set_params(adaptive=False).fit(X, y).predict(X)
     as_if_large()
     np.testing.assert_allclose(model.fit(X, y).predict(X), expected, atol=1e-4)
+
+
+def test_strata_in_a_large_array_leave_it_unchanged(as_if_large):
+    X, y = oracle.draw("cox", 7, n=200, p=6)
+    X = X.assign(centre=np.arange(200) % 3 * 2.5).to_numpy()
+    before, model = X.copy(), sivc.LassoCox(strata=-1)
+    expected = model.fit(X, y).predict_survival_function(X, [0.5])
+    as_if_large()
+    np.testing.assert_allclose(
+        model.fit(X, y).predict_survival_function(X, [0.5]), expected, atol=1e-5
+    )
+    np.testing.assert_array_equal(X, before)
 
 
 def test_features_far_from_zero_keep_their_digits(as_if_large):
