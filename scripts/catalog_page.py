@@ -4,6 +4,7 @@ import pkgutil
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from sivc._analysis.methods import SWITCHES, flag_of
 from sivc._catalog.families import FAMILIES
 from sivc._catalog.methods import METHODS, OWN_METHODS, R_METHODS, MethodSpec
 from sivc._catalog.plugins import read_method
@@ -60,9 +61,9 @@ def flags() -> str:
     for method in OWN_METHODS:
         classes = [pkgutil.resolve_name(str(method.estimator_name(own))) for own in served(method)]
         known = {name for cls in classes for name in parameters(cls)[0]}
-        taken = [name for name in (*roles, *_PARAMETERS) if name in known]
+        taken = [name for name in (*roles, *_PARAMETERS, *SWITCHES) if name in known]
         taken += ["weights"] if takes_weights(classes[0]) else []
-        row = code(f"--{name.replace('_', '-')}" for name in taken), ", ".join(method.cannot)
+        row = code(map(flag_of, taken)), ", ".join(method.cannot)
         rows.setdefault(row, []).append(method.name)
     return table(["methods", "take", "but not"], [(code(own), *row) for row, own in rows.items()])
 

@@ -21,7 +21,10 @@ def warn_of_fit(
     identified = np.atleast_1d(getattr(estimator, "index_identified_", True))
     for number in np.flatnonzero(~identified):
         which = "The index" if len(identified) == 1 else f"Index {number + 1}"
-        cause = "no effect was found to vary with it, so its loadings are not a finding"
+        cause = (
+            "no effect was found to vary with it, so its loadings are not a finding. The other "
+            "results still hold"
+        )
         if estimator.varies_with_[:, number].any():
             cause = (
                 "the model is no better than one without it. The effects shown as varying with it "

@@ -15,6 +15,7 @@ from sivc._analysis.prepare import Prepared, prepare
 from sivc._analysis.request import Procedure
 from sivc._catalog.families import default_family
 from sivc._catalog.methods import MethodSpec
+from sivc._inference.contrasts import Contrasts
 from sivc._inference.departures import departures_of
 from sivc._inference.marginal import marginal_tests
 from sivc._inference.selected import SelectedModel, clinical_effects
@@ -99,6 +100,27 @@ class CohortFit:
             level=LEVEL,
             **design,
         )
+
+    @cached_property
+    def limits(self) -> pd.DataFrame:
+        """`lower` and `upper` for each feature of which the estimator clipped any value."""
+        if not self.is_bayesian:
+            return pd.DataFrame(columns=["lower", "upper"])
+        limits, X = self.estimator.feature_limits_, self.prepared.X
+        ends = X.min(numeric_only=True)[limits.index], X.max(numeric_only=True)[limits.index]
+        rounding = 1e-6 * (ends[1] - ends[0])
+        beyond = np.maximum(limits["lower"] - ends[0], ends[1] - limits["upper"])
+        return limits[beyond > rounding]
+
+    def values(self, name: str) -> pd.Series:
+        """A prepared column, as the estimator saw it."""
+        column = self.prepared.X[name]
+        return column.clip(*self.limits.loc[name]) if name in self.limits.index else column
+
+    @cached_property
+    def contrasts(self) -> Contrasts:
+        """A Bayesian fit's whole effect of any one column."""
+        return Contrasts(self.estimator, self.prepared.X, LEVEL)
 
     def tables(self) -> dict[str, pd.DataFrame]:
         """The tables of results, by their files' names."""

@@ -14,6 +14,9 @@ from sivc._catalog.plugins import imported
 from sivc._evaluation.models import construct, parameters, takes_weights
 from sivc._messages import InputError, describe, repeated
 
+# The parts of the spike-and-slab model that a flag turns off.
+SWITCHES = ("clip", "background", "noise", "curvature")
+
 
 @dataclass(frozen=True)
 class LoadedMethod:
@@ -37,6 +40,8 @@ class LoadedMethod:
         }
         accepts = parameters(self.target)[0]
         taken = {key: value for key, value in flags.items() if key in accepts}
+        if isinstance(types := taken.get("data_types"), pd.Series):  # Some may have been dropped.
+            taken["data_types"] = types[prepared.X.columns.intersection(types.index)].tolist()
         return construct(
             self.target, offered, self.spec.parameters_for(self.family.name) | taken, seed
         )
@@ -55,7 +60,7 @@ class LoadedMethod:
             "several --degree": isinstance(procedure.parameters.get("degree"), tuple),
             "several --knots": isinstance(procedure.parameters.get("knots"), tuple),
         }
-        refused = [_flag(role) for role in roles.design if role not in accepts]
+        refused = [flag_of(role) for role in roles.design if role not in accepts]
         if roles.weights and not takes_weights(self.target):
             refused.append("--weights")
         return refused + [wish for wish in self.spec.cannot if wishes[wish]]
@@ -122,8 +127,9 @@ def _try_to_build(method: LoadedMethod, roles: Roles) -> None:
 
 def _unused(methods: Sequence[LoadedMethod], procedure: Procedure) -> list[str]:
     known = {name for method in methods for name in parameters(method.target)[0]}
-    return [_flag(name) for name in procedure.parameters if name not in known]
+    return [flag_of(name) for name in procedure.parameters if name not in known]
 
 
-def _flag(parameter: str) -> str:
-    return f"--{parameter.replace('_', '-')}"
+def flag_of(parameter: str) -> str:
+    """The flag that sets an estimator's parameter."""
+    return f"--{'no-' * (parameter in SWITCHES)}{parameter.replace('_', '-')}"

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.special import expit
 
 from sivc._analysis.features import without_namesakes
 from sivc._analysis.library import library_messages
@@ -27,12 +28,22 @@ from sivc.preparation import FillGaps
 
 
 def predict(
-    saved: Saved, files: Sequence[str], hints: Hints, times: Sequence[float], ledger: Ledger
+    saved: Saved,
+    files: Sequence[str],
+    hints: Hints,
+    times: Sequence[float],
+    ledger: Ledger,
+    level: float | None = None,
 ) -> pd.DataFrame:
-    """A row for each sample that has what the model needs."""
+    """A row for each sample that has what the model needs; with `level`, intervals too."""
     *steps, estimator = saved.parts
     if times and not hasattr(estimator, "predict_survival_function"):
         raise InputError("--times is for survival models, and this is not one. Leave it out.")
+    if level and not hasattr(estimator, "linear_predictor_interval"):
+        raise InputError(
+            f"--intervals needs a spike-and-slab model, and this is a {type(estimator).__name__}. "
+            "Leave it out, or fit again with --method spike-slab."
+        )
     needed = saved.needed_columns
     joined = read_everyone(files, replace(hints, columns=tuple(needed)), ledger)
     fillable = {name for s in steps if isinstance(s, FillGaps) for name in s.means_.index}
@@ -60,6 +71,8 @@ def predict(
         for step in steps:
             X = step.transform(X)
         table = _predictions(saved, X, times)
+        if level:
+            table |= _intervals(estimator, X, times, level, list(table))
     id_name = joined.id_name if joined.id_name not in table else "id"
     return pd.DataFrame({id_name: joined.ids, **table})
 
@@ -88,3 +101,22 @@ def _predictions(saved: Saved, X: Any, times: Sequence[float]) -> dict[str, Any]
         curves = np.asarray(estimator.predict_survival_function(X, times))
         table |= {f"survival_{time:.12g}": curves[:, at] for at, time in enumerate(times)}
     return table
+
+
+def _intervals(
+    estimator: Any, X: Any, times: Sequence[float], level: float, columns: list[str]
+) -> dict[str, Any]:
+    """The ends for each numeric one of `columns`, which are those of `_predictions`."""
+    lower, upper = estimator.linear_predictor_interval(X, level)
+    ends = {"prediction": (lower, upper)}
+    if hasattr(estimator, "predict_proba"):
+        first, second = columns[1:]
+        ends = {first: (expit(-upper), expit(-lower)), second: (expit(lower), expit(upper))}
+    if times:
+        bands = np.array(estimator.survival_bands(X, times, level))
+        ends |= {f"survival_{time:.12g}": tuple(bands[..., at]) for at, time in enumerate(times)}
+    return {
+        f"{name}_{side}": values
+        for name, both in ends.items()
+        for side, values in zip(("lower", "upper"), both, strict=True)
+    }

@@ -7,6 +7,8 @@ from copy import deepcopy
 from dataclasses import replace
 
 from sivc._analysis.cohort import Cohort, read_cohort
+from sivc._analysis.data_types import labelled_types
+from sivc._analysis.fit import LEVEL
 from sivc._analysis.methods import LoadedMethod, choose_method, load_method, methods_to_compare
 from sivc._analysis.predict import predict as predict_files
 from sivc._analysis.request import PROTOCOLS, Procedure, Roles
@@ -39,7 +41,7 @@ def fit(options: Namespace) -> None:
     cohort = _read(options, roles, FIT_FILES, ledger, console)
     method = choose_method(options.method, cohort.outcome.family, cohort.roles, procedure)
     _announce(cohort, ledger, console)
-    reading = _reading(cohort, hints)
+    reading, procedure = _reading(cohort, hints), _with_types(procedure, cohort, options.files)
     run_fit(cohort, method, procedure, reading, options.out, options, ledger, console)
 
 
@@ -50,10 +52,13 @@ def compare(options: Namespace) -> int:
     methods = _methods(options, cohort, procedure)
     _announce(cohort, ledger, console)
     protocol, folder = options.protocol, options.out
+    procedure = _with_types(procedure, cohort, options.files)
     return run_comparison(cohort, methods, procedure, protocol, folder, options, ledger, console)
 
 
 def predict(options: Namespace) -> None:
+    if options.level and not options.intervals:
+        raise InputError("--level is the probability of --intervals, which is not given.")
     saved, hints, ledger = read_model(options.model), hints_from(options), Ledger()
     console = Console(options.quiet)
     hints = replace(
@@ -66,7 +71,8 @@ def predict(options: Namespace) -> None:
     if options.out:
         inputs = [options.model, *(parse_address(file).path for file in options.files)]
         refuse_overwriting(options.out, inputs)
-    table = predict_files(saved, options.files, hints, options.times or (), ledger)
+    level = (options.level or LEVEL) if options.intervals else None
+    table = predict_files(saved, options.files, hints, options.times or (), ledger, level)
     console.account(ledger)
     if options.out:
         write_folder(options.out.parent, {options.out.name: table})
@@ -125,6 +131,14 @@ def _methods(options: Namespace, cohort: Cohort, procedure: Procedure) -> list[L
         loaded = (load_method(spec, cohort.outcome.family) for spec in specs)
         specs = [method.spec for method in loaded if method and takes_weights(method.target)]
     return methods_to_compare(specs, cohort.outcome.family, cohort.roles, procedure)
+
+
+def _with_types(procedure: Procedure, cohort: Cohort, files: Sequence[str]) -> Procedure:
+    """Offer the files' labels to the estimators. Unlike a flag, they rule out no method."""
+    types = labelled_types(cohort.features, files)
+    if types is None:
+        return procedure
+    return replace(procedure, parameters={**procedure.parameters, "data_types": types})
 
 
 def _reading(cohort: Cohort, hints: Hints) -> Reading:

@@ -4,6 +4,7 @@ from argparse import Namespace
 from dataclasses import fields
 from typing import Any
 
+from sivc._analysis.methods import SWITCHES
 from sivc._analysis.request import Procedure, Roles
 from sivc._messages import InputError
 from sivc._tables.sheet import Hints
@@ -46,10 +47,13 @@ def procedure_from(options: Namespace) -> Procedure:
         raise InputError("--components counts those of --index-pcs, which is not given.")
     if options.cv and options.criterion != "cv":
         raise InputError("--cv counts the folds of --criterion cv, which is not given.")
+    if options.clip and options.no_clip:
+        raise InputError("--clip and --no-clip ask for opposite things. Leave one out.")
     parameters = {
         name: value[0] if isinstance(value, tuple) and len(value) == 1 else value
         for name, value in _given(options, _PARAMETERS).items()
     }
+    parameters |= {name: False for name in SWITCHES if getattr(options, f"no_{name}")}
     given = _given(
         options, ("max_missing", "drop_zeros", "transform", "clip", "screen", "components", "seed")
     )

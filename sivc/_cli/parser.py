@@ -32,8 +32,16 @@ _METHODS = ", ".join(method.name for method in OWN_METHODS)
 _FILES = (
     "tables as text, workbooks, Parquet, SPSS, Stata, SAS, .rds or .h5ad, or downloads from GEO, "
     "cBioPortal or the GDC; packed or not, with features in rows or in columns. They join by "
-    "sample id. FILE:PART picks a sheet, or a file of an archive; LABEL=FILE prefixes its columns"
+    "sample id. FILE:PART picks a sheet, or a file of an archive; LABEL=FILE prefixes its columns "
+    "and makes them a data type"
 )
+_SWITCHES = {
+    "clip": "leave the features' outliers as they are",
+    "background": "allow only a few effects, and not a small one of every feature beside them",
+    "noise": "take a continuous outcome's noise to be normal, with one variance",
+    "curvature": "take every effect to be a straight line. With all four of these flags, the model "
+    "is that of sivc 1.0",
+}
 
 _EXAMPLES = {
     "": """to try it:
@@ -111,6 +119,17 @@ def build_parser() -> ArgumentParser:
         type=several(number(float, 0)),
         metavar="T,T",
         help="add the probability of surviving beyond each of these times",
+    )
+    predict.add_argument(
+        "--intervals",
+        action="store_true",
+        help="add the lower and upper ends of a credible interval for each number (spike-slab)",
+    )
+    predict.add_argument(
+        "--level",
+        type=fraction,
+        metavar="SHARE",
+        help="the probability of those intervals (default 0.9)",
     )
     predict.add_argument(
         "--out",
@@ -225,7 +244,12 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
         choices=list(TRANSFORMS),
         help="log2 of 1 plus each value, for counts; or the normal scores of each feature's ranks",
     )
-    add("--clip", action="store_true", help="hold features within 3 robust SDs of their medians")
+    add(
+        "--clip",
+        action="store_true",
+        help="hold every feature within 3 robust SDs of its median. Without this, spike-slab does "
+        "so where it finds outliers",
+    )
     add(
         "--screen",
         type=_COUNT,
@@ -277,6 +301,8 @@ def _add_estimator(parser: ArgumentParser) -> None:
         help="for spike-slab: the expected share of mistakes to allow in the list of selected "
         "features (default 0.1)",
     )
+    for name, what in _SWITCHES.items():
+        add(f"--no-{name}", action="store_true", help=f"for spike-slab: {what}")
     add(
         "--penalty",
         type=penalties,

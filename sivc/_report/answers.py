@@ -6,14 +6,23 @@ from sivc._analysis.fit import LEVEL, MARGINAL_FDR, CohortFit
 from sivc._analysis.validation import Validation
 from sivc._evaluation.metrics import METRICS
 from sivc._messages import counted
-from sivc._report.effect_tables import score_rows
+from sivc._report.bends import LIKELY, bends, curved
+from sivc._report.effect_tables import score_rows, selected_rows
 from sivc._report.profiles import profiles
-from sivc._report.wording import QUARTILE_GAP, Measure, in_words, probability, verdict
+from sivc._report.wording import PROBABLE, QUARTILE_GAP, Measure, in_words, probability, verdict
 
+_MOST_FINDINGS = 4
+# Each as a finding, and as a suspicion.
 _RIVALS = {
-    "curved": "The effect of {} is curved, and not a straight line",
-    "uneven noise": "The outcome's scatter changes with {}",
-    "heavy tails": "The outcome has more extreme values than a normal one",
+    "curved": ("The effect of {} is curved", "The effect of {} may be curved"),
+    "uneven noise": (
+        "The outcome's scatter changes with {}",
+        "The outcome's scatter may change with {}",
+    ),
+    "heavy tails": (
+        "The outcome's scatter is skewed or has outliers",
+        "The outcome's scatter may be skewed or have outliers",
+    ),
 }
 _DEPARTURES = {
     "uneven noise": "the outcome's scatter changes with {}",
@@ -40,8 +49,9 @@ def answers(fit: CohortFit, validation: Validation | None) -> list[Answer]:
             _anything(fit, bool(found)),
             *found,
             _singled_out(fit),
-            _varying(fit),
+            _sets(fit),
             _alone(fit),
+            _varying(fit),
             _rivals(fit),
         ]
     return [answer for answer in found if answer]
@@ -70,12 +80,18 @@ def _anything(fit: CohortFit, is_validated: bool) -> Answer | None:
         measure.show(part.sd, part.lower, part.upper, QUARTILE_GAP)
         for part in spread.loc[["features", "clinical"]].itertuples()
     )
+    proba, sd = model.any_effect_proba_, spread["sd"]
+    is_dense = proba >= PROBABLE and sd["background"] ** 2 > sd["features"] ** 2 / 2
     details = (
-        f"The probability that they do is {probability(model.any_effect_proba_)}. Between patients "
+        f"The probability that they do is {probability(proba)}"
+        f"{', mostly through many small effects' if is_dense else ''}. Between patients "
         "at the upper and the lower quartile of all the features' combined effect, the "
         f"{measure.in_a_sentence} is about {features}. "
-        f"For the clinical variables it is about {clinical}."
+        f"For the clinical variables' combined effect it is about {clinical}."
     )
+    if proba >= PROBABLE:
+        details += " A prediction captures only part of the features' effect"
+        details += "." if is_validated else "; --validate measures how much."
     return Answer(question, verdict(model.any_effect_proba_), details)
 
 
@@ -98,7 +114,6 @@ def _prediction(fit: CohortFit, validation: Validation) -> Answer | None:
 
 def _singled_out(fit: CohortFit) -> Answer:
     selected, total = fit.selected["feature"], counted(len(fit.estimator.features_), "feature")
-    groups = [names for names in fit.sets["features"] if len(names) > 1]
     if len(selected):
         short = f"{len(selected):,} of {total}: {in_words(selected)}"
         if not fit.is_bayesian:
@@ -107,20 +122,40 @@ def _singled_out(fit: CohortFit) -> Answer:
             details = "After screening, many of them may be there by chance."
         else:
             details = f"At most {100 * fit.estimator.fdr:g} % of them are expected to be mistakes."
+        details += _strongest_constant(fit)
     else:
         short = f"None of the {total}"
         details = "No one feature is clearly needed once all the others are considered."
-        if getattr(fit.estimator, "any_effect_proba_", 0) >= 0.75 and not fit.is_screened:
+        if getattr(fit.estimator, "any_effect_proba_", 0) >= PROBABLE and not fit.is_screened:
             details += " What they add is shared among features that can stand in for each other."
-    if groups:
-        details += (
-            f" {counted(len(groups), 'set')} of correlated features "
-            f"{'holds' if len(groups) == 1 else 'each hold'} an effect with a probability of at "
-            f"least {LEVEL:g}, but the data cannot say which member has it: "
-            f"{'; '.join(in_words(names, 3) for names in groups[:3])}"
-            f"{'; and others' if len(groups) > 3 else ''}."
-        )
     return Answer("Which features can be singled out?", short, details)
+
+
+def _strongest_constant(fit: CohortFit) -> str:
+    measure, bent = Measure.of(fit.cohort.outcome).in_a_sentence, curved(fit)
+    for row in selected_rows(fit):
+        if row["effect_type"] == "constant" and row["feature"] not in bent:
+            return f" For {row['feature']} ({row['compared']}), the {measure} is {row['shown']}."
+    return ""
+
+
+def _sets(fit: CohortFit) -> Answer | None:
+    question = "Which sets of correlated features hold an effect?"
+    groups = [names for names in fit.sets["features"] if len(names) > 1]
+    if not groups:
+        if not fit.is_bayesian or len(fit.selected):
+            return None
+        details = f"No set of closely correlated features reaches a probability of {LEVEL:g}."
+        return Answer(question, "None", details)
+    named = "; ".join(in_words(names, 4, "or") for names in groups[:3])
+    details = (
+        f"{'Each' if len(groups) > 1 else 'It'} holds an effect with a probability of at least "
+        f"{LEVEL:g}, but its members are too alike for the data to say which one has it."
+    )
+    if fit.is_screened:
+        details += " After screening, that probability is too high."
+    further = "; and others in sets.csv" if len(groups) > 3 else ""
+    return Answer(question, f"{counted(len(groups), 'set')}: {named}{further}", details)
 
 
 def _varying(fit: CohortFit) -> Answer | None:
@@ -132,10 +167,14 @@ def _varying(fit: CohortFit) -> Answer | None:
             f"The probability that some effect does is {probability(model.any_varying_proba_)}."
         )
         if len(varying):
-            sure = short if model.any_varying_proba_ >= 0.75 else "Possibly"
+            sure = short if model.any_varying_proba_ >= PROBABLE else "Possibly"
             short = f"{sure}, for {in_words(varying)}"
-        elif model.any_varying_proba_ >= 0.75:
+        elif model.any_varying_proba_ >= PROBABLE:
             details += " No one feature can be named as the one."
+        else:
+            # Its prior probability is only a quarter, so a low one need not come from the data.
+            short = "None was found"
+            details += " That does not rule one out." if model.any_varying_proba_ >= 0.1 else ""
         return Answer(question, short, details + _example(fit))
     if not len(varying):
         can_vary = fit.method.has_index or getattr(model, "interactions", False)
@@ -201,19 +240,29 @@ def _alone(fit: CohortFit) -> Answer:
     )
 
 
-def rival_in_words(finding: str, subject: str) -> str:
-    return _RIVALS[finding].format(subject)
+def findings(fit: CohortFit) -> dict[tuple[str, str], str]:
+    """A sentence for each rival explanation that won, by its kind and its subject."""
+    found = {}
+    for finding, subject, proba in fit.rivals.query(f"proba >= {LIKELY}").to_numpy():
+        sentence = _RIVALS[finding][int(proba < PROBABLE)].format(subject)
+        found[finding, subject] = f"{sentence} (probability {probability(proba)})"
+    # The index's own curve can bend a clinical effect too, and has no such probability.
+    for name in curved(fit) if fit.is_bayesian else []:
+        found.setdefault(("curved", name), _RIVALS["curved"][0].format(name))
+    return found
 
 
 def _rivals(fit: CohortFit) -> Answer | None:
-    rivals = fit.rivals.query("proba >= 0.5")
-    if rivals.empty:
+    if not (found := findings(fit)):
         return None
-    sentences = [
-        f"{rival_in_words(row.finding, row.subject)} (probability {probability(row.proba)})"
-        for row in rivals[:5].itertuples()
-    ]
-    further = [f"There are {len(rivals) - 5} more such findings"] if len(rivals) > 5 else []
+    measure, sentences = Measure.of(fit.cohort.outcome).in_a_sentence, []
+    curves = {("curved", bend.name): bend for bend in bends(fit)}
+    for key in list(found)[:_MOST_FINDINGS]:
+        sentences.append(found[key])
+        if key in curves:
+            steps = (f"{shown} for {compared}" for compared, shown in curves[key].steps)
+            sentences.append(f"The {measure} is {', and '.join(steps)}")
+    if (further := len(found) - _MOST_FINDINGS) > 0:
+        sentences.append(f"The report lists {counted(further, 'further finding')}")
     allowed = "The fit allows for this, so that it does not pass for a varying effect."
-    details = ". ".join([*sentences[1:], *further, allowed])
-    return Answer("What else did the fit find?", sentences[0], details)
+    return Answer("What else did the fit find?", sentences[0], ". ".join([*sentences[1:], allowed]))

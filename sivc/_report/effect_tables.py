@@ -2,7 +2,6 @@
 
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from sivc._analysis.fit import CohortFit
@@ -10,6 +9,7 @@ from sivc._analysis.validation import Validation
 from sivc._evaluation.metrics import METRICS
 from sivc._pages import fixed, number
 from sivc._preparation.scales import are_codes
+from sivc._report.bends import curved, landmarks
 from sivc._report.wording import QUARTILE_GAP, Measure
 
 Row = dict[str, Any]
@@ -44,7 +44,7 @@ def selected_rows(fit: CohortFit) -> list[Row]:
     """The selected features' rows of ``effects.csv``, with their effects in words."""
     measure, rows = Measure.of(fit.cohort.outcome), fit.selected.to_dict("records")
     for row in rows:
-        step, row["compared"] = comparison(fit.prepared.X[row["feature"]])
+        step, row["compared"] = comparison(fit.values(row["feature"]))
         row["shown"] = measure.show(row["average_effect"], row["lower"], row["upper"], step)
     return rows
 
@@ -52,7 +52,7 @@ def selected_rows(fit: CohortFit) -> list[Row]:
 def clinical_rows(fit: CohortFit) -> list[Row]:
     """Each clinical effect, with what it compares."""
     measure, rows = Measure.of(fit.cohort.outcome), fit.linear().to_dict("records")
-    alone, bent = fit.clinical_alone(), _bent_variables(fit)
+    alone, bent = fit.clinical_alone(), curved(fit)
     encoder: Any = dict(fit.prepared.steps).get("categories")
     indicators = {
         indicator: (name, f"{label} against {labels[0]}")
@@ -66,6 +66,10 @@ def clinical_rows(fit: CohortFit) -> list[Row]:
         row["shown"] = measure.show(row["effect"], row["lower"], row["upper"])
         row["alone"] = measure.show(*alone.loc[row["variable"]])
         row["is_bent"] = row["variable"] in bent
+        low, _, high = landmarks(fit.values(row["variable"]))
+        if fit.is_bayesian and low < high:
+            siblings = [own for own, (name, _) in indicators.items() if name == row["name"]]
+            row["shown"] = measure.show(*fit.contrasts.slope(row["variable"], low, high, siblings))
     return rows
 
 
@@ -91,18 +95,3 @@ def score_rows(validation: Validation) -> list[Row]:
         words = {"label": metric.spelled_out or metric.label, "reading": _READINGS[metric.name]}
         rows.append(shown | words | {"difference": difference if metric.better else ""})
     return rows
-
-
-def _bent_variables(fit: CohortFit) -> set[str]:
-    """The clinical variables whose effect is so curved that its straight part would mislead."""
-    bent = set(fit.rivals.query("finding == 'curved' and proba >= 0.5")["subject"])
-    model, X, linear = fit.estimator, fit.prepared.X, fit.linear().set_index("variable")
-    for index, rows in fit.index().groupby("index"):
-        t = model.index_values(X, which_index=index - 1)
-        slope = np.polyfit(t, model.main_function(t, which_index=index - 1), 1)[0]
-        for name, loading in zip(rows["variable"], rows["loading"], strict=True):
-            # What g0 adds to the variable's effect, against half the width of its interval.
-            reach = (linear.at[name, "upper"] - linear.at[name, "lower"]) / 2
-            if abs(slope * loading / X[name].std()) > reach:
-                bent.add(name)
-    return bent

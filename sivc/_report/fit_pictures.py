@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from sivc import plots
 from sivc._analysis.fit import LEVEL, MARGINAL_FDR, CohortFit
@@ -17,9 +18,11 @@ from sivc._plots.calibration import (
     observed_risk,
     observed_share,
 )
-from sivc._plots.common import axes
+from sivc._plots.common import BLUE, GREY, axes
 from sivc._plots.risk_groups import FollowUp, draw_risk_groups
+from sivc._report.bends import Bend
 from sivc._report.pictures import Picture, picture
+from sivc._report.wording import Measure
 
 
 def _drawing(plot: Any, *arguments: Any, labels: Any = None, **options: Any) -> Any:
@@ -48,9 +51,40 @@ def curves(fit: CohortFit, features: list[str]) -> list[Picture]:
     ]
 
 
+def bend(fit: CohortFit, found: Bend) -> Picture:
+    """A curved effect against its own variable, over the central 98 % of the patients."""
+    values, measure = fit.values(found.name), Measure.of(fit.cohort.outcome)
+    low, high = values.quantile([0.01, 0.99], interpolation="nearest")
+    is_few = values.nunique() <= 10
+    points = np.unique(values if is_few else np.append(np.linspace(low, high, 80), found.middle))
+    table = fit.contrasts.against(found.name, points, found.middle)
+    effect, lower, upper = (np.exp(table) if measure.is_ratio else table).to_numpy().T
+
+    def draw(ax: Axes) -> None:
+        axes(ax).axhline(int(measure.is_ratio), color=GREY, linewidth=0.8)
+        ax.fill_between(points, lower, upper, color=BLUE, alpha=0.18, linewidth=0)
+        ax.plot(points, effect, "o-" if is_few else "-", color=BLUE, linewidth=2)
+        if is_few:
+            ax.set_xticks(points)
+        if measure.is_ratio:
+            ax.set_yscale("log")
+            if upper.max() < 3 * lower.min():
+                ax.yaxis.set_major_locator(MaxNLocator(5))
+            else:
+                ax.yaxis.set_major_locator(LogLocator(subs=(1, 2, 3, 5)))
+            ax.yaxis.set_major_formatter("{x:g}")
+            ax.yaxis.set_minor_formatter(NullFormatter())
+        ax.set_xlabel(shortened(found.name), parse_math=False)
+        ax.set_ylabel(shortened(measure.name), parse_math=False)
+
+    return picture(f"The curved effect of {found.name}", draw)
+
+
 def index(fit: CohortFit) -> list[Picture]:
     """The loadings and the own effect of each index."""
     model, pictures = fit.estimator, []
+    if fit.is_bayesian and not model.index_identified_:
+        return []  # They would show little but the prior.
     for at, names in enumerate(fit.prepared.indices if fit.method.has_index else []):
         height = max(3.3, 1 + 0.18 * len(names))
         width = max(4.6, 3.6 + 0.085 * max(len(shortened(name)) for name in names))

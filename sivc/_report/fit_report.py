@@ -4,11 +4,14 @@ import numpy as np
 
 from sivc._analysis.fit import LEVEL, MARGINAL_FDR, CohortFit
 from sivc._analysis.validation import FOLDS, REPEATS, Validation
+from sivc._estimators.data_types import data_type_codes
+from sivc._messages import counted
 from sivc._report import effect_tables, fit_pictures
-from sivc._report.answers import answers, checks_in_words, rival_in_words, what_brackets_mean
+from sivc._report.answers import answers, checks_in_words, findings, what_brackets_mean
+from sivc._report.bends import bends
 from sivc._report.page import render
 from sivc._report.profiles import profiles
-from sivc._report.wording import Measure, in_words, p_value, probability
+from sivc._report.wording import Measure, in_words, p_value, probability, scale_of
 from sivc._tables.ledger import Ledger
 from sivc.preparation import ClipOutliers, LogTransform, NormalScores
 
@@ -26,6 +29,7 @@ def fit_report(fit: CohortFit, validation: Validation | None, ledger: Ledger, co
     effects, outcome = fit.effects(), fit.cohort.outcome
     varying = fit.selected.query("effect_type == 'varying'")["feature"].tolist()
     runners_up = effects[len(fit.selected) :].query("nonzero_proba >= 0.2")[:5]
+    curved = bends(fit)
     return render(
         "fit.html",
         fit.cohort,
@@ -39,23 +43,23 @@ def fit_report(fit: CohortFit, validation: Validation | None, ledger: Ledger, co
         folds=FOLDS,
         repeats=REPEATS,
         p_value=p_value,
-        rival_in_words=rival_in_words,
         measure=Measure.of(outcome),
-        scale=outcome.name
-        if outcome.family.kind == "continuous"
-        else f"the {outcome.family.scale}",
+        scale=scale_of(outcome),
         interval=f"{100 * LEVEL:g} % interval",
-        brackets=what_brackets_mean(fit),
+        brackets=what_brackets_mean(fit).replace(" %", "\N{NO-BREAK SPACE}%"),
         probability=probability,
         in_words=in_words,
         answers=answers(fit, validation),
         rescaled=[_RESCALED[type(s)] for _, s in fit.prepared.steps if type(s) in _RESCALED],
         selected=effect_tables.selected_rows(fit),
         runners_up=runners_up.to_dict("records"),
-        sets=fit.sets[:MOST_SETS].to_dict("records"),
+        sets=fit.sets.query("size > 1")[:MOST_SETS].to_dict("records"),
         profiles=profiles(fit),
         checks=checks_in_words(fit),
-        rivals=fit.rivals.query("proba >= 0.2").to_dict("records"),
+        findings=list(findings(fit).values()),
+        bends=curved,
+        bend_pictures=[fit_pictures.bend(fit, bend) for bend in curved],
+        data_types=_data_types(fit),
         curves=fit_pictures.curves(fit, varying[:MOST_CURVES]),
         undrawn=max(len(varying) - MOST_CURVES, 0),
         marginal=effect_tables.marginal_rows(fit),
@@ -72,3 +76,17 @@ def fit_report(fit: CohortFit, validation: Validation | None, ledger: Ledger, co
         else fit_pictures.in_sample(fit),
         tuning=fit_pictures.tuning(fit),
     )
+
+
+def _data_types(fit: CohortFit) -> list[str]:
+    """The data types that have backgrounds of their own, if there are several."""
+    model = fit.estimator
+    if not fit.is_bayesian or model.background is False:
+        return []
+    codes, words = data_type_codes(model.data_types, model.features_), []
+    for code in np.unique(codes):
+        names = model.features_[codes == code]
+        label = names[0].partition(":")[0]
+        label = label if all(name.startswith(f"{label}:") for name in names) else "unlabelled"
+        words.append(f"{label} ({counted(len(names), 'feature')})")
+    return words if len(words) > 1 else []

@@ -82,7 +82,7 @@ def _effects(
     upper: pd.DataFrame,
 ) -> Cells:
     measure, cells = Measure.of(fit.cohort.outcome), []
-    steps = {name: comparison(fit.prepared.X[name])[0] for name in features}
+    steps = {name: comparison(fit.values(name))[0] for name in features}
     for name in sorted(features, key=lambda name: -np.ptp(curves[name]) * steps[name]):
         each = zip(curves[name], lower[name], upper[name], strict=True)
         cells.append((name, [measure.show(*own, steps[name]) for own in each]))

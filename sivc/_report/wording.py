@@ -8,12 +8,13 @@ import numpy as np
 import pandas as pd
 
 from sivc._analysis.outcomes import Outcome
-from sivc._messages import listing, shortened
+from sivc._messages import shortened
 from sivc._pages import fixed, number
 from sivc._preparation.categories import natural_order
 
 # The distance between the quartiles of a normal variable, in standard deviations.
 QUARTILE_GAP = 1.349
+PROBABLE = 0.75
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,11 @@ def _places(values: np.ndarray, least: int) -> int:
     return least if largest == 0 else min(max(least, 1 - math.floor(math.log10(largest))), 8)
 
 
+def scale_of(outcome: Outcome) -> str:
+    """What an effect per unit is a change in."""
+    return outcome.name if outcome.family.kind == "continuous" else f"the {outcome.family.scale}"
+
+
 def probability(value: float) -> str:
     """Two decimals, which never claim certainty."""
     return "over 0.99" if value > 0.99 else "under 0.01" if value < 0.01 else f"{value:.2f}"
@@ -73,16 +79,16 @@ def p_value(value: float) -> str:
 
 def verdict(proba: float) -> str:
     """The answer to a question whose probability was one half before the data."""
-    steps = [(0.95, "Yes"), (0.75, "Probably"), (0.25, "The data cannot tell")]
+    steps = [(0.95, "Yes"), (PROBABLE, "Probably"), (0.25, "The data cannot tell")]
     return next((words for least, words in steps if proba >= least), "Probably not")
 
 
-def in_words(names: Iterable[str], most: int = 6) -> str:
+def in_words(names: Iterable[str], most: int = 6, link: str = "and") -> str:
     """For example "A, B and C", or "A, B and 7 more"."""
     shown = [shortened(name) for name in names]
-    if len(shown) < 2 or len(shown) > most:
-        return listing(shown, most, str)
-    return f"{', '.join(shown[:-1])} and {shown[-1]}"
+    if len(shown) > most:
+        shown[most:] = [f"{len(shown) - most:,} more"]
+    return f" {link} ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
 
 
 def describe(column: pd.Series, whole: pd.Series | None = None) -> str:

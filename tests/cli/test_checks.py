@@ -90,3 +90,11 @@ def test_no_method_scores_on_noise_by_recognizing_the_patient():
     flags = "--sample-types 01,02 --screen 30 --splits 8 --methods lasso --out out"
     run(f"compare {save(clinical, genes.round(3))} {COX} {flags}")
     assert read_csv("out/summary.csv")["value"][0] < 0.55
+
+
+def test_twin_features_are_reported_as_one_set():
+    files = save(CLINICAL[["age", "stage", "y"]], GENES.assign(GENE21=GENES.GENE1))
+    result = run(f"fit {files} --outcome y --index age,stage --out fit")
+    sets = [set(own.split(";")) for own in read_csv("fit/sets.csv")["features"]]
+    assert {"GENE1", "GENE21"} in sets
+    assert "GENE21" in result.out

@@ -12,14 +12,14 @@ from sivc import datasets, plots, preparation
 READING = "--id --missing --encoding --decimal --samples-in --sample-types --repeated-features"
 DATA = f"""{READING} --outcome --time --event --event-value --family --index --second-index
     --index-pcs --components --linear --categorical --features --exclude --max-missing --drop-zeros
-    --transform --clip --time-origin --patient
+    --transform --clip --time-origin --patient --no-clip --no-background --no-noise --no-curvature
     --screen --fdr --penalty --penalty-norm --criterion --cv --search --degree --knots
     --index-penalty --ties --starts --max-iter --tol"""
 RUNNING = "--out --seed --jobs --quiet"
 FLAGS = {
     "fit": f"{DATA} {RUNNING} --method --validate --exposure --weights --strata --entry",
     "compare": f"{DATA} {RUNNING} --splits --methods --protocol --weights --strata --entry",
-    "predict": f"{READING} --times --out --quiet",
+    "predict": f"{READING} --times --intervals --level --out --quiet",
     "tcga": f"{RUNNING} --splits --methods --protocol",
     "example": "",
 }
