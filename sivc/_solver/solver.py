@@ -26,6 +26,8 @@ MOST_UNPENALIZED = 10_000
 # share of X. A search holds dozens of fits.
 FEW_ENTRIES = 180**2
 SMALL_SHARE = 0.002
+# With so few, a new Gram matrix costs next to nothing, and is steadier under separation.
+FEW_SUBJECTS = 80
 
 
 class Fit(NamedTuple):
@@ -137,6 +139,7 @@ class Solver:
         np.maximum.at(largest, self.blocks.feature[active[penalized]], shares[penalized])
         room = max(FEW_ENTRIES, SMALL_SHARE * self.problem.features.size)
         heritable = descent.stride == 1 and len(point.vector) ** 2 <= room
+        heritable &= self.problem.family.size > FEW_SUBJECTS
         return Fit(
             coefficients=coefficients,
             levels=levels,
