@@ -97,7 +97,7 @@ def _large(found: dict[str, Any]) -> list[str]:
         one, two = runs["double"], runs["mapped"]
         return {
             "CPU seconds": one["cpu"],
-            f"against adelie's lasso path, of {found['adelie']:.1f} s": _times(
+            f"against adelie's lasso path, of {found['adelie']:.2f} s": _times(
                 one["cpu"] / found["adelie"]
             ),
             "wall seconds on one thread": one["wall"],
