@@ -18,8 +18,7 @@ fi
 
 "${PYTHON:-python3}" -m venv env
 export PATH="$scratch/env/bin:$PATH" PIP_DISABLE_PIP_VERSION_CHECK=1
-export NUMBA_CACHE_DIR=$scratch/compiled
-unset PYTHONDONTWRITEBYTECODE
+unset PYTHONDONTWRITEBYTECODE NUMBA_CACHE_DIR
 if [ $# -eq 0 ]; then
     # From a copy of the tracked files, so that stale build products cannot slip in.
     mkdir source
@@ -43,6 +42,9 @@ grep -E '^sivc (example|fit|predict) ' "$root/README.md" | bash -e
 test -s study/report.html
 test -s demo/fit/report.html
 echo "The installed package works."
+# Numba knows its cached code by the source's content, so the checkout need not compile it again.
+(cd env/lib/python3*/site-packages && find sivc -name '*.nb[ic]' | tar -T - -cf -) |
+    tar -C "$root" --skip-old-files -xf -
 
 use() {
     local small=(p=20 replicates=2 n_jobs=1 "out=$1")

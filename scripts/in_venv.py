@@ -36,6 +36,9 @@ def set_up(folder: Path, extra: str) -> Path:
         "-q",
         "--disable-pip-version-check",
     ]
+    # Most of what is installed is never imported, so leave Python to compile what is, if it may.
+    if not sys.dont_write_bytecode:
+        install.append("--no-compile")
     # The pinned list is complete, so pip need not work anything out.
     pinned = ["--no-deps", "-r", str(PINNED), "-e", str(ROOT)]
     if subprocess.call(

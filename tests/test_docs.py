@@ -13,11 +13,14 @@ import pytest
 from study_support import need
 
 from sivc._cli import main as sivc_main
+from sivc_study import _runner
 from sivc_study._cli import main as study_main
 
 ROOT = Path(__file__).parents[1]
 PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md"))]
 SETUP = "python3.11 scripts/in_venv.py "
+# These pages tell their reader to open a report. The others' reports would only repeat the drawing.
+STORIES = ("first-cohort.md", "first-method.md", "paper.md")
 
 
 def blocks(page):
@@ -34,7 +37,9 @@ def run_command(line):
     line = line.removeprefix(SETUP).replace("python run.py", "sivc-study")
     program, *words = shlex.split(line, comments=True)
     if program == "sivc-study" and not {"--rebuild", "--table"} & set(words):
-        words += ["replicates=2", "n_jobs=1"]
+        words += ["replicates=1" if "study=leaderboard" in words else "replicates=2"]
+    elif words[0] in ("fit", "compare"):
+        words += ["--jobs", "1"]
     assert not {"sivc": sivc_main, "sivc-study": study_main}[program](words), line
 
 
@@ -42,8 +47,13 @@ def run_command(line):
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name
 )
-def test_blocks(page, tmp_path, monkeypatch):
+def test_blocks(page, tmp_path, monkeypatch, request):
     monkeypatch.chdir(tmp_path)
+    # Starting a worker takes longer than these fits. check_wheel.sh runs the README with workers.
+    monkeypatch.setattr(_runner, "run_locally", lambda fit, tasks, *_: ((t, fit(t)) for t in tasks))
+    if page.name not in STORIES:
+        request.getfixturevalue("no_pictures")
+        monkeypatch.setattr(_runner, "_write_outputs", lambda run: None)
     namespace = {"__name__": "__main__"}
     for language, text in blocks(page):
         if name := re.match(r"# file: (\S+)", text):
@@ -55,8 +65,12 @@ def test_blocks(page, tmp_path, monkeypatch):
         else:
             for line in filter(None, text.replace("\\\n", " ").splitlines()):
                 run_command(line)
+    if page.name in STORIES:
+        for report in re.findall(r"`(\S+/report\.html)`", page.read_text("utf-8")):
+            assert "<img" in Path(report).read_text("utf-8")
 
 
+@pytest.mark.usefixtures("no_pictures")
 def test_the_large_file_example_on_a_small_file(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     page = (ROOT / "docs" / "file-formats.md").read_text("utf-8")

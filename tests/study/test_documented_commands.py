@@ -30,4 +30,6 @@ def test_one_small_replicate(command):
     pd.DataFrame(np.random.default_rng(0).normal(size=(30, 200))).to_csv("RPPA_LGG")
     # No cluster is at hand, so those are only planned. test_workers.py starts its own.
     small = ["--cfg", "job"] if "parallel=" in command else ["replicates=1", "validation_n=200"]
+    if re.search("exhaustive|study=(stress|penalties)", command):
+        small += ["fit.starts=1"]  # These make many fits, and each start adds to all of them.
     assert main([*shlex.split(command), "p=20", "n=200", *small]) == 0
