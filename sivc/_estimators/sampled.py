@@ -142,7 +142,7 @@ class SampledModel(IndexModel):
 
     def _forget(self) -> None:
         super()._forget()
-        vars(self).pop("_sampled", None)
+        self.__dict__.pop("_sampled", None)
 
     def _curve_basis(self, t: ArrayLike) -> tuple[Vector, Matrix]:
         points, _, basis = self._basis_at(t, 0)

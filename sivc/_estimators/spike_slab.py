@@ -105,7 +105,7 @@ class SpikeSlabModel(SampledModel):
     chains: int = _parameter(4, "int: The number of Markov chains. `n_jobs` threads share them.")
     tol: float = _parameter(
         0.1,
-        "float: Sampling goes on until `r_hat_` is within this of 1, and the predictions are steady.",
+        "float: Sampling goes on until `r_hat_` is within this of 1, and predictions are steady.",
     )
     max_iter: int = _parameter(3000, "int: The most sweeps of each chain after its warm-up.")
 

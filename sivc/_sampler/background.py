@@ -19,7 +19,7 @@ LEAP, REFRESH, RESCALE = range(3)
 def background_log_prior(variance: float, visibility: float) -> float:
     """The density of the variance's logarithm, up to a constant. See `Prior.visibilities`."""
     score = np.log(variance / BACKGROUND_MEDIAN) / BACKGROUND_SPREAD
-    return -(score**2) / 2 - (visibility * variance) ** 2
+    return -(score**2) / 2 - (visibility * variance) ** 4
 
 
 @subroutine

@@ -1,14 +1,14 @@
 """Arrays that compiled code need not count its references to."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, cast
 
 from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
 
-@intrinsic
-def borrowed(_typing_context: Any, value: Any) -> Any:
+def _borrowed(_typing_context: Any, value: Any) -> Any:
     """In compiled code: the same array, or nested tuples of arrays, without reference counts.
 
     Each call that passes a tuple on counts every array in it, atomically. In a small sample that
@@ -21,7 +21,7 @@ def borrowed(_typing_context: Any, value: Any) -> Any:
             array.meminfo = cgutils.get_null_value(array.meminfo.type)
             return array._getvalue()
         if isinstance(kind, types.BaseTuple):
-            for at, member in enumerate(kind):
+            for at, member in enumerate(cast(Any, kind)):
                 part = without_owner(context, builder, member, builder.extract_value(held, at))
                 held = builder.insert_value(held, part, at)
         return held
@@ -30,3 +30,6 @@ def borrowed(_typing_context: Any, value: Any) -> Any:
         return without_owner(context, builder, value, arguments[0])
 
     return value(value), generate
+
+
+borrowed = cast(Callable[[Any], Any], intrinsic(_borrowed))

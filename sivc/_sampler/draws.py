@@ -82,7 +82,7 @@ def feature_quantiles(
     count = len(draws.directions)
     mean, deviations = np.zeros((2, n_features))
     if background is not None:
-        mean, deviations = background.mean, background.deviations
+        mean[:], deviations[:] = background.mean, background.deviations
         heights = heights + background.in_rows[:, None]
     quantiles = np.repeat(
         (mean + np.outer(ndtri(levels), deviations))[:, None], heights.shape[1], 1

@@ -29,7 +29,7 @@ def gather_findings(
     own = proba[model.main + 1 :]
     # A share of draws is the rougher estimate, and must not fall below that of any one feature.
     any_varying = float(own[:, VARYING].max(initial=np.mean(trace.varying > 0)))
-    something = np.mean((trace.nonzero > 0) | trace.background_variances.any(axis=1))
+    something = float(np.mean((trace.nonzero > 0) | trace.background_variances.any(axis=1)))
     something = max((1 - own[:, ZERO]).max(initial=something), any_varying) if len(own) else 0.0
     # As if the prior odds were even, which they are with a background.
     nothing = model.prior.regimes.nothing_proba

@@ -44,7 +44,7 @@ def summarize(
     curves = trace.effects[:, :width] @ model.shapes.ordering * back.outcome_unit
     means, units = (own[model.main + 1 - model.linear :] for own in (back.means, back.units))
     is_linear, is_feature = trace.terms < model.linear, trace.terms > model.main
-    linear = curves[is_linear, 0].reshape(count, model.linear)
+    linear: Matrix = curves[is_linear, 0].reshape(count, model.linear)
 
     # Undo the scaling of the features. Their means move into g0.
     feature, feature_draw = trace.terms[is_feature] - model.main - 1, draw[is_feature]

@@ -19,11 +19,13 @@ CLINICAL_BEND_SD = (0.12, 0.07, 0.04)
 # The variance that a background adds to η is log-normal, with this median and log SD.
 BACKGROUND_MEDIAN, BACKGROUND_SPREAD = 0.1, 1.4
 # A background is of effects too small to be seen one by one. If a typical one of its directions
-# would have the squared z-score s, its prior is multiplied by exp(-(s / this)²).
-VISIBLE = 3.0
+# would have the squared z-score s, its prior is multiplied by exp(-(s / this)⁴).
+VISIBLE = 4.0
 NOISE_EFFECT_SD = 0.5
-# With a background: the prior probability of the regime that expects ten sizeable effects.
-MANY_EFFECTS = 0.02
+# With a background, the prior probability of the regime that expects ten sizeable effects is
+# (information / RICH_INFORMATION)² within these limits. A small sample cannot tell that regime
+# from a background, and predicts better without it.
+RICH_INFORMATION, MANY_EFFECTS = 800, (0.02, 0.3)
 # The shapes that every visit to a term tries. The rest are tried only once its effect varies.
 USUAL_SHAPES = 4
 
@@ -79,7 +81,7 @@ def default_prior(
         orders, usual = orders / orders.sum(), min(width, USUAL_SHAPES)
         departures = 0.15 * np.maximum(decay, 0.1)
     return Prior(
-        regimes=_regimes(n_features, options, no_background=0.5),
+        regimes=_regimes(n_features, options),
         orders=orders,
         usual_shapes=usual,
         slabs=slabs,
@@ -102,12 +104,15 @@ def with_background(
     visibilities, odds = information / ranks / VISIBLE, 2 ** (1 / len(ranks)) - 1
     scores = ndtri((np.arange(1000) + 0.5) / 1000)
     variances = BACKGROUND_MEDIAN * np.exp(BACKGROUND_SPREAD * scores)
-    left = np.exp(-(np.outer(visibilities, variances) ** 2)).mean(axis=1)
-    regimes = _regimes(n_features, options, no_background=1 / np.prod(1 + odds * left))
+    left = np.exp(-(np.outer(visibilities, variances) ** 4)).mean(axis=1)
+    many = np.clip((information / RICH_INFORMATION) ** 2, *MANY_EFFECTS)
+    regimes = _regimes(n_features, options, many, no_background=1 / np.prod(1 + odds * left))
     return prior._replace(regimes=regimes, background_odds=odds, visibilities=visibilities)
 
 
-def _regimes(n_features: int, options: SamplingOptions, no_background: float) -> Regimes:
+def _regimes(
+    n_features: int, options: SamplingOptions, many: float = 0.5, no_background: float = 0.5
+) -> Regimes:
     p = max(n_features, 1)
     counts = np.array([[max(p / 2, 4), 4.0, 1.0, 0.5], [4.0 * p, 1.0, 0.5, 0.25]])
     counts = counts[: 1 + options.background].copy()
@@ -127,7 +132,7 @@ def _regimes(n_features: int, options: SamplingOptions, no_background: float) ->
     # Even odds that the features matter, and if they do, that any effect varies.
     empty *= no_background
     level -= empty
-    log_weights = np.log([MANY_EFFECTS, 1 - MANY_EFFECTS]) + log_constants - np.log(level)
+    log_weights = np.log([many, 1 - many]) + log_constants - np.log(level)
     return Regimes(counts, level / (1 - level - empty), 2 * level / empty, log_weights, 0.5)
 
 

@@ -103,7 +103,9 @@ def sample_posterior(
             done += sweeps
             progress(warm_up + done, warm_up + planned)
         disagreement = worst_disagreement(chains)
-        precise = done >= PRECISE_SWEEPS or monte_carlo_share(chains) <= PRECISE
+        # An effect that is spread over many substitutes takes many draws to show them all.
+        precise = done >= len(schedule.pairs) and monte_carlo_share(chains) <= PRECISE
+        precise |= done >= PRECISE_SWEEPS
         if (disagreement.r_hat <= 1 + options.tol and precise) or done >= options.max_sweeps:
             break
         # Longer runs are checked less often, since a check goes through all their draws.

@@ -77,7 +77,7 @@ def update_variances(
         # That draw ignores that less noise makes a background more visible.
         gain = 0.0
         for kind, variance in enumerate(state.background_variances):
-            gain += (prior.visibilities[kind] * variance) ** 2 * (1 / old**2 - 1 / new**2)
+            gain += (prior.visibilities[kind] * variance) ** 4 * (1 / old**4 - 1 / new**4)
         if np.log(rng.random()) < gain:
             for i in range(len(y)):
                 weight[i] *= old / new

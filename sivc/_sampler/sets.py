@@ -78,12 +78,13 @@ def gather_inclusions(model: JointModel, trace: Trace) -> Inclusions:
     norms = np.sqrt(np.einsum("ji,ji->j", x, x, dtype=float))
     correlations = np.abs(x[leads] @ x.T) / norms / norms[leads, None]
 
-    owners, kept = np.full(len(x), -1), []
+    owners = np.full(len(x), -1)
+    kept: list[int] = []
     for at, (lead, row) in enumerate(zip(leads, correlations, strict=True)):
         if owners[lead] < 0 and chances @ (row >= LEAST_CORRELATION) >= LEAST_LEVEL:
             owners[(row >= IDENTICAL) & (owners < 0)] = owners[lead] = len(kept)
             kept.append(at)
-    between = correlations[np.ix_(kept, leads[kept])].round(4)
+    between = correlations[kept][:, leads[kept]].round(4)
     np.fill_diagonal(between, 1.0)
     features, rows = np.flatnonzero(owners >= 0), owners[drawn] >= 0
     return Inclusions(

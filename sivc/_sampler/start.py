@@ -162,7 +162,7 @@ class MeanField:
         variances = (scales + squares / 2) / (SLAB_SHAPE + used / 2)
         # The urn's odds are expected counts, and the shares are those over their sum.
         urn = prior.regimes.counts[0, :3]
-        bound += urn @ np.log(urn + counts[:3])
+        bound += float(urn @ np.log(urn + counts[:3]))
         bound -= np.sum(SLAB_SHAPE * np.log(fit.variances) + scales / fit.variances)
         return replace(fit, variances=variances, noise=noise, bound=bound - precision * loss)
 

@@ -36,7 +36,7 @@ def bends_of(z):
 def visibility_penalty(variance, x, information):
     """What the log prior of a background of these features loses, at a noise variance of 1."""
     rank = np.exp(stats.entropy(np.linalg.eigvalsh(x @ x.T)))
-    return (information * variance / rank / 3) ** 2
+    return (information * variance / rank / 1.5) ** 4
 
 
 def model_probabilities(x, data_types, information):
@@ -55,8 +55,8 @@ def model_probabilities(x, data_types, information):
     kinds = np.array([2 if VARYING in s else int(any(s) or any(b)) for s, b in models])
     total = np.zeros(len(models))
     for weight, urn in (
-        (prior.MANY_EFFECTS, [4, 4, 1, 0.5]),
-        (1 - prior.MANY_EFFECTS, [8, 1, 0.5, 0.25]),
+        (0.02, [4, 4, 1, 0.5]),
+        (0.98, [8, 1, 0.5, 0.25]),
     ):
         own = np.array(
             [
@@ -114,7 +114,7 @@ def draw_from_prior(rng, count, x, u, z, states, present, data_types, informatio
 
 
 def log_likelihood(rng, outcome, family, eta, noise, noise_columns):
-    """With the intercept, and the noise's shape, drawn too. Also returns what the noise was like."""
+    """With the intercept and the noise's shape drawn too. Also returns what the noise was like."""
     count = len(eta)
     if outcome == "cox":
         order = np.argsort(-family.time)
@@ -180,6 +180,8 @@ def test_the_full_posterior_is_exact(monkeypatch, outcome, data_types):
     monkeypatch.setattr(sampler, "LEAST_SWEEPS", 40_000)
     # So that the visits to all the shapes take part, though there are only three.
     monkeypatch.setattr(prior, "USUAL_SHAPES", 2)
+    # So that a background's visibility counts in so small a sample.
+    monkeypatch.setattr(prior, "VISIBLE", 1.5)
     # So that zero terms go unvisited at times.
     monkeypatch.setattr(schedule, "plausible_proba", lambda terms: 2.0)
     index = Index(u, SplineBasis(2, (-4.0, 4.0)), linear=False)
