@@ -23,6 +23,7 @@ from sivc._estimators.sampled import Sampled, SampledModel
 from sivc._estimators.survival import CoxOutcome
 from sivc._estimators.training import Training
 from sivc._sampler import Posterior, SamplingOptions, sample_posterior
+from sivc._sampler.components import MOST_COMPONENTS
 from sivc._sampler.draws import eta_draws
 from sivc._sampler.findings import Findings, effect_kinds
 from sivc._sampler.frailty import attenuation
@@ -178,6 +179,11 @@ class SpikeSlabModel(SampledModel):
         elif automatic and self._is_adaptive():
             return tuple(flexible_basis(own, degree) for own in variables)
         return tuple(SplineBasis.for_index(own, degree, knots) for own in variables)
+
+    def _bytes_needed(self, rows: int, columns: int) -> float:
+        """The sampler has its own copy of the features, and a few of their components."""
+        components = min(rows, columns, MOST_COMPONENTS)
+        return super()._bytes_needed(rows, columns) + 4.0 * rows * (columns + 3 * components)
 
     def _switch(self, name: str) -> bool | Literal["auto"]:
         value = getattr(self, name)
@@ -368,6 +374,9 @@ class SpikeSlabCox(CoxOutcome, SpikeSlabModel):
         sample = problem.subjects(slice(None, None, -(-count // CALIBRATION_ROWS)))
         etas = eta_draws(draws, kept.joint, sample)
         offsets = -etas.mean(axis=1)
+        if (background := kept.joint.background) is not None:
+            # Its departures have a mean of 0 over these rows, but are drawn as if for one row.
+            offsets += background.departures(sample.features).mean(axis=1)
         self._sampled = replace(kept, joint=replace(kept.joint, offsets=offsets))
         sets = family.risk_sets
         self._event_counts = [

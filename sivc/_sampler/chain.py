@@ -24,7 +24,7 @@ from sivc._sampler.trace import Trace, empty_trace, record
 from sivc._sampler.vectors import add_rows
 
 THINNING = 4
-# Sweeps between returns to Python, where progress is shown and Ctrl-C is noticed.
+# Sweeps between changes to the tuning.
 BATCH = 10 * THINNING
 MOST_SWAPS = 120
 STRETCH_EVERY = 4  # sweeps; with a background, which gains most from it, every one
@@ -75,18 +75,23 @@ class Chain:
         proba[:, ZERO] = np.maximum(1 - proba[:, ZERO + 1 :].sum(axis=1), 0)
         return proba / proba.sum(axis=1, keepdims=True)
 
-    def warm_up(self, schedule: Schedule) -> None:
-        """Run one batch, and tune the proposals by it."""
-        # The earliest batches are the least reliable.
-        self._forget(0.7)
+    def warm_up(self, schedule: Schedule, sweeps: int) -> None:
+        """Run some sweeps of a batch, and at its end tune the proposals by it."""
         curvature, steps, acceptance = self.tuning
-        acceptance[:] = 0
-        self._run(schedule, BATCH)
+        if self.sweeps % BATCH == 0:
+            # The earliest batches are the least reliable.
+            self._forget(0.7)
+            acceptance[:] = 0
+        self._run(schedule, sweeps)
+        if self.sweeps % BATCH:
+            return
         curvature += (self._curvature() - curvature) / (1 + self.sweeps / BATCH)
         best = np.array(BEST_ACCEPTANCE[:1] + BEST_ACCEPTANCE[1:] * (len(steps) // 2))
         # One imagined step at the best rate keeps a few real ones from counting for too much.
         rates = (acceptance[:, 0] + best) / (acceptance[:, 1] + 1)
         gains = np.where(np.arange(len(steps)) == 0, 3.0, 1.5)
+        # A step that is hardly ever taken may be too long by any factor.
+        steps[rates < best / 5] /= 3
         steps[:] = np.minimum(steps * np.exp(gains * (rates - best)), 1.0)
 
     def rotate_background(self, model: JointModel, change: Matrix) -> None:

@@ -18,6 +18,7 @@ MOST_COMPONENTS = 384
 LARGEST_EXACT = 1200
 # The axes, of each data type, along which a fit keeps the draws of its background.
 KEPT_AXES = 16
+_CHUNK = 2_000_000  # entries
 
 
 @dataclass(frozen=True)
@@ -88,18 +89,24 @@ def align_components(
     aligned, changes = [], [np.empty((0, 0))]
     rows, shears, information = [linear[:0]], [np.empty((0, len(linear)))], [np.empty(0)]
     for own in components:
-        cross = own.values @ weighted.T
+        blocks = np.array_split(own.values, 1 + own.values.size // _CHUNK)
+        cross = np.vstack([block @ weighted.T for block in blocks])
         shear = np.linalg.solve(hessian, cross.T).T
-        curvature = outcome.times_hessian(own.values).astype(np.float32) @ own.values.T
+        curvature = np.vstack(
+            [outcome.times_hessian(block).astype(np.float32) @ own.values.T for block in blocks]
+        )
         values, vectors = eigh(curvature - shear @ cross.T, driver="evd")
         # The best known come first. The signs are arbitrary, and must not depend on rounding.
         rotation = vectors.T[::-1]
         turned = rotation.astype(np.float32) @ own.values
-        signs = np.where(turned @ np.cos(np.arange(turned.shape[1])) < 0, -1, 1)[:, None]
+        signs = np.where(turned @ np.cos(np.arange(turned.shape[1]), dtype=np.float32) < 0, -1, 1)[
+            :, None
+        ]
         rotation = rotation * signs
         aligned.append(replace(own, rotation=rotation))
         changes.append(rotation @ own.rotation.T)
-        rows.append(turned * signs.astype(np.float32))
+        turned *= signs.astype(np.float32)
+        rows.append(turned)
         shears.append(rotation @ shear)
         information.append(np.maximum(values[::-1], 0))
     background = Background(

@@ -43,7 +43,11 @@ class BackgroundDraws:
         return np.sqrt(along + others) / self.units
 
     def departures(self, features: Matrix) -> Matrix:
-        """Draw × subject: the background's part of η, less its mean."""
+        """Draw × subject: the background's part of η, less its mean.
+
+        Each subject's draws have the right spread. Beyond the axes, though, all subjects share
+        them, so they say nothing of the difference between two subjects.
+        """
         z = (features - self.origins[:, None]) / self.units[:, None]
         along = self.axes @ z
         z -= self.axes.T @ along

@@ -25,7 +25,7 @@ NOISE_EFFECT_SD = 0.5
 # With a background, the prior probability of the regime that expects ten sizeable effects is
 # (information / RICH_INFORMATION)² within these limits. A small sample cannot tell that regime
 # from a background, and predicts better without it.
-RICH_INFORMATION, MANY_EFFECTS = 800, (0.02, 0.3)
+RICH_INFORMATION, MANY_EFFECTS = 1000, (0.02, 0.3)
 # The shapes that every visit to a term tries. The rest are tried only once its effect varies.
 USUAL_SHAPES = 4
 

@@ -30,7 +30,10 @@ from sivc._solver import starting_directions
 
 # A start this far below the best one in its bound has no real share of the posterior.
 CONTENDER = 3.0
+LONG_SWEEP = 10_000  # subjects
 WARM_UP, LEAST_SWEEPS = 120, 240
+# Where a sweep passes over fewer values than this, more of them cost next to nothing.
+CHEAP_SWEEP, LEAST_CHEAP_SWEEPS = 2500, 600
 # Up to this many sweeps, sampling also goes on while more than this share of the variance of the
 # mean η, over the subjects, is Monte Carlo error.
 PRECISE_SWEEPS, PRECISE = 1800, 0.0025
@@ -87,18 +90,24 @@ def sample_posterior(
     planned, done = min(LEAST_SWEEPS, options.max_sweeps), 0
     batches = min(WARM_UP, planned + BATCH - 1) // BATCH
     warm_up = BATCH * batches
+    # Sweeps between returns to Python, where progress is shown and Ctrl-C is noticed.
+    stint = BATCH if features.shape[1] < LONG_SWEEP else BATCH // 5
     for batch in range(1, batches + 1):
-        list(apply(methodcaller("warm_up", _schedule(chains, rng)), chains))
+        schedule = _schedule(chains, rng)
+        for _ in range(BATCH // stint):
+            list(apply(methodcaller("warm_up", schedule, stint), chains))
+            progress(chains[0].sweeps, warm_up + planned)
         if batch == batches - 1 and any(c.state.background_variances.any() for c in chains):
             outcome = _typical_outcome(mean_field.problem, chains)
             components, model, change = _aligned(model, components, outcome)
             for chain in chains:
                 chain.rotate_background(model, change)
-        progress(BATCH * batch, warm_up + planned)
+    if schedule.rates.sum() * features.shape[1] < CHEAP_SWEEP:
+        planned = min(max(planned, LEAST_CHEAP_SWEEPS), options.max_sweeps)
     while True:
         schedule = _schedule(chains, rng)
         while done < planned:
-            sweeps = min(BATCH, planned - done)
+            sweeps = min(stint, planned - done)
             list(apply(methodcaller("sample", schedule, sweeps), chains))
             done += sweeps
             progress(warm_up + done, warm_up + planned)
