@@ -27,7 +27,9 @@ if [ $# -eq 0 ]; then
     rm -r source
     set -- "file://$(echo "$scratch"/wheel/*.whl)"
 fi
-pip install -q --no-compile "sivc @ $1"
+# An older pip takes a git URL after a name only if it has a host.
+url=${1/#git+file:\/\/\//git+file://localhost/}
+pip install -q --no-compile "sivc @ $url"
 
 python - <<'PYTHON'
 from importlib.metadata import files
@@ -66,7 +68,7 @@ pyreadstat.write_sav(pandas.read_csv('demo/new_patients.csv'), 'new.sav')"
 
 [ -z "$extras" ] || cp -al env bare
 for extra in $extras; do
-    pip install -q --no-compile "sivc[$extra] @ $1"
+    pip install -q --no-compile "sivc[$extra] @ $url"
     pip check >/dev/null
     use "$extra" >/dev/null
     echo "The extra $extra works."
