@@ -1,6 +1,6 @@
-"""Files of format version 1 open for ever, and anything else gets a clear error.
+"""Files of every format version open for ever, and anything else gets a clear error.
 
-Never regenerate the samples in version_1/: they stand for the files that users have. They were
+Never regenerate the samples in version_*/: they stand for the files that users have. They were
 fitted to simulated patients, and each CSV holds what its model predicted for patients.csv.
 """
 
@@ -16,29 +16,32 @@ from hypothesis import strategies as st
 
 import sivc
 from sivc._messages import InputError
-from sivc._storage.model_file import checksum, model_text, read_model
+from sivc._storage.model_file import VERSION, checksum, model_text, read_model
 
 FOLDER = Path(__file__).parent / "version_1"
-SAMPLES = sorted(FOLDER.glob("*.json"))
+SAMPLES = sorted(FOLDER.parent.glob("version_*/*.json"))
 
 
 def test_there_is_a_sample_of_each_layout():
+    assert {json.loads(path.read_text())["version"] for path in SAMPLES} == {*range(1, VERSION + 1)}
     types = {json.loads(path.read_text())["estimator"]["type"] for path in SAMPLES}
     assert types == {
         *("SIVCCox", "SIVCAFT", "SIVCAdditiveHazards", "SIVCPoisson"),
         *("SIVCRegressor", "SpikeSlabClassifier", "SpikeSlabCox", "LassoRegressor"),
+        "SpikeSlabRegressor",
     }
 
 
-@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_a_frozen_sample_predicts_as_it_did(path):
     expected = read_csv(path.with_suffix(".csv"))
     times = ["--times", "365,1000"] if "survival_365" in expected else []
-    table = sivc_command("predict", path, FOLDER / "patients.csv", *times).table()
+    flags = times + (["--intervals"] if expected.columns[-1].endswith("_upper") else [])
+    table = sivc_command("predict", path, path.with_name("patients.csv"), *flags).table()
     pd.testing.assert_frame_equal(table, expected, rtol=1e-10)
 
 
-@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_a_frozen_sample_opens_whole(path):
     stored, again = json.loads(path.read_text()), json.loads(model_text(read_model(path)))
     for part in ("reading", "steps", "estimator"):
@@ -116,6 +119,8 @@ def places(node):
             yield from places(node[key])
 
 
+# A user gets a warning for an absurd coefficient's overflow, and not an exception.
+@pytest.mark.filterwarnings("default:overflow:RuntimeWarning")
 @settings(max_examples=300)
 @given(
     path=st.sampled_from(SAMPLES),
@@ -137,4 +142,4 @@ def test_any_change_under_a_valid_checksum_gives_a_result_or_our_error(
     model = write(tmp_path, document)
     with suppress(InputError):
         sivc.load(model)
-        assert sivc_command("predict", model, FOLDER / "patients.csv").status in (0, 2)
+        assert sivc_command("predict", model, path.with_name("patients.csv")).status in (0, 2)
