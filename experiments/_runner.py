@@ -23,7 +23,7 @@ from ._folder.store import FolderInUse, Store, locked
 from ._folder.unfinished import Unfinished, mark_finished, mark_unfinished, read_unfinished
 from ._running.forecast import worker_count
 from ._running.progress import Progress
-from ._running.schedule import Schedule
+from ._running.schedule import TaskQueue
 from ._work.cluster import ClusterRequest, run_on_cluster
 from ._work.replicate import Job, Result, Task, attempt, with_printed
 
@@ -67,7 +67,7 @@ def run_plan(plan: Plan, refit: Sequence[str] = ()) -> Run:
         for job in retired:
             store.retire(job)
         mark_unfinished(folder, plan.request)
-        schedule = Schedule(plan, store)
+        schedule = TaskQueue(plan, store)
         rescored = sum(map(store.has_model, schedule.missing))
         total, computed = len(schedule.wanted), len(schedule.missing) - rescored
         _say(f"{folder}: reusing {total - computed} of {total} fits, computing {computed}.")
@@ -129,7 +129,7 @@ def _rebuild_unfinished(folder: Path, unfinished: Unfinished) -> Run:
     with chdir(home if home.is_dir() else Path()):
         config_dirs = list(map(Path, unfinished.config_dirs))
         plan = make_plan(compose_request(unfinished.words, config_dirs=config_dirs))
-        schedule = Schedule(plan, store)
+        schedule = TaskQueue(plan, store)
         config = record(plan, schedule.replicates, {})
     stored = len(schedule.wanted) - len(schedule.missing)
     if not stored:
@@ -176,7 +176,7 @@ def _jobs_of(plan: Plan, names: Sequence[str]) -> list[Job]:
     return found
 
 
-def _compute(plan: Plan, schedule: Schedule, store: Store) -> int:
+def _compute(plan: Plan, schedule: TaskQueue, store: Store) -> int:
     """Run the schedule to its end, and count the new fits."""
     computed = 0
     with Progress(plan, len(schedule.missing)) as progress:

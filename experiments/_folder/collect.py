@@ -16,7 +16,7 @@ from .published import compare
 from .run import COLUMNS, metric_columns
 from .statistics import paired_differences, summarize
 from .store import Store
-from .tally import Records, Tally
+from .tally import Records, RowTally
 
 _LOST = Result(error="ResultLost: its file left the store during the run")
 
@@ -86,7 +86,7 @@ def _method_records(
     setting: PlannedSetting, method: PlannedMethod, results: Iterable[tuple[int, Result]]
 ) -> dict[str, Records]:
     rows: Records = []
-    stages: dict[bool, Tally] = defaultdict(lambda: Tally(setting))
+    stages: dict[bool, RowTally] = defaultdict(lambda: RowTally(setting))
     notes: dict[str, dict[str, Any]] = {}
     realised: Records = []
     for number, result in results:

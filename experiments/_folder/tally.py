@@ -13,7 +13,7 @@ from .performance import curve_performance, index_performance
 Records = list[dict[str, Any]]
 
 
-class Tally:
+class RowTally:
     """What the replicates of one row of the table selected and estimated."""
 
     def __init__(self, setting: PlannedSetting) -> None:

@@ -12,20 +12,20 @@ class Cell(NamedTuple):
     bold: bool = False
 
 
-class Row(NamedTuple):
+class GridRow(NamedTuple):
     stubs: tuple[str, ...]
     cells: list[Cell]
 
 
 @dataclass(frozen=True)
-class Grid:
+class TableGrid:
     """`heads` has each column's group (which may be empty) and its own heading."""
 
     caption: str
     label: str
     stub_heads: tuple[str, ...]
     heads: list[tuple[str, str]]
-    rows: list[Row]
+    rows: list[GridRow]
     width: float = ARTICLE_WIDTH  # the centimetres that it may take
 
     def shown_stubs(self) -> list[tuple[str, ...]]:

@@ -6,7 +6,7 @@ import unicodedata
 from dataclasses import replace
 from itertools import groupby
 
-from .grid import Cell, Grid, Row
+from .grid import Cell, GridRow, TableGrid
 
 # At \footnotesize, the digits in a centimetre, and the lines that fit down a standard article.
 _DIGITS, _HEIGHT = 6.78, 46
@@ -46,12 +46,12 @@ _SIGNS |= {
 }
 
 
-def as_document(grids: list[Grid]) -> str:
+def as_document(grids: list[TableGrid]) -> str:
     """A file that compiles alone and can be `\\input` as well."""
     return _ALONE_OR_INPUT + as_floats(grids) + "\\sivcend\n"
 
 
-def as_floats(grids: list[Grid]) -> str:
+def as_floats(grids: list[TableGrid]) -> str:
     floats = [_float(part) for grid in grids for part in _split(grid)]
     # LaTeX holds only so many floats before it must place them.
     return "".join(text + "\\clearpage\n" * (i % 10 == 9) for i, text in enumerate(floats))
@@ -61,7 +61,7 @@ def _heading_lines(text: str) -> list[str]:
     return textwrap.wrap(text, _HEADING, break_long_words=False) or [""]
 
 
-def _fits(grid: Grid, inline: bool) -> bool:
+def _fits(grid: TableGrid, inline: bool) -> bool:
     """Widths are counted in digits, which are a little wider than the average letter."""
     stubs = zip(map(_heading_lines, grid.stub_heads), *(r.stubs for r in grid.rows), strict=True)
     total = sum(0.95 * max(map(len, [*head, *texts])) + _GAP for head, *texts in stubs)
@@ -75,13 +75,13 @@ def _fits(grid: Grid, inline: bool) -> bool:
     return total <= _DIGITS * grid.width
 
 
-def _columns(grid: Grid, columns: list[int]) -> Grid:
-    rows = [Row(row.stubs, [row.cells[at] for at in columns]) for row in grid.rows]
+def _columns(grid: TableGrid, columns: list[int]) -> TableGrid:
+    rows = [GridRow(row.stubs, [row.cells[at] for at in columns]) for row in grid.rows]
     rows = [row for row in rows if any(cell.value for cell in row.cells)]
     return replace(grid, heads=[grid.heads[at] for at in columns], rows=rows)
 
 
-def _split(grid: Grid) -> list[Grid]:
+def _split(grid: TableGrid) -> list[TableGrid]:
     """Parts that each fit a page. A group of columns stays together if it can."""
 
     def fits(columns: list[int]) -> bool:
@@ -107,9 +107,9 @@ def _split(grid: Grid) -> list[Grid]:
     ]
 
 
-def _pages(grid: Grid) -> list[Grid]:
+def _pages(grid: TableGrid) -> list[TableGrid]:
     most = _HEIGHT if _fits(grid, inline=True) else _HEIGHT // 2
-    pages: list[list[Row]] = [[]]
+    pages: list[list[GridRow]] = [[]]
     for _, members in groupby(grid.rows, key=lambda row: row.stubs[:-1]):
         block = list(members)
         for unit in [block] if len(block) <= most else [[row] for row in block]:
@@ -119,7 +119,7 @@ def _pages(grid: Grid) -> list[Grid]:
     return [replace(grid, rows=rows) for rows in pages]
 
 
-def _float(grid: Grid) -> str:
+def _float(grid: TableGrid) -> str:
     stubs, inline = len(grid.stub_heads), _fits(grid, inline=True)
     heads = [
         *(_stacked(h, "l") for h in grid.stub_heads),
@@ -152,7 +152,7 @@ def _float(grid: Grid) -> str:
     )
 
 
-def _group_lines(grid: Grid) -> list[str]:
+def _group_lines(grid: TableGrid) -> list[str]:
     if not any(group for group, _ in grid.heads):
         return []
     heads, rules, start = [""] * len(grid.stub_heads), [], len(grid.stub_heads) + 1

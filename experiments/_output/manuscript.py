@@ -13,7 +13,7 @@ from .._config.tables import DIMENSIONS, TableRequest, table_request
 from .._errors import StudyError, unknown
 from .._folder.run import Run, load_run
 from .entries import DataSetting, Entries, Quantity, quantities
-from .grid import Cell, Grid, Row
+from .grid import Cell, GridRow, TableGrid
 from .latex import as_floats
 from .markdown import grid_as_markdown
 from .view import (
@@ -83,7 +83,7 @@ def manuscript_table(
     return as_floats([grid]) if format == "latex" else grid_as_markdown(grid)
 
 
-def manuscript_grid(settings: list[SettingResults], request: TableRequest) -> Grid:
+def manuscript_grid(settings: list[SettingResults], request: TableRequest) -> TableGrid:
     entries = Entries.of(settings, _stages(settings, request.methods))
     chosen, facts = _quantities(settings, request.metrics), metric_facts(settings)
     directions = {name: metric.better for name, metric in facts.items()} | {"seconds": "lower"}
@@ -142,7 +142,7 @@ def _arrange(
     down: Sequence[str],
     factors: list[str],
     setting_texts: dict[DataSetting, tuple[str, ...]],
-) -> Grid:
+) -> TableGrid:
     """Put the cells in rows and columns, leaving out any row or column that would be empty."""
     across = [dimension for dimension in DIMENSIONS if dimension not in down]
 
@@ -173,7 +173,7 @@ def _arrange(
         texts = texts or [heading(across[-1], column[-1]) or "Mean"]
         heads.append((texts[0] if len(texts) > 1 else "", texts[-1]))
     rows = [
-        Row(
+        GridRow(
             tuple(text for d, level in zip(down, row, strict=True) for text in stubs(d, level)),
             [cells.get((row, column), Cell()) for column in columns],
         )
@@ -181,7 +181,7 @@ def _arrange(
     ]
     factor_heads = ["Scenario" if key == "scenario" else short(key) for key in factors]
     stub_heads = [h for d in down for h in (factor_heads if d == "setting" else [d.capitalize()])]
-    return Grid("", "", tuple(stub_heads), heads, rows)
+    return TableGrid("", "", tuple(stub_heads), heads, rows)
 
 
 def _caption(

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from .grid import Cell, Grid
+from .grid import Cell, TableGrid
 
 
-def grid_as_markdown(grid: Grid) -> str:
+def grid_as_markdown(grid: TableGrid) -> str:
     heads = [*grid.stub_heads, *(", ".join(filter(None, head)) for head in grid.heads)]
     rows = [list(map(escaped, heads))]
     for row, stubs in zip(grid.rows, grid.shown_stubs(), strict=True):

@@ -14,7 +14,7 @@ from . import tables
 from .comparison_figures import telling_metrics
 from .description import definitions, design_in_words, realised_table
 from .entries import MEASURES
-from .grid import Grid
+from .grid import TableGrid
 from .manuscript import manuscript_grid
 from .view import SettingResults, metric_names, number
 
@@ -69,7 +69,7 @@ def as_html(
     )
 
 
-def _leading(settings: list[SettingResults]) -> Grid | None:
+def _leading(settings: list[SettingResults]) -> TableGrid | None:
     """For a sweep, a short table of the leading metrics."""
     metrics = tuple(telling_metrics(settings)[:6]) if settings[1:] else ()
     return manuscript_grid(settings, TableRequest(metrics)) if metrics else None

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from .._config.tables import TableRequest
-from .grid import Cell, Grid, Row
+from .grid import Cell, GridRow, TableGrid
 from .latex import as_document
 from .layout import LEGEND, PAGE_COLUMNS, ResultTable, lay_out
 from .manuscript import as_label, manuscript_grid
@@ -23,10 +23,12 @@ def summary_latex(settings: list[SettingResults]) -> str:
     )
 
 
-def _grid(table: ResultTable) -> Grid:
+def _grid(table: ResultTable) -> TableGrid:
     staged = bool(table.sections[0].title)
     rows = [
-        Row((section.title, name) if staged else (name,), [Cell(e.value, e.mcse) for e in entries])
+        GridRow(
+            (section.title, name) if staged else (name,), [Cell(e.value, e.mcse) for e in entries]
+        )
         for section in table.sections
         for name, entries in section.rows
     ]
@@ -34,4 +36,4 @@ def _grid(table: ResultTable) -> Grid:
     title = f"{table.title} ({groups})" if groups else table.title
     heads = [(group, method) for group, methods in table.groups for method in methods]
     caption = f"Simulation results: {title}. {LEGEND}."
-    return Grid(caption, f"tab:{as_label(title)}", ("",) * (1 + staged), heads, rows)
+    return TableGrid(caption, f"tab:{as_label(title)}", ("",) * (1 + staged), heads, rows)

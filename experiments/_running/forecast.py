@@ -12,7 +12,7 @@ from sivc._messages import counted
 from .._config.plan import Plan, PlannedSetting
 from .._folder.store import Store
 from .._work.replicate import Job, Task, attempt
-from .schedule import Schedule
+from .schedule import TaskQueue
 
 _LONGEST_PILOT = 20.0
 _MOST_READ = 20
@@ -26,7 +26,7 @@ def worker_count(plan: Plan) -> int:
 def forecast(plan: Plan) -> str:
     """The dry run's text. It writes nothing, and times one fit of each method that has none."""
     store = Store(plan.folder)
-    schedule = Schedule(plan, store)
+    schedule = TaskQueue(plan, store)
     left = Counter(task.job for task in schedule.missing if not store.has_model(task))
     total, count = len(schedule.wanted), left.total()
     lines = [

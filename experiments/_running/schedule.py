@@ -9,7 +9,7 @@ from .._folder.store import Store
 from .._work.replicate import Task
 
 
-class Schedule:
+class TaskQueue:
     """An iterator over the missing tasks. After `finish`, it may have more to give.
 
     Each setting takes its replicates in batches, and looks at its standard errors only when a
@@ -27,7 +27,7 @@ class Schedule:
         for batches in self._batches:
             self._advance(batches)
 
-    def __iter__(self) -> "Schedule":
+    def __iter__(self) -> "TaskQueue":
         return self
 
     def __next__(self) -> Task:

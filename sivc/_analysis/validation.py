@@ -40,7 +40,7 @@ SCORE_COLUMNS = ["metric", "value", "clinical", "difference", "lower", "upper", 
 
 
 @dataclass(frozen=True)
-class Validation:
+class CrossValidation:
     """The scores over all folds, and each patient's held-out predictions from the first repeat."""
 
     scores: pd.DataFrame  # cross_validation.csv
@@ -73,7 +73,7 @@ def validate(
     level: float,
     jobs: int,
     progress: Callable[[Iterable[Any]], Iterable[Any]] = iter,
-) -> Validation | None:
+) -> CrossValidation | None:
     """Repeat the whole analysis in every fold. If a fold fails, warn and return None."""
     if not method.spec.uses_features:
         cohort = replace(cohort, X=cohort.X.drop(columns=cohort.features), features=[])
@@ -106,7 +106,7 @@ def validate(
         [_summarize(name, folds, level) for name in _METRICS[outcome.family.kind]],
         columns=SCORE_COLUMNS,
     )
-    return Validation(scores.dropna(subset="value"), predicted, clinical, ranks, horizon)
+    return CrossValidation(scores.dropna(subset="value"), predicted, clinical, ranks, horizon)
 
 
 def _clinical_method(cohort: Cohort) -> LoadedMethod:

@@ -3,7 +3,7 @@
 import textwrap
 
 from sivc._analysis.fit import CohortFit
-from sivc._analysis.validation import Validation
+from sivc._analysis.validation import CrossValidation
 from sivc._messages import counted
 from sivc._report.answers import answers, what_brackets_mean
 from sivc._report.bends import curved
@@ -16,7 +16,7 @@ _COLUMNS = [
 ]
 
 
-def print_fit(fit: CohortFit, validation: Validation | None) -> None:
+def print_fit(fit: CohortFit, validation: CrossValidation | None) -> None:
     """The answers that open the report, and then the selected features."""
     for answer in answers(fit, validation):
         # Unlike a page, a terminal may be able to show nothing but ASCII.

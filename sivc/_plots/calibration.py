@@ -8,7 +8,7 @@ from scipy.special import ndtri
 
 from sivc._core.arrays import Mask, Vector
 from sivc._plots.common import BLUE, GREY, RED
-from sivc._plots.risk_groups import FollowUp, equal_groups
+from sivc._plots.risk_groups import FollowedPatients, equal_groups
 
 Estimate = tuple[float, float, float]  # a value, and the ends of its interval
 _GROUPS = 5
@@ -53,7 +53,7 @@ def observed_share(y: Vector, weights: Vector, level: float) -> Estimate:
     return share, centre - reach, centre + reach
 
 
-def observed_risk(follow_up: FollowUp, time: float, level: float) -> Estimate:
+def observed_risk(follow_up: FollowedPatients, time: float, level: float) -> Estimate:
     """One minus Kaplan and Meier's estimate, with Greenwood's interval on the log-log scale."""
     times, curve, variances = follow_up.kaplan_meier()
     at = np.searchsorted(times, time, side="right") - 1

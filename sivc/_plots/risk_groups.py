@@ -22,7 +22,7 @@ _TITLES = {
 _LINE = 12  # points
 
 
-class FollowUp(NamedTuple):
+class FollowedPatients(NamedTuple):
     """Survival times, with the entry times and frequency weights that they may have."""
 
     time: Vector
@@ -31,7 +31,7 @@ class FollowUp(NamedTuple):
     weights: Vector
 
     @classmethod
-    def of(cls, y: Any, entry: ArrayLike | None, weights: ArrayLike | None) -> "FollowUp":
+    def of(cls, y: Any, entry: ArrayLike | None, weights: ArrayLike | None) -> "FollowedPatients":
         time, event = survival_outcome(y)
         return cls(
             time,
@@ -40,8 +40,8 @@ class FollowUp(NamedTuple):
             np.ones(len(time)) if weights is None else np.asarray(weights, float),
         )
 
-    def take(self, rows: Mask) -> "FollowUp":
-        return FollowUp(*(part[rows] for part in self))
+    def take(self, rows: Mask) -> "FollowedPatients":
+        return FollowedPatients(*(part[rows] for part in self))
 
     def kaplan_meier(self) -> tuple[Vector, Vector, Vector]:
         """The times from 0, the curve, and Greenwood's variance of its logarithm.
@@ -104,7 +104,7 @@ def plot_risk_groups(
     require(estimator, "predict_risk", "survival model")
     if groups < 1:
         raise ValueError(f"groups must be at least 1; got {groups}.")
-    follow_up = FollowUp.of(y, entry, sample_weight)
+    follow_up = FollowedPatients.of(y, entry, sample_weight)
     return draw_risk_groups(axes(ax), estimator.predict_risk(X), follow_up, groups, in_sample)
 
 
@@ -116,7 +116,7 @@ def equal_groups(values: Vector, groups: int) -> list[Mask]:
 
 
 def draw_risk_groups(
-    ax: Axes, risk: Vector, follow_up: FollowUp, groups: int, in_sample: bool | None
+    ax: Axes, risk: Vector, follow_up: FollowedPatients, groups: int, in_sample: bool | None
 ) -> Axes:
     """The plot of `plot_risk_groups`, from the risks themselves."""
     members = equal_groups(risk, groups)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from sivc._analysis.fit import LEVEL, MARGINAL_FDR, CohortFit
-from sivc._analysis.validation import Validation
+from sivc._analysis.validation import CrossValidation
 from sivc._evaluation.metrics import METRICS
 from sivc._messages import counted
 from sivc._report.bends import LIKELY, bends, curved
@@ -41,7 +41,7 @@ class Answer(NamedTuple):
     details: str
 
 
-def answers(fit: CohortFit, validation: Validation | None) -> list[Answer]:
+def answers(fit: CohortFit, validation: CrossValidation | None) -> list[Answer]:
     """The questions that this kind of fit can answer, each with its answer."""
     found = [_prediction(fit, validation)] if validation else []
     if fit.method.uses_features:
@@ -95,7 +95,7 @@ def _anything(fit: CohortFit, is_validated: bool) -> Answer | None:
     return Answer(question, verdict(model.any_effect_proba_), details)
 
 
-def _prediction(fit: CohortFit, validation: Validation) -> Answer | None:
+def _prediction(fit: CohortFit, validation: CrossValidation) -> Answer | None:
     if validation.scores.empty:
         return None
     main, shown = validation.scores.iloc[0], score_rows(validation)[0]

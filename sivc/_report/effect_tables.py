@@ -5,7 +5,7 @@ from typing import Any
 import pandas as pd
 
 from sivc._analysis.fit import CohortFit
-from sivc._analysis.validation import Validation
+from sivc._analysis.validation import CrossValidation
 from sivc._evaluation.metrics import METRICS
 from sivc._pages import fixed, number
 from sivc._preparation.scales import are_codes
@@ -85,7 +85,7 @@ def marginal_rows(fit: CohortFit, most: int = 10) -> list[Row]:
     return rows
 
 
-def score_rows(validation: Validation) -> list[Row]:
+def score_rows(validation: CrossValidation) -> list[Row]:
     """The cross-validated scores, with a word on how to read each."""
     rows = []
     for row in validation.scores.to_dict("records"):

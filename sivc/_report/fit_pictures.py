@@ -8,7 +8,7 @@ from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from sivc import plots
 from sivc._analysis.fit import LEVEL, MARGINAL_FDR, CohortFit
-from sivc._analysis.validation import Validation
+from sivc._analysis.validation import CrossValidation
 from sivc._core.arrays import Mask
 from sivc._messages import shortened
 from sivc._plots.calibration import (
@@ -19,7 +19,7 @@ from sivc._plots.calibration import (
     observed_share,
 )
 from sivc._plots.common import BLUE, GREY, axes
-from sivc._plots.risk_groups import FollowUp, draw_risk_groups
+from sivc._plots.risk_groups import FollowedPatients, draw_risk_groups
 from sivc._report.bends import Bend
 from sivc._report.pictures import Picture, picture
 from sivc._report.wording import Measure
@@ -127,7 +127,7 @@ def in_sample(fit: CohortFit) -> list[Picture]:
     return [picture(title, draw)]
 
 
-def held_out(fit: CohortFit, validation: Validation) -> list[Picture]:
+def held_out(fit: CohortFit, validation: CrossValidation) -> list[Picture]:
     """The calibration of the cross-validated predictions and, for survival, their risk groups."""
     cohort = fit.cohort
     weights = np.ones(len(cohort.y)) if cohort.weights is None else cohort.weights
@@ -156,10 +156,10 @@ def held_out(fit: CohortFit, validation: Validation) -> list[Picture]:
     return pictures
 
 
-def _follow_up(fit: CohortFit) -> FollowUp:
+def _follow_up(fit: CohortFit) -> FollowedPatients:
     cohort = fit.cohort
     entry = cohort.X[cohort.roles.entry] if cohort.roles.entry else None
-    return FollowUp.of(cohort.y, entry, cohort.weights)
+    return FollowedPatients.of(cohort.y, entry, cohort.weights)
 
 
 def _risk_groups(fit: CohortFit, risk: Any, in_sample: bool) -> Picture:

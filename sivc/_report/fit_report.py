@@ -3,7 +3,7 @@
 import numpy as np
 
 from sivc._analysis.fit import LEVEL, MARGINAL_FDR, CohortFit
-from sivc._analysis.validation import FOLDS, REPEATS, Validation
+from sivc._analysis.validation import FOLDS, REPEATS, CrossValidation
 from sivc._estimators.data_types import data_type_codes
 from sivc._messages import counted
 from sivc._report import effect_tables, fit_pictures
@@ -24,7 +24,9 @@ _RESCALED = {
 }
 
 
-def fit_report(fit: CohortFit, validation: Validation | None, ledger: Ledger, command: str) -> str:
+def fit_report(
+    fit: CohortFit, validation: CrossValidation | None, ledger: Ledger, command: str
+) -> str:
     """The text of ``report.html``."""
     effects, outcome = fit.effects(), fit.cohort.outcome
     varying = fit.selected.query("effect_type == 'varying'")["feature"].tolist()

@@ -17,7 +17,7 @@ from sklearn.metrics import r2_score
 import sivc
 from sivc._evaluation.folds import assign_folds
 from sivc._plots.calibration import observed_risk, observed_share
-from sivc._plots.risk_groups import FollowUp
+from sivc._plots.risk_groups import FollowedPatients
 from sivc._report.effect_tables import comparison
 from sivc._report.wording import Measure
 
@@ -172,7 +172,7 @@ def test_every_kind_of_outcome_can_be_validated(tmp_path, flags, metric):
 
 
 def test_observed_risks_have_the_intervals_of_lifelines_and_statsmodels():
-    follow_up = FollowUp.of(TABLE[["days", "dead"]], None, None)
+    follow_up = FollowedPatients.of(TABLE[["days", "dead"]], None, None)
     oracle = KaplanMeierFitter(alpha=0.1).fit(TABLE["days"], TABLE["dead"])
     ends = oracle.confidence_interval_.loc[:700].iloc[-1]
     expected = 1 - np.array([oracle.predict(700), *ends[::-1]])
