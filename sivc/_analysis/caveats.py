@@ -63,7 +63,7 @@ def warn_of_splits(splits: pd.DataFrame, protocol: str, ledger: Ledger) -> None:
     if protocol == "paper":
         ledger.warn(
             "Under the paper's protocol the features were prepared, and the index estimated, on "
-            "all the samples. CrossValidation samples have thus shaped the fits, which flatters them."
+            "all the samples. Validation samples have thus shaped the fits, which flatters them."
         )
     for method, own in splits.groupby("method", sort=False):
         errors = own["error"][own["error"] != ""]
