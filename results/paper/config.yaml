@@ -1,4 +1,4 @@
-format: 1
+format: 2
 n: 500
 replicates: 100
 first_replicate: 1
@@ -7,13 +7,23 @@ methods: [proposed, main, interaction, spike_slab]
 generator: sivc_study.Simulation
 data: {}
 fit: {}
-n_jobs: -1
+n_jobs: 1
 parallel:
   backend: local
   address: null
   jobs: 1
   cluster: {}
+  patience: 60.0
 out: results/paper
+timeout: null
+until:
+  metric: null
+  mcse: null
+  max_replicates: 1000
+tables: {}
+metrics: []
+keep_models: true
+cohorts: null
 sweep:
   scenario: [gaussian, cox]
   p: [20, 50, 100]
@@ -33,31 +43,43 @@ cells:
     params:
       standardize: false
       starts: paper
+      extrapolate: true
     ignores: []
-    key: cf83415af87f1be1
+    key: 32495aa234b62e20
+    description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
     params:
-      standardize: false
       interactions: false
+      standardize: false
     ignores: []
-    key: fd53fd35bf47a0d3
+    key: 1f18550293bde019
+    description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
     params:
-      standardize: false
       interactions: true
+      standardize: false
     ignores: []
-    key: 6d3009b4fd65ab0a
+    key: a701d1457b891bb7
+    description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params:
       standardize: false
     ignores: []
-    key: 8911f0a599bb00a5
+    key: f1fe5fce6644279e
+    description: The Bayesian single-index model, in which each effect is zero, constant or varying.
+  replicates: 100
+  description: The paper's continuous outcome.
+  signals:
+    constant: 10
+    varying: 10
+  changed: {}
+  metrics: {}
 - setting:
     scenario: gaussian
     p: 50
@@ -73,31 +95,43 @@ cells:
     params:
       standardize: false
       starts: paper
+      extrapolate: true
     ignores: []
-    key: ec5595b4eb512a23
+    key: 2522db6a86d67626
+    description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
     params:
-      standardize: false
       interactions: false
+      standardize: false
     ignores: []
-    key: ad62398de3a3459b
+    key: 459d8b43e2aa2fda
+    description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
     params:
-      standardize: false
       interactions: true
+      standardize: false
     ignores: []
-    key: cdce51f7ec15be54
+    key: 7176cf018883eb30
+    description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params:
       standardize: false
     ignores: []
-    key: fa81a28d5840986b
+    key: 118a18358403e4dc
+    description: The Bayesian single-index model, in which each effect is zero, constant or varying.
+  replicates: 100
+  description: The paper's continuous outcome.
+  signals:
+    constant: 10
+    varying: 10
+  changed: {}
+  metrics: {}
 - setting:
     scenario: gaussian
     p: 100
@@ -113,31 +147,43 @@ cells:
     params:
       standardize: false
       starts: paper
+      extrapolate: true
     ignores: []
-    key: 822116bdf1684b1e
+    key: 323f965dd59af935
+    description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
     estimator: sivc.LassoRegressor
     params:
-      standardize: false
       interactions: false
+      standardize: false
     ignores: []
-    key: 02a8b684f74342a1
+    key: 64bb444c9b657c7f
+    description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
     estimator: sivc.LassoRegressor
     params:
-      standardize: false
       interactions: true
+      standardize: false
     ignores: []
-    key: c883a3023f6a50b6
+    key: c81c5327a438a061
+    description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params:
       standardize: false
     ignores: []
-    key: 1010f3e531ce1c40
+    key: f8c3cd48ba5ae379
+    description: The Bayesian single-index model, in which each effect is zero, constant or varying.
+  replicates: 100
+  description: The paper's continuous outcome.
+  signals:
+    constant: 10
+    varying: 10
+  changed: {}
+  metrics: {}
 - setting:
     scenario: cox
     p: 20
@@ -153,31 +199,43 @@ cells:
     params:
       standardize: false
       starts: paper
+      extrapolate: true
     ignores: []
-    key: 40c9a7050b430312
+    key: 03374dea38390786
+    description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
     estimator: sivc.LassoCox
     params:
-      standardize: false
       interactions: false
+      standardize: false
     ignores: []
-    key: e1ab27997d32c392
+    key: 43e194a9ad1a5b75
+    description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
     params:
-      standardize: false
       interactions: true
+      standardize: false
     ignores: []
-    key: 15c5e11f960767d7
+    key: 43f7d084d45b248d
+    description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params:
       standardize: false
     ignores: []
-    key: 2ffeb480b8f1f06b
+    key: 3d3d1b71b961da0d
+    description: The Bayesian single-index model, in which each effect is zero, constant or varying.
+  replicates: 100
+  description: The paper's right-censored outcome, about 30 % censored.
+  signals:
+    constant: 10
+    varying: 10
+  changed: {}
+  metrics: {}
 - setting:
     scenario: cox
     p: 50
@@ -193,31 +251,43 @@ cells:
     params:
       standardize: false
       starts: paper
+      extrapolate: true
     ignores: []
-    key: 2d907c4d05cde99a
+    key: 11c846af805969ed
+    description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
     estimator: sivc.LassoCox
     params:
-      standardize: false
       interactions: false
+      standardize: false
     ignores: []
-    key: a94c8efa707491ec
+    key: edb2126a9a6d9042
+    description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
     params:
-      standardize: false
       interactions: true
+      standardize: false
     ignores: []
-    key: 40d39c75d596761a
+    key: a0056e1c33a92888
+    description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params:
       standardize: false
     ignores: []
-    key: 47f04f34db5e21b4
+    key: 9dfc16bff2f6146e
+    description: The Bayesian single-index model, in which each effect is zero, constant or varying.
+  replicates: 100
+  description: The paper's right-censored outcome, about 30 % censored.
+  signals:
+    constant: 10
+    varying: 10
+  changed: {}
+  metrics: {}
 - setting:
     scenario: cox
     p: 100
@@ -233,39 +303,51 @@ cells:
     params:
       standardize: false
       starts: paper
+      extrapolate: true
     ignores: []
-    key: 72fa67f7fa9f0ac3
+    key: 8a2e9d0bb22b68ea
+    description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
     estimator: sivc.LassoCox
     params:
-      standardize: false
       interactions: false
+      standardize: false
     ignores: []
-    key: 04adc190ed68ea1c
+    key: 9fda7708c252ae5f
+    description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
     estimator: sivc.LassoCox
     params:
-      standardize: false
       interactions: true
+      standardize: false
     ignores: []
-    key: 4c8d70dbfce93416
+    key: ff42f1dddc996f64
+    description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params:
       standardize: false
     ignores: []
-    key: 9963fd7e12695697
+    key: a086a9d0365a0eb1
+    description: The Bayesian single-index model, in which each effect is zero, constant or varying.
+  replicates: 100
+  description: The paper's right-censored outcome, about 30 % censored.
+  signals:
+    constant: 10
+    varying: 10
+  changed: {}
+  metrics: {}
 run:
-  finished: 2026-12-21 17:23:28 UTC
+  finished: 2026-12-24 10:52:40 UTC
   computed: 2400
   reused: 0
-  seconds: 301.4
+  seconds: 1851.1
 versions:
   python: 3.11.7
-  sivc: 1.0.0
+  sivc: 1.1.0
   numpy: 2.4.6
   scipy: 1.17.1
   pandas: 2.3.3
@@ -273,9 +355,12 @@ versions:
   numba: 0.68.1
   joblib: 1.6.0
   hydra-core: 1.3.8
+  cloudpickle: 3.1.3
   charset_normalizer: 3.5.3
-  filelock: 4.7.0
   openpyxl: 3.1.5
   pyarrow: 26.0.1
+  filelock: 4.7.0
+  psutil: 7.2.2
   threadpoolctl: 3.8.0
   tqdm: 4.70.2
+  loky: 3.7.0
