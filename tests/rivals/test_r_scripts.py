@@ -134,6 +134,13 @@ def test_a_shipped_method_predicts_in_the_right_direction(name, outcome, paramet
         assert not hasattr(model, "effect_type_")
 
 
+def test_grpreg_keeps_the_clinical_effects_when_it_selects_nothing():
+    simulation = Simulation("cox", effects="none")
+    model, new = fit_shipped("r_grpreg", simulation(150, 10, 1)), simulation(400, 10, 2)
+    assert set(model.effect_type_) == {"zero"}
+    assert np.corrcoef(model.predict(new.X), new.truth.eta)[0, 1] > 0.9
+
+
 def test_susie_puts_two_identical_features_in_one_set():
     data = Simulation(effects="six", signal=2)(300, 20, 1)
     data.X["x20"] = data.X["x1"]

@@ -36,6 +36,11 @@ fit <- function(x, y, clinical, index, outcome, penalty = "grLasso", nfolds = 5,
     c(loss, rep(Inf, length(model$lambda) - length(loss)))
   })
   model$estimates <- model$estimates[, which.min(rowSums(losses))]
+  if (outcome == "cox" && all(model$estimates == 0)) {
+    # At the start of its own path, grpsurv leaves even the unpenalized coefficients at 0.
+    alone <- survival::coxph(survival::Surv(y[, "time"], y[, "status"]) ~ x[, clinical, drop = FALSE])
+    model$estimates[1 + seq_along(clinical)] <- replace(coef(alone), is.na(coef(alone)), 0)
+  }
   model
 }
 
