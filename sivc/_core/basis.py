@@ -12,6 +12,8 @@ from scipy.special import ndtri
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.compiled import compiled
 
+_TILE = 512  # points, which stay in the processor's nearest cache
+
 
 class Pieces(NamedTuple):
     """A basis as one polynomial per interval, in powers of the distance from its origin."""
@@ -110,24 +112,27 @@ def evaluate_pieces(
 ) -> None:
     """Fill `values` and `slopes` (size × n) with B(t) and its derivative."""
     intervals, size, powers = coefficients.shape
-    n = len(t)
-    value, slope = np.empty(n), np.empty(n)
+    value, slope = np.empty(_TILE), np.empty(_TILE)
     # Every polynomial is evaluated at every point and kept where it applies: unlike a look-up per
     # point, that vectorises.
-    for interval in range(intervals):
-        origin = origins[interval]
-        start = breaks[interval - 1] if interval > 0 else -np.inf
+    for first in range(0, len(t), _TILE):
+        own, n = t[first:], min(_TILE, len(t) - first)
         for column in range(size):
-            leading = coefficients[interval, column, powers - 1]
-            for i in range(n):
-                value[i] = leading
-                slope[i] = 0.0
-            for power in range(powers - 2, -1, -1):
-                coefficient = coefficients[interval, column, power]
+            own_values, own_slopes = values[column, first:], slopes[column, first:]
+            for interval in range(intervals):
+                origin = origins[interval]
+                start = breaks[interval - 1] if interval > 0 else -np.inf
+                leading = coefficients[interval, column, powers - 1]
+                following = coefficients[interval, column, powers - 2]
                 for i in range(n):
-                    slope[i] = slope[i] * (t[i] - origin) + value[i]
-                    value[i] = value[i] * (t[i] - origin) + coefficient
-            for i in range(n):
-                values[column, i] = values[column, i] if t[i] < start else value[i]
-            for i in range(n):
-                slopes[column, i] = slopes[column, i] if t[i] < start else slope[i]
+                    value[i] = leading * (own[i] - origin) + following
+                    slope[i] = leading
+                for power in range(powers - 3, -1, -1):
+                    coefficient = coefficients[interval, column, power]
+                    for i in range(n):
+                        slope[i] = slope[i] * (own[i] - origin) + value[i]
+                        value[i] = value[i] * (own[i] - origin) + coefficient
+                for i in range(n):
+                    kept_value, kept_slope = own_values[i], own_slopes[i]
+                    own_values[i] = kept_value if own[i] < start else value[i]
+                    own_slopes[i] = kept_slope if own[i] < start else slope[i]

@@ -1,5 +1,6 @@
 """The one way that sivc compiles a function."""
 
+import gc
 import hashlib
 import inspect
 import sys
@@ -13,7 +14,7 @@ import numba
 from filelock import FileLock
 from numba.core import event
 from numba.core.errors import NumbaError
-from numba.extending import is_jitted, register_jitable
+from numba.extending import is_jitted
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -23,6 +24,7 @@ _OPTIONS: dict[str, Any] = {
     "error_model": "numpy",
     "nogil": True,
 }
+_NO_WRAPPERS: dict[str, Any] = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 _LONGEST_WAIT = 300  # seconds
 _NAMED: set[Callable[..., Any]] = set()
 
@@ -49,7 +51,17 @@ def subroutine(function: Function) -> Function:
     objects, which can take longer to compile than the function does.
     """
     _name_by_source(function)
-    return cast(Function, register_jitable(**_OPTIONS)(function))
+    dispatcher: Any = numba.njit(function, **_OPTIONS, **_NO_WRAPPERS)
+    numbas_own = dispatcher.compile
+    dispatcher.compile = lambda signature: numbas_own(_without_literals(signature))
+    # Compiled callers take the function for its dispatcher, which lives as long as it does.
+    vars(function).update(_numba_type_=numba.typeof(dispatcher), dispatcher=dispatcher)
+    return function
+
+
+def _without_literals(signature: tuple[Any, ...]) -> tuple[Any, ...]:
+    """Otherwise Numba compiles a function anew for each constant that it is called with."""
+    return tuple(map(numba.types.unliteral, signature))
 
 
 def _name_by_source(function: Callable[..., Any]) -> None:
@@ -72,7 +84,11 @@ def _mending(dispatcher: Any) -> Any:
                 # Where locks do not work, or their holder hangs, each compiles for itself.
                 with suppress(OSError, NotImplementedError):
                     stack.enter_context(FileLock(folder / f"{name}.lock", timeout=_LONGEST_WAIT))
-            return numbas_own(signature)
+            if gc.isenabled():
+                # Compiling makes millions of objects that stay, and searching them takes seconds.
+                gc.disable()
+                stack.callback(gc.enable)
+            return numbas_own(_without_literals(signature))
 
     def compile_anew_if_need_be(signature: Any) -> Any:
         try:

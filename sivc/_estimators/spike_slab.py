@@ -181,9 +181,9 @@ class SpikeSlabModel(SampledModel):
         return tuple(SplineBasis.for_index(own, degree, knots) for own in variables)
 
     def _bytes_needed(self, rows: int, columns: int) -> float:
-        """The sampler has its own copy of the features, and a few of their components."""
+        """The sampler also has some components of the features."""
         components = min(rows, columns, MOST_COMPONENTS)
-        return super()._bytes_needed(rows, columns) + 4.0 * rows * (columns + 3 * components)
+        return super()._bytes_needed(rows, columns) + 4.0 * rows * components
 
     def _switch(self, name: str) -> bool | Literal["auto"]:
         value = getattr(self, name)
@@ -372,11 +372,11 @@ class SpikeSlabCox(CoxOutcome, SpikeSlabModel):
         # The partial likelihood leaves each draw's level open, so give them all the same.
         count = len(family.time)
         sample = problem.subjects(slice(None, None, -(-count // CALIBRATION_ROWS)))
-        etas = eta_draws(draws, kept.joint, sample)
+        etas = eta_draws(draws, replace(kept.joint, background=None), sample)
         offsets = -etas.mean(axis=1)
         if (background := kept.joint.background) is not None:
             # Its departures have a mean of 0 over these rows, but are drawn as if for one row.
-            offsets += background.departures(sample.features).mean(axis=1)
+            etas += background.departures(sample.features)
         self._sampled = replace(kept, joint=replace(kept.joint, offsets=offsets))
         sets = family.risk_sets
         self._event_counts = [

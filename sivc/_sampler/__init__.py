@@ -2,9 +2,10 @@
 
 `sampler` runs a fit. `setup` builds the `model` and its `prior`, after `clipping` the features,
 and `start` finds where to begin. An effect is a mix of `shapes` of the index, or has `bends`.
-A `chain` repeats the moves in `effects`, `swaps`, `direction`, `scales`, `background` and `noise`,
-which rest on `conditional` and `likelihood`, as often as the `schedule` says. `diagnostics` says
-when to stop. `posterior` sums up the chains, and leaves `draws` and `sets` for later questions.
+An `ensemble` runs each `chain` by a common `schedule`, until `diagnostics` says that they agree.
+A `sweep` makes the moves in `effects`, `swaps`, `direction`, `jumps`, `scales`, `background` and
+`noise`, which rest on `conditional`, `blocks`, `terms` and `likelihood`. `posterior` sums up the
+chains, and leaves `draws` and `sets` for later questions.
 """
 
 from sivc._sampler.options import SamplingOptions

@@ -4,11 +4,11 @@ import numpy as np
 
 from sivc._core.arrays import Vector
 from sivc._core.compiled import subroutine
-from sivc._sampler.conditional import ZERO
-from sivc._sampler.likelihood import marginal_log_likelihood
+from sivc._sampler.likelihood import take_shift, try_marginal_shift
 from sivc._sampler.model import JointModel, State
 from sivc._sampler.prior import BACKGROUND_MEDIAN, BACKGROUND_SPREAD
-from sivc._sampler.vectors import add_rows, copy, dot, row_products
+from sivc._sampler.terms import has_nothing
+from sivc._sampler.vectors import F, add_rows, clear, copy, dot, log, row_sums
 
 # A leap chooses among no background and these intervals of the variance's logarithm.
 LOWEST, WIDTH, INTERVALS = -7.0, 0.6, 16
@@ -33,89 +33,92 @@ def move_background(
     step: float,
     means: Vector,
     rng: np.random.Generator,
-) -> bool:
-    """Try one move of the components from `first` up to `last`, and say whether it was taken.
+) -> float:
+    """Try one move of the components from `first` up to `last`, and return its chance of success.
 
     Proposals come from the posterior under a quadratic likelihood, in which the components are
-    independent. The linear terms give way as the components move.
+    independent. The linear coefficients must be held, and give way as the components move.
 
     - A *leap* draws a data type's variance and all its coefficients afresh, and may switch its
-      background on or off. It succeeds where the likelihood is nearly quadratic.
+      background on or off. It succeeds where the likelihood is nearly quadratic. It adds the
+      coefficients' means under the quadratic to `means`. By Stein's identity those have the same
+      expectation as the coefficients, and they vary far less.
     - A *refresh* draws a few coefficients at the same variance, the nearer to the old ones the
-      smaller `step` is. It adds their means under the quadratic to `means`. By Stein's identity
-      those have the same expectation as the coefficients, and they vary far less.
-    - A *rescaling* changes the variance, and with it those coefficients that the data say little
-      about.
+      smaller `step` is.
+    - A *rescaling* changes the variance, and keeps each coefficient at its quantile under a typical
+      quadratic.
     """
-    old, variance = state.background[first:last], state.background_variances[kind]
-    if variance == 0 and move != LEAP:
-        return False
-    count, n = last - first, len(state.eta)
-    small, linear = np.zeros((3, count)), np.empty(model.linear)
-    information, score, new = small[0], small[1], small[2]
-    shift, eta, chances = state.work[1], state.work[2], np.empty(INTERVALS + 1)
-    precision = dot(state.weight, model.columns[model.main]) / n
+    point, numbers, ones = state.point, state.work.numbers, model.ones
+    old, variance = state.background[first:], state.background_variances[kind]
+    rows, count, n = model.background.components[first:], last - first, point.length[0]
+    information, score, new, chances = numbers[0], numbers[1], numbers[2], numbers[3]
+    per_precision = model.background.information[first:]
+    subjects, precision = len(model.likelihood.y), 1.0
+    if model.likelihood.has_noise:
+        precision = dot(subjects, point.weight, ones) / subjects
     for k in range(count):
-        information[k] = model.background.information[first + k]
-        information[k] *= precision if model.likelihood.has_noise else 1.0
-    for term in range(model.linear):
-        linear[term] = state.effects[term, 0]
-    scored = score[: count * (move != RESCALE)]
-    gain = -_score(model, state, first, information, state.eta, linear, old, scored)
+        information[k] = precision * per_precision[k]
 
-    new_variance = variance
+    gain, new_variance = 0.0, variance
     if move == RESCALE:
         new_variance *= np.exp(step * rng.standard_normal())
+        typical = model.background.scores[first:]
         for k in range(count):
             kept = (1 + information[k] * variance) / (1 + information[k] * new_variance)
-            new[k] = old[k] * np.sqrt(kept * new_variance / variance)
-            gain += (np.log(kept) + (1 - kept) * old[k] ** 2 / variance) / 2
+            mean = precision * typical[k] * variance / (1 + information[k] * variance)
+            ratio = kept * new_variance / variance
+            new[k] = mean * ratio + (old[k] - mean) * np.sqrt(ratio)
+            gain += (log(F(kept)) + old[k] * old[k] / variance - new[k] * new[k] / new_variance) / 2
     else:
+        row_sums(n, ones, point.residual, rows, count, score)
+        _move_to_zero(count, information, old, score)
         if move == LEAP:
-            _weigh_intervals(model, state, kind, score, information, chances)
+            for k in range(count):
+                means[first + k] += score[k] * variance / (1 + information[k] * variance)
+            _weigh_intervals(model, state, kind, count)
             chance, interval = rng.random(), 0
             while interval < INTERVALS and chance >= chances[interval]:
                 chance, interval = chance - chances[interval], interval + 1
             new_variance = np.exp(LOWEST + WIDTH * (interval + rng.random()))
             new_variance *= interval < INTERVALS
             if new_variance == variance:
-                return True
+                return 1.0
             gain -= _log_chance(new_variance, chances)
-        for k in range(count * (new_variance > 0)):
-            mean, sd = _proposal(old[k], new_variance, score[k], information[k], step)
-            new[k] = mean + sd * rng.standard_normal()
-            if move == REFRESH:
-                means[first + k] += score[k] * variance / (1 + information[k] * variance)
-        gain += _prior_over_proposal(old, new, new_variance, score, information, step)
-    gain += _log_prior(model, state, kind, new_variance) - _log_prior(model, state, kind, variance)
+        for k in range(count):
+            new[k] = 0.0
+            if new_variance > 0:
+                mean, sd = _proposal(old[k], new_variance, score[k], information[k], step)
+                new[k] = mean + sd * rng.standard_normal()
+        gain += _prior_over_proposal(count, old, new, new_variance, score, information, step)
+    if move != REFRESH:
+        gain += _log_prior(model, state, kind, new_variance)
+        gain -= _log_prior(model, state, kind, variance)
 
     for k in range(count):
         score[k] = new[k] - old[k]
-        for term in range(model.linear):
-            linear[term] -= score[k] * model.background.shear[first + k, term]
-    add_rows(model.background.components[first:last], score, shift)
-    for i in range(n):
-        eta[i] = state.eta[i] + shift[i]
-    for term in range(model.linear):
-        change = linear[term] - state.effects[term, 0]
-        for i in range(n):
-            eta[i] += change * model.columns[term, i]
-    gain += _score(model, state, first, information, eta, linear, new, scored)
+    clear(n, point.shift)
+    add_rows(n, ones, rows, count, score, point.shift)
+    gain += try_marginal_shift(model.likelihood, point)
     if move != RESCALE:
-        gain -= _prior_over_proposal(new, old, variance, score, information, step)
+        row_sums(n, ones, point.shifted_residual, rows, count, score)
+        _move_to_zero(count, information, new, score)
+        gain -= _prior_over_proposal(count, new, old, variance, score, information, step)
     if move == LEAP:
-        _weigh_intervals(model, state, kind, score, information, chances)
+        _weigh_intervals(model, state, kind, count)
         gain += _log_chance(variance, chances)
-    if not np.log(rng.random()) < gain:
-        return False
-    copy(new, old)
-    copy(eta, state.eta)
-    for i in range(n):
-        state.dense[i] += shift[i]
-    for term in range(model.linear):
-        state.effects[term, 0] = linear[term]
-    state.background_variances[kind] = new_variance
-    return True
+    acceptance = 1.0 if gain >= 0 else np.exp(gain) if gain < 0 else 0.0
+    if rng.random() < acceptance:
+        copy(count, new, old)
+        take_shift(point)
+        state.background_variances[kind] = new_variance
+    return acceptance
+
+
+@subroutine
+def _move_to_zero(count: int, information: Vector, coefficients: Vector, score: Vector) -> None:
+    """Turn the quadratic's gradient at these coefficients into its gradient at 0."""
+    for k in range(count):
+        score[k] += information[k] * coefficients[k]
 
 
 @subroutine
@@ -125,32 +128,27 @@ def _log_prior(model: JointModel, state: State, kind: int, variance: float) -> f
         odds = model.prior.background_odds / (np.sqrt(2 * np.pi) * BACKGROUND_SPREAD)
         visibility = model.prior.visibilities[kind] / state.noise[0]
         return np.log(odds) + background_log_prior(variance, visibility)
-    others = state.background_variances.sum() - state.background_variances[kind]
-    nothing = others == 0 and state.counts[ZERO] == state.counts.sum()
+    nothing = has_nothing(state, kind)
     return np.log(model.prior.regimes.nothing[state.regime[0]]) if nothing else 0.0
 
 
 @subroutine
-def _weigh_intervals(
-    model: JointModel, state: State, kind: int, score: Vector, information: Vector, chances: Vector
-) -> None:
+def _weigh_intervals(model: JointModel, state: State, kind: int, count: int) -> None:
     """Each interval's posterior probability under the quadratic, and last that of no background."""
+    numbers = state.work.numbers
+    information, score, chances = numbers[0], numbers[1], numbers[3]
     best = chances[INTERVALS] = _log_prior(model, state, kind, 0.0)
     for interval in range(INTERVALS):
         variance, total = np.exp(LOWEST + WIDTH * (interval + 0.5)), 0.0
-        # One logarithm serves 32 factors.
-        for start in range(0, len(score), 32):
-            volume = 1.0
-            for k in range(np.uint64(start), np.uint64(min(start + 32, len(score)))):
-                factor = 1 + information[k] * variance
-                volume *= factor
-                total += score[k] ** 2 * variance / factor
-            total -= np.log(volume)
+        for k in range(count):
+            factor = 1 + information[k] * variance
+            total += score[k] * score[k] * variance / factor - log(F(factor))
         chances[interval] = np.log(WIDTH) + _log_prior(model, state, kind, variance) + total / 2
         best = max(best, chances[interval])
+    total = 0.0
     for interval in range(INTERVALS + 1):
         chances[interval] = np.exp(chances[interval] - best)
-    total = chances.sum()
+        total += chances[interval]
     for interval in range(INTERVALS + 1):
         chances[interval] /= total
 
@@ -165,36 +163,6 @@ def _log_chance(variance: float, chances: Vector) -> float:
 
 
 @subroutine
-def _score(
-    model: JointModel,
-    state: State,
-    first: int,
-    information: Vector,
-    eta: Vector,
-    linear: Vector,
-    coefficients: Vector,
-    score: Vector,
-) -> float:
-    """Return the log of the likelihood times the linear terms' prior.
-
-    Fill `score`, for the components from `first` on, with the gradient at 0 of the quadratic that
-    touches it here.
-    """
-    residual, slopes = state.work[0], np.empty(len(linear))
-    total = marginal_log_likelihood(model.likelihood, state.weight, eta, residual)
-    for term in range(len(linear)):
-        pull = linear[term] / state.linear_sd[term] ** 2
-        total -= pull * linear[term] / 2
-        slopes[term] = dot(residual, model.columns[term]) - pull
-    row_products(model.background.components[first : first + len(score)], residual, score)
-    for k in range(len(score)):
-        score[k] += information[k] * coefficients[k]
-        for term in range(len(linear)):
-            score[k] -= model.background.shear[first + k, term] * slopes[term]
-    return total
-
-
-@subroutine
 def _proposal(
     old: float, variance: float, score: float, information: float, step: float
 ) -> tuple[float, float]:
@@ -206,16 +174,20 @@ def _proposal(
 
 @subroutine
 def _prior_over_proposal(
-    old: Vector, new: Vector, variance: float, score: Vector, information: Vector, step: float
+    count: int,
+    old: Vector,
+    new: Vector,
+    variance: float,
+    score: Vector,
+    information: Vector,
+    step: float,
 ) -> float:
     """The log of the new coefficients' prior density over that of proposing them."""
     if variance == 0:
         return 0.0
-    total, volume = 0.0, 1.0
-    for k in range(len(new)):
+    total = 0.0
+    for k in range(count):
         mean, sd = _proposal(old[k], variance, score[k], information[k], step)
-        total += (((new[k] - mean) / sd) ** 2 - new[k] ** 2 / variance) / 2
-        volume *= sd / np.sqrt(variance)
-        if volume < 1e-200:
-            total, volume = total + np.log(volume), 1.0
-    return total + np.log(volume)
+        miss = (new[k] - mean) / sd
+        total += miss * miss - new[k] * new[k] / variance + log(F(sd * sd / variance))
+    return total / 2

@@ -12,11 +12,12 @@ import numpy as np
 from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.compiled import subroutine
 from sivc._core.problem import Predictors
+from sivc._sampler.vectors import F, Singles
 
 BENDS, RAW = 3, 5
 # Damps a bend that the values can hardly show, such as any bend of a mutation.
 _RIDGE = 0.002
-_CHUNK = 100_000  # entries
+_CHUNK = 20_000  # entries
 
 
 @dataclass(frozen=True)
@@ -46,40 +47,36 @@ def raw_functions(z: Matrix) -> Matrix:
     return np.stack([np.ones_like(z), z, held**2, z.clip(-1, 1), held], axis=1)
 
 
-def bend_maps(columns: Matrix) -> Matrix:
+def bend_maps(columns: Singles) -> Matrix:
     """Column × bend × raw function. A column with only two values gets zeros."""
-    maps = np.empty((len(columns), BENDS, RAW))
+    grams, between = np.empty((len(columns), RAW, RAW)), np.empty(len(columns), dtype=bool)
     length = max(_CHUNK // columns.shape[1], 1)
     for first in range(0, len(columns), length):
-        z = columns[first : first + length].astype(float)
-        raw = raw_functions(z)
-        gram = raw @ raw.transpose(0, 2, 1) / z.shape[1] + np.diag([0, 1e-12, *[_RIDGE] * BENDS])
-        between = (z > z.min(axis=1, keepdims=True)) & (z < z.max(axis=1, keepdims=True))
-        whitening = np.linalg.inv(np.linalg.cholesky(gram))[:, RAW - BENDS :]
-        maps[first : first + length] = whitening * between.any(axis=1)[:, None, None]
-    return maps
+        own = slice(first, first + length)
+        z = columns[own]
+        raw = raw_functions(z).astype(float)
+        grams[own] = raw @ raw.transpose(0, 2, 1) / z.shape[1]
+        between[own] = ((z > z.min(axis=1)[:, None]) & (z < z.max(axis=1)[:, None])).any(axis=1)
+    grams += np.diag([0, 1e-12, *[_RIDGE] * BENDS])
+    return np.linalg.inv(np.linalg.cholesky(grams))[:, RAW - BENDS :] * between[:, None, None]
 
 
 @subroutine
-def fill_bends(x: Vector, mixes: Matrix, rows: Matrix) -> None:
+def fill_bends(x: Singles, mixes: Matrix, rows: Singles) -> None:
     """Fill `rows` with the column and then its bends."""
+    first, second, third = _mix(mixes[0]), _mix(mixes[1]), _mix(mixes[2])
     for i in range(len(x)):
-        rows[0, i] = x[i]
-    for k in range(BENDS):
-        one, line, square = mixes[k, 0], mixes[k, 1], mixes[k, 2]
-        step, corner = mixes[k, 3], mixes[k, 4]
-        for i in range(len(x)):
-            z = np.float64(x[i])
-            held = min(abs(z), 4.0)
-            rows[k + 1, i] = (
-                one + line * z + (square * held + corner) * held + step * min(max(z, -1.0), 1.0)
-            )
+        z = x[i]
+        rows[0, i], rows[1, i] = z, _bend(first, z)
+        rows[2, i], rows[3, i] = _bend(second, z), _bend(third, z)
 
 
 @subroutine
-def add_bends(x: Vector, mixes: Matrix, coefficients: Vector, eta: Vector) -> None:
-    rows = np.empty((1 + BENDS, len(x)))
-    fill_bends(x, mixes, rows)
-    for k in range(BENDS):
-        for i in range(len(x)):
-            eta[i] += coefficients[k] * rows[1 + k, i]
+def _mix(mix: Vector) -> tuple[np.float32, ...]:
+    return F(mix[0]), F(mix[1]), F(mix[2]), F(mix[3]), F(mix[4])
+
+
+@subroutine
+def _bend(mix: tuple[np.float32, ...], z: np.float32) -> np.float32:
+    held, level = min(abs(z), F(4)), min(max(z, F(-1)), F(1))
+    return mix[0] + mix[1] * z + (mix[2] * held + mix[4]) * held + mix[3] * level

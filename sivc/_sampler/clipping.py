@@ -8,46 +8,53 @@ from scipy.optimize import minimize_scalar
 from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.families import Family
 from sivc._core.limits import robust_limits
+from sivc._sampler.pieces import Apply, pieces
 
 # How much lower the deviance must be with a feature's far values than without them.
 CLEAR_GAIN = 8.0
+_CHUNK = 50_000  # entries
 
 
 class Clipping:
     """Clips `features` in place, and remembers what it took."""
 
-    def __init__(self, features: Matrix, clip: bool | Literal["auto"]) -> None:
-        self.features, self.taken = features, {}
+    def __init__(self, features: Matrix, clip: bool | Literal["auto"], apply: Apply = map) -> None:
+        self.features = features
         self.limits = np.tile([[-np.inf], [np.inf]], len(features))
-        if clip:
-            self.limits = np.array(robust_limits(features, only_heavy_tails=clip == "auto"))
-            lower, upper = self.limits
-            for j in np.flatnonzero(
-                (features.min(axis=1) < lower) | (features.max(axis=1) > upper)
-            ):
-                far = np.flatnonzero((features[j] < lower[j]) | (features[j] > upper[j]))
-                self.taken[j] = far, features[j, far]
-                features[j].clip(lower[j], upper[j], out=features[j])
+        self.length = max(_CHUNK // features.shape[1], 4)
 
-    def restore_useful(self, family: Family, eta: Vector, strong: Integers, slopes: Vector) -> bool:
-        """Give back the far values of those `strong` features whose straight line runs on to them.
+        def clip_some(own: slice) -> tuple[Integers, Vector]:
+            self.limits[:, own] = robust_limits(features[own], only_heavy_tails=clip == "auto")
+            whole = features[own].copy()
+            whole.clip(*self.limits[:, own, None].astype(whole.dtype), out=features[own])
+            far = np.flatnonzero(features[own] != whole)
+            return far, whole.take(far)
 
-        `eta` is from a fit with these `slopes`. Returns whether any feature changed.
+        # For each piece of the features, the places in it that were clipped, and their values.
+        self.taken = list(apply(clip_some, pieces(len(features) if clip else 0, self.length)))
+
+    def is_useful(self, j: int, held: Vector, slope: float, family: Family, eta: Vector) -> bool:
+        """Whether feature j's straight line runs on to its far values.
+
+        `held` is the clipped feature, and `eta` is from a fit in which it has this `slope`.
         """
-        changed = False
-        for j, slope in zip(strong, slopes, strict=True):
-            if j in self.taken:
-                held, whole = self.features[j], self.features[j].copy()
-                whole.put(*self.taken[j])
-                rest = eta - slope * (held - held.mean())
-                fits = [
-                    _least_deviance(family, rest, slope * (x - x.mean())) for x in (held, whole)
-                ]
-                if fits[0] - fits[1] > CLEAR_GAIN:
-                    self.features[j], changed = whole, True
-                    lower, upper = self.limits[:, j]
-                    self.limits[:, j] = min(whole.min(), lower), max(whole.max(), upper)
-        return changed
+        places, values = self._far(j)
+        if not len(places):
+            return False
+        whole, rest = held.copy(), eta - slope * (held - held.mean())
+        whole[places] = values
+        fits = [_least_deviance(family, rest, slope * (x - x.mean())) for x in (held, whole)]
+        return fits[0] - fits[1] > CLEAR_GAIN
+
+    def restore(self, j: int) -> None:
+        self.features[j].put(*self._far(j))
+        lower, upper = self.limits[:, j]
+        self.limits[:, j] = min(self.features[j].min(), lower), max(self.features[j].max(), upper)
+
+    def _far(self, j: int) -> tuple[Integers, Vector]:
+        places, values = self.taken[j // self.length]
+        rows, places = np.divmod(places, self.features.shape[1])
+        return places[rows == j % self.length], values[rows == j % self.length]
 
 
 def _least_deviance(family: Family, rest: Vector, term: Vector) -> float:

@@ -1,16 +1,19 @@
 """The principal components through which the background acts."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
-from scipy.linalg import block_diag, eigh
+from scipy.linalg import eigh
 from scipy.special import entr
 
 from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.families import Evaluation
 from sivc._sampler.draws import BackgroundDraws
-from sivc._sampler.model import Background
+from sivc._sampler.model import Background, JointModel, typical_linear_sd
+from sivc._sampler.pieces import Apply, pieces, sum_over
 from sivc._sampler.trace import Trace
+from sivc._sampler.vectors import Singles
 
 # For each data type. The limit keeps time and memory linear in n and in p.
 MOST_COMPONENTS = 384
@@ -18,7 +21,8 @@ MOST_COMPONENTS = 384
 LARGEST_EXACT = 1200
 # The axes, of each data type, along which a fit keeps the draws of its background.
 KEPT_AXES = 16
-_CHUNK = 2_000_000  # entries
+# Of a larger cohort, the iteration uses between this many subjects and twice as many.
+ENOUGH_SUBJECTS = 8000
 
 
 @dataclass(frozen=True)
@@ -27,45 +31,58 @@ class Components:
 
     members: Integers  # the places of its features
     axes: Matrix  # orthonormal rows
-    values: Matrix  # each axis at each subject, over √m
     rotation: Matrix
+    # How many directions of equal variance would be as diverse as the features: the exponential of
+    # the entropy of the components' shares of the variance.
+    effective_rank: float
 
-    @property
-    def effective_rank(self) -> float:
-        """How many directions of equal variance would be as diverse as the features.
 
-        It is the exponential of the entropy of the components' shares of the variance.
-        """
-        count, n = self.values.shape
-        shares = np.einsum("ki,ki->k", self.values, self.values, dtype=float) / n
-        if count == MOST_COMPONENTS and (others := min(n, len(self.members)) - count):
+def principal_components(
+    model: JointModel, data_types: Integers, apply: Apply = map
+) -> tuple[list[Components], Background]:
+    """The background is not ready for use until `shear_components`."""
+    (p, n), found = model.features.shape, []
+    members = [np.flatnonzero(data_types == code) for code in np.unique(data_types)]
+    chosen: list[Any] = [slice(None) if len(own) == p else own for own in members]
+    stride = max(n // ENOUGH_SUBJECTS, 1)
+    axes = [
+        _leading_axes(np.ascontiguousarray(model.features[own, ::stride]), apply) for own in chosen
+    ]
+    bounds = np.cumsum([0, *map(len, axes)])
+    rows = np.zeros((bounds[-1], n + model.linear), np.float32)
+
+    def fill(subjects: slice) -> None:
+        for kind, own in enumerate(chosen):
+            values = axes[kind] @ model.features[own, subjects]
+            rows[bounds[kind] : bounds[kind + 1], subjects] = values / len(members[kind]) ** 0.5
+
+    list(apply(fill, pieces(n)))
+    variances = np.einsum("ki,ki->k", rows, rows).astype(float) / n
+    for own, own_axes, shares in zip(members, axes, np.split(variances, bounds[1:-1]), strict=True):
+        count = len(shares)
+        if count == MOST_COMPONENTS and (others := min(n, len(own)) - count):
             shares = np.append(shares, np.full(others, max(1 - shares.sum(), 0) / others))
-        return float(np.exp(entr(shares / shares.sum()).sum()))
+        rank = float(np.exp(entr(shares / shares.sum()).sum()))
+        found.append(Components(own, own_axes, np.eye(count), rank))
+    return found, Background(bounds, rows, np.empty(len(rows)), np.zeros(len(rows)))
 
 
-def principal_components(features: Matrix, data_types: Integers) -> list[Components]:
-    found = []
-    for code in np.unique(data_types):
-        members = np.flatnonzero(data_types == code)
-        own = features if len(members) == len(features) else features[members]
-        axes = _leading_axes(own)
-        values = axes @ own / np.float32(np.sqrt(len(members)))
-        found.append(Components(members, axes, values, np.eye(len(axes))))
-    return found
-
-
-def _leading_axes(x: Matrix) -> Matrix:
+def _leading_axes(x: Singles, apply: Apply) -> Matrix:
     p, n = x.shape
     if p <= min(n, LARGEST_EXACT):
         return _eigenvectors(x @ x.T)[1]
     if n <= LARGEST_EXACT:
         sizes, subjects = _eigenvectors(x.T @ x)
-        return subjects @ x.T / sizes[:, None]
+        return subjects / sizes[:, None] @ x.T
     # Subspace iteration from a fixed start: the components must not depend on the fit's seed.
     axes = np.random.default_rng(0).standard_normal((MOST_COMPONENTS + 16, p), dtype=np.float32)
+
+    def image(subjects: slice) -> Matrix:
+        return axes @ x[:, subjects] @ x[:, subjects].T
+
     for _ in range(2):
-        axes = np.linalg.qr(x @ (axes @ x).T)[0].T
-    values = axes @ x
+        axes = np.linalg.qr(sum_over(apply, image, n).T)[0].T
+    values = np.hstack(list(apply(lambda own: axes @ x[:, own], pieces(n))))
     return _eigenvectors(values @ values.T)[1] @ axes
 
 
@@ -76,44 +93,59 @@ def _eigenvectors(gram: Matrix) -> tuple[Vector, Matrix]:
     return np.sqrt(values[kept]).astype(np.float32), vectors.T[kept].astype(np.float32)
 
 
-def align_components(
-    components: list[Components], linear: Matrix, linear_sd: Vector, outcome: Evaluation
-) -> tuple[list[Components], Background, Matrix]:
-    """Rotate each data type's components until the likelihood's Hessian at `outcome` is diagonal.
-
-    The prior is the same along any rotation, so this only improves the proposals. Also returns
-    the matrix that turns coefficients on the former rotation into those on the new one.
-    """
+def shear_components(model: JointModel, outcome: Evaluation, apply: Apply = map) -> None:
+    """Let the linear terms give way to each component, by the likelihood's Hessian at `outcome`."""
+    rows, n = model.background.components, len(outcome.curvature)
+    linear, precisions = model.clinical[: model.linear], typical_linear_sd(model.prior) ** -2.0
     weighted = outcome.times_hessian(linear.astype(float))
-    hessian = weighted @ linear.T + np.diag(linear_sd**-2.0)
-    aligned, changes = [], [np.empty((0, 0))]
-    rows, shears, information = [linear[:0]], [np.empty((0, len(linear)))], [np.empty(0)]
-    for own in components:
-        blocks = np.array_split(own.values, 1 + own.values.size // _CHUNK)
-        cross = np.vstack([block @ weighted.T for block in blocks])
-        shear = np.linalg.solve(hessian, cross.T).T
-        curvature = np.vstack(
-            [outcome.times_hessian(block).astype(np.float32) @ own.values.T for block in blocks]
-        )
-        values, vectors = eigh(curvature - shear @ cross.T, driver="evd")
-        # The best known come first. The signs are arbitrary, and must not depend on rounding.
-        rotation = vectors.T[::-1]
-        turned = rotation.astype(np.float32) @ own.values
-        signs = np.where(turned @ np.cos(np.arange(turned.shape[1]), dtype=np.float32) < 0, -1, 1)[
-            :, None
-        ]
-        rotation = rotation * signs
-        aligned.append(replace(own, rotation=rotation))
-        changes.append(rotation @ own.rotation.T)
-        turned *= signs.astype(np.float32)
-        rows.append(turned)
-        shears.append(rotation @ shear)
-        information.append(np.maximum(values[::-1], 0))
-    background = Background(
-        np.cumsum([len(row) for row in rows]),
-        *(np.ascontiguousarray(np.concatenate(part)) for part in (rows, shears, information)),
+    cross = rows[:, :n] @ weighted.T.astype(np.float32) + rows[:, n:] * precisions
+    shear = np.linalg.solve(weighted @ linear.T + np.diag(precisions), cross.T).T.astype(np.float32)
+    rows[:, n:] -= shear
+
+    def shift(subjects: slice) -> Vector:
+        rows[:, subjects] -= shear @ linear[:, subjects]
+        return np.square(rows[:, subjects]) @ outcome.curvature[subjects].astype(np.float32)
+
+    diagonal = sum_over(apply, shift, n) + np.square(rows[:, n:]) @ precisions
+    diagonal -= np.square(_coupled(rows, outcome)).sum(axis=1)
+    model.background.information[:] = np.maximum(diagonal, 0)
+
+
+def rotate_components(
+    model: JointModel, kind: int, own: Components, outcome: Evaluation, apply: Apply = map
+) -> Components:
+    """Rotate a data type's principal components so that the Hessian at `outcome` is diagonal.
+
+    The prior is the same along any rotation, so this only improves the proposals.
+    """
+    place, n = slice(*model.background.bounds[kind : kind + 2]), len(outcome.curvature)
+    rows = model.background.components[place]
+    roots = np.append(np.sqrt(outcome.curvature), 1 / typical_linear_sd(model.prior))
+
+    def products(columns: slice) -> Matrix:
+        weighted = rows[:, columns] * roots[columns].astype(np.float32)
+        return weighted @ weighted.T
+
+    coupled = _coupled(rows, outcome)
+    hessian = sum_over(apply, products, len(roots)) - coupled @ coupled.T
+    values, vectors = eigh(hessian, driver="evd", check_finite=False)
+    # The best known come first. The signs are arbitrary, and must not depend on rounding.
+    rotation = vectors.T[::-1].copy()
+    rotation[rotation @ (rows[:, :n] @ np.cos(np.arange(n, dtype=np.float32))) < 0] *= -1
+
+    def turn(columns: slice) -> None:
+        rows[:, columns] = rotation @ rows[:, columns]
+
+    list(apply(turn, pieces(len(roots))))
+    model.background.information[place] = np.maximum(values[::-1], 0)
+    return replace(own, rotation=rotation)
+
+
+def _coupled(rows: Singles, outcome: Evaluation) -> Singles:
+    coupling = (
+        np.empty((0, len(outcome.curvature))) if outcome.coupling is None else outcome.coupling
     )
-    return aligned, background, block_diag(*changes)
+    return rows[:, : coupling.shape[1]] @ coupling.T.astype(np.float32)
 
 
 def describe_background(

@@ -9,6 +9,7 @@ from scipy.stats import rankdata
 from sivc._core.arrays import Matrix
 from sivc._sampler.chain import Chain
 from sivc._sampler.conditional import VARYING, ZERO
+from sivc._sampler.sweep import THINNING
 
 # Unless some effect, or g0, is this likely to vary, β is no finding and may wander as it likes.
 INDEX_MATTERS = 0.8
@@ -40,7 +41,10 @@ def worst_disagreement(chains: list[Chain]) -> Disagreement:
 
 def monte_carlo_share(chains: list[Chain]) -> float:
     """Of the variance of the mean η over the subjects, judged by how far the chains differ."""
-    means = np.array([chain.tally.eta for chain in chains])
+    means = np.array([THINNING * chain.tally.eta / chain.counted for chain in chains])
+    corrections = np.array([chain.background_correction for chain in chains], np.float32)
+    if corrections.any():
+        means += corrections @ chains[0].model.background.components[:, : means.shape[1]]
     means -= means.mean(axis=1, keepdims=True)
     error = means.var(axis=0).mean() / (len(means) - 1) if len(means) > 1 else np.inf
     return float(error / (means.mean(axis=0).var() + 1e-300))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.arrays import Matrix, Vector
 from sivc._core.compiled import subroutine
 from sivc._sampler.bends import BENDS, fill_bends
 from sivc._sampler.conditional import (
@@ -10,23 +10,29 @@ from sivc._sampler.conditional import (
     CURVED,
     VARYING,
     ZERO,
-    Options,
-    add_term,
     factorize,
-    fill_gram,
-    fill_score,
-    pair_products,
     quadratic,
     solve,
     weigh_options,
 )
-from sivc._sampler.likelihood import log_likelihood
+from sivc._sampler.likelihood import take_shift, try_shift
 from sivc._sampler.model import JointModel, State
 from sivc._sampler.prior import CLINICAL_BEND_SD
-from sivc._sampler.vectors import copy, dot
+from sivc._sampler.terms import column, has_nothing
+from sivc._sampler.vectors import (
+    Singles,
+    add_product,
+    add_rows,
+    clear,
+    fill_quadratic,
+    project_out,
+    row_sums,
+)
 
 # The columns of a list of visits: the term, and the states on offer as a sum of 2 ** state.
 TERM, OFFER = range(2)
+# Added to the offer of a visit that the schedule made, and that counts in the tally.
+SCHEDULED = 1 << 4
 
 
 @subroutine
@@ -36,7 +42,8 @@ def fill_term_prior(model: JointModel, state: State, term: int, width: int, offe
     The shares of the features' states are integrated out, which leaves Pólya's urn.
     """
     prior, counts, main = model.prior, state.counts, model.main
-    sizes, odds, scales = state.options.sizes, state.options.odds, state.options.scales
+    options = state.work.options
+    sizes, odds, scales = options.sizes, options.odds, options.scales
     sizes[ZERO] = 1
     sizes[CONSTANT] = term < model.linear or term > main
     sizes[VARYING] = width if term >= main and offer & (1 << VARYING) else 0
@@ -47,7 +54,7 @@ def fill_term_prior(model: JointModel, state: State, term: int, width: int, offe
         zero, varying = urn[ZERO] + counts[ZERO], urn[VARYING] + counts[VARYING]
         if counts[VARYING] == 0:
             varying *= prior.regimes.first_varying[regime]
-            if counts[CONSTANT] + counts[CURVED] + state.background_variances.sum() == 0:
+            if has_nothing(state, len(state.background_variances)):
                 zero *= prior.regimes.nothing[regime]
         odds[ZERO, 0], odds[CONSTANT, 0] = zero, urn[CONSTANT] + counts[CONSTANT]
         odds[CURVED, BENDS] = urn[CURVED] + counts[CURVED]
@@ -78,53 +85,65 @@ def fill_term_prior(model: JointModel, state: State, term: int, width: int, offe
 def update_terms(
     model: JointModel,
     state: State,
-    visits: Integers,
+    visits: int,
     width: int,
-    curvature: Vector,
     rates: Vector,
     tally: Matrix,
     rng: np.random.Generator,
 ) -> None:
-    """Draw each visited term given the rest, and add its state probabilities to `tally`.
+    """Draw each term in the list of visits given the rest, and add its probabilities to `tally`.
 
     A visit chooses among the states that it offers, and the first `width` shapes. It leaves a term
-    that lies outside those as it is, which preserves the posterior. A zero term was visited
+    that lies outside those as it is, which preserves the posterior. A zero term was scheduled
     only with the chance in `rates`, and the odds of zero are lowered by as much to make up for it.
 
-    The draw comes from the quadratic approximation with this `curvature`. That is exact for a
-    continuous outcome. For the others it is a Metropolis-Hastings proposal.
+    The draw comes from a quadratic approximation. That is exact for a continuous outcome, and for
+    the others it is a Metropolis-Hastings proposal. Any coefficients that are held give way.
     """
-    kind, y, weight = model.likelihood.kind, model.likelihood.y, state.weight
-    shapes, eta, counts = state.shapes, state.eta, state.counts
-    all_shapes, n = shapes.shape
-    work, bends = state.work, state.work[6 : 7 + BENDS]
-    residual, new_eta, new_residual = work[0], work[1], work[2]
-    old_part, new_part, working = work[3], work[4], work[5]
-    options = state.options
-    old, new = np.zeros(len(options.odds[0])), np.zeros(len(options.odds[0]))
-    products = pair_products(shapes[:width], curvature)
-    likelihood = log_likelihood(kind, y, weight, eta, residual)
+    point, work, counts, options = state.point, state.work, state.counts, state.work.options
+    n, all_shapes, ones = point.length[0], len(state.shapes), model.ones
+    old, new, more = work.numbers[0], work.numbers[1], work.numbers[2]
+    shift, working, bends = point.shift, work.vectors[0], work.bends
 
-    for visit in range(len(visits)):
-        term, offer = visits[visit, TERM], visits[visit, OFFER]
-        counted = offer & (1 << ZERO)
-        x, row, was = model.columns[term], state.effects[term], state.states[term]
+    for visit in range(visits):
+        term, offer = work.visits[visit, TERM], work.visits[visit, OFFER]
+        counted = 1.0 if offer & SCHEDULED else 0.0
+        row, was = state.effects[term], state.states[term]
         if not offer & (1 << was) or (width < all_shapes and row[width] != 0):
             tally[term, was] += counted
             continue
         is_feature = term > model.main
         counts[was] -= is_feature
         fill_term_prior(model, state, term, width, offer)
-        options.odds[ZERO, 0] *= rates[term]
-        _fill_grams(x, model.bend_maps[term], products, curvature, bends, options)
-        factorize(options)
+        options.odds[ZERO, 0] *= rates[term] if counted else 1.0
+        # The coefficients multiply `x * shapes`, or in a curved term `bends`.
+        x, shapes = column(model, term), state.shapes
+        if options.sizes[CURVED]:
+            fill_bends(x, model.bend_maps[term], bends)
+        if n > len(x):
+            _let_give_way(model, state, x)
+            x, shapes = ones, work.rows
+
+        residual = point.residual
         if was != ZERO:
-            for k in range(len(old)):
-                old[k] = row[_place(was, k, all_shapes)] if k < options.sizes[was] else 0.0
-            _fill_part(x, shapes, bends, was, old, old_part)
+            for k in range(options.sizes[was]):
+                old[k] = row[_place(was, k, all_shapes)]
+                new[k] = -old[k]
+            clear(n, shift)
+            curved = was == CURVED
+            add_rows(
+                n,
+                ones if curved else x,
+                bends if curved else shapes,
+                options.sizes[was],
+                new,
+                shift,
+            )
             for i in range(n):
-                working[i] = residual[i] + curvature[i] * old_part[i]
-        _fill_scores(x, shapes, bends, residual if was == ZERO else working, options)
+                working[i] = residual[i] - point.curvature[i] * shift[i]
+            residual = working
+        fill_quadratics(model, state, x, shapes, residual)
+        factorize(options)
         evidence = weigh_options(options)
 
         chance, now, free = rng.random(), was, 0
@@ -136,85 +155,98 @@ def update_terms(
 
         if was != ZERO or now != ZERO:
             if was == ZERO:
-                _fill_part(x, shapes, bends, ZERO, old, old_part)
+                clear(n, shift)
             for k in range(free):
                 options.whitened[now, k] += rng.standard_normal()
             solve(options, now, free, new)
-            _fill_part(x, shapes, bends, now, new, new_part)
-            for i in range(n):
-                new_eta[i] = eta[i] + new_part[i] - old_part[i]
-            new_likelihood = log_likelihood(kind, y, weight, new_eta, new_residual)
-            acceptance = 1.0
+            curved = now == CURVED
+            add_rows(n, ones if curved else x, bends if curved else shapes, free, new, shift)
+            gain, acceptance = try_shift(model.likelihood, point), 1.0
             if not model.likelihood.has_noise:
                 # The prior is part of the proposal, and cancels.
-                forth = (quadratic(options, now, new) if now != ZERO else 0.0) - evidence
-                for i in range(n):
-                    working[i] = new_residual[i] + curvature[i] * new_part[i]
-                _fill_scores(x, shapes, bends, working, options)
-                back = quadratic(options, was, old) if was != ZERO else 0.0
-                ratio = np.exp(new_likelihood - likelihood + back - weigh_options(options) - forth)
+                gain += evidence - (quadratic(options, now, new) if now != ZERO else 0.0)
+                _correct_scores(model, state, x, shapes, more)
+                gain += quadratic(options, was, old) if was != ZERO else 0.0
+                ratio = np.exp(gain - weigh_options(options))
                 acceptance = 1.0 if ratio >= 1 else ratio if ratio > 0 else 0.0
                 # What rejection takes from the proposal's probabilities: the tally stays unbiased.
                 tally[term, was] += counted * (1 - acceptance)
                 tally[term, now] -= counted * (1 - acceptance)
             if rng.random() < acceptance:
-                for k in range(BENDS):
-                    change = (new[1 + k] if now == CURVED else 0.0) - row[all_shapes + k]
-                    if change != 0:
-                        for i in range(n):
-                            state.bent[i] += change * bends[1 + k, i]
                 for k in range(len(row)):
                     row[k] = 0.0
                 for k in range(free):
                     row[_place(now, k, all_shapes)] = new[k]
-                copy(new_eta, eta)
-                copy(new_residual, residual)
-                likelihood, state.states[term] = new_likelihood, now
+                take_shift(point)
+                state.states[term] = now
         counts[state.states[term]] += is_feature
+
+
+@subroutine
+def fill_quadratics(
+    model: JointModel, state: State, x: Singles, shapes: Singles, residual: Singles
+) -> None:
+    """Set each state's Gram matrix and score. `residual` is the gradient without this term."""
+    n, curvature, work = state.point.length[0], state.point.curvature, state.work
+    grams, scores, sizes = work.options.grams, work.options.scores, work.options.sizes
+    size = max(sizes[VARYING], 1)
+    fill_quadratic(n, x, shapes, size, curvature, residual, grams[VARYING], scores[VARYING])
+    if size > 4:
+        row_sums(n, x, residual, shapes[4:], size - 4, scores[VARYING, 4:])
+        squares = work.vectors[1]
+        for i in range(n):
+            squares[i] = x[i] * x[i] * curvature[i]
+        for k in range(4, size):
+            row_sums(n, squares, shapes[k], shapes, k + 1, grams[VARYING, k])
+    grams[CONSTANT, 0, 0], scores[CONSTANT, 0] = grams[VARYING, 0, 0], scores[VARYING, 0]
+    if sizes[CURVED]:
+        fill_quadratic(
+            n,
+            model.ones,
+            work.bends,
+            sizes[CURVED],
+            curvature,
+            residual,
+            grams[CURVED],
+            scores[CURVED],
+        )
+
+
+@subroutine
+def _correct_scores(
+    model: JointModel, state: State, x: Singles, shapes: Singles, sums: Vector
+) -> None:
+    """Turn the scores into those of the quadratic that touches the likelihood after the shift."""
+    point, options, error = state.point, state.work.options, state.work.vectors[0]
+    n, size = point.length[0], max(options.sizes[VARYING], 1)
+    for i in range(n):
+        error[i] = (
+            point.shifted_residual[i] - point.residual[i] + point.curvature[i] * point.shift[i]
+        )
+    row_sums(n, x, error, shapes, size, sums)
+    options.scores[CONSTANT, 0] += sums[0]
+    for k in range(size):
+        options.scores[VARYING, k] += sums[k]
+    row_sums(n, model.ones, error, state.work.bends, options.sizes[CURVED], sums)
+    for k in range(options.sizes[CURVED]):
+        options.scores[CURVED, k] += sums[k]
+
+
+@subroutine
+def _let_give_way(model: JointModel, state: State, x: Singles) -> None:
+    """Turn a term's rows into joint steps, in which the held coefficients make up what they can."""
+    point, work, sizes = state.point, state.work, state.work.options.sizes
+    n, size = point.length[0], max(sizes[VARYING], 1)
+    for k in range(size + sizes[CURVED]):
+        row = work.rows[k] if k < size else work.bends[k - size]
+        for i in range(0 if k < size else len(x), n):
+            row[i] = 0
+        if k < size:
+            add_product(len(x), x, state.shapes[k], row)
+        project_out(n, point.curvature, work.blocks[0], n - len(x), model.ones, work.sums, row)
 
 
 @subroutine
 def _place(state: int, k: int, all_shapes: int) -> int:
     """Where a state's coefficient k is kept in a term's row."""
     return all_shapes + k - 1 if state == CURVED and k > 0 else k
-
-
-@subroutine
-def _fill_grams(
-    x: Vector, mixes: Matrix, products: Matrix, curvature: Vector, bends: Matrix, options: Options
-) -> None:
-    grams = options.grams
-    fill_gram(x, products, max(options.sizes[VARYING], 1), grams[VARYING])
-    grams[CONSTANT, 0, 0] = grams[CURVED, 0, 0] = grams[VARYING, 0, 0]
-    if options.sizes[CURVED]:
-        fill_bends(x, mixes, bends)
-        for k in range(1, 1 + BENDS):
-            fill_score(bends[k], curvature, bends, 1 + BENDS, grams[CURVED, k])
-            grams[CURVED, 0, k] = grams[CURVED, k, 0]
-
-
-@subroutine
-def _fill_scores(
-    x: Vector, shapes: Matrix, bends: Matrix, residual: Vector, options: Options
-) -> None:
-    """`residual` is the quadratic's gradient in η without this term."""
-    scores = options.scores
-    fill_score(x, residual, shapes, max(options.sizes[VARYING], 1), scores[VARYING])
-    scores[CONSTANT, 0] = scores[CURVED, 0] = scores[VARYING, 0]
-    for k in range(1, options.sizes[CURVED]):
-        scores[CURVED, k] = dot(bends[k], residual)
-
-
-@subroutine
-def _fill_part(
-    x: Vector, shapes: Matrix, bends: Matrix, state: int, coefficients: Vector, part: Vector
-) -> None:
-    """A term's part of η."""
-    for i in range(len(part)):
-        part[i] = 0.0
-    if state == CURVED:
-        for k in range(1 + BENDS):
-            for i in range(len(part)):
-                part[i] += coefficients[k] * bends[k, i]
-    elif state != ZERO:
-        add_term(x, shapes, coefficients[: len(shapes)], part)

@@ -5,32 +5,61 @@ even and normal, and gamma distributed if it is Student's t.
 
 Cox's partial likelihood is a product of terms 1/S, where S is a risk set's total, and 1/S is the
 integral of exp(-hS) over a hazard h > 0. Given the hazards it is therefore a Poisson likelihood,
-and the weight is the hazard that the subject has been exposed to. That holds for Efron's ties,
-strata and delayed entry alike.
+and the weight is the subject's expected number of events at the η where they were drawn. That
+holds for Efron's ties, strata and delayed entry alike.
 
-Only this file tells the three apart.
+Every move proposes a *shift* of η, asks what that gains, and perhaps takes it.
 """
 
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import expit
 
-from sivc._core.arrays import Vector
-from sivc._core.compiled import compiled, subroutine
+from sivc._core.arrays import Integers, Vector
+from sivc._core.compiled import subroutine
 from sivc._core.families import Cox, Family, Gaussian, Logistic
-from sivc._core.families.cox import RiskSets, accumulate_hazard, risk_set_totals
-from sivc._sampler.vectors import dot, exp
+from sivc._core.families.cox import RiskSets
+from sivc._sampler.risk import Events, RiskSpace, expect_events, list_events
+from sivc._sampler.vectors import F, Singles, add, clear, copy, exp, log
 
 CONTINUOUS, BINARY, SURVIVAL = range(3)
 
 
 class Likelihood(NamedTuple):
     kind: int
-    y: Vector  # the standardized value, the class or the event indicator
+    y: Singles  # the standardized value, the class or the event indicator
     has_noise: bool  # if so, it has a variance, and is exactly quadratic given the weights
-    risk_sets: RiskSets  # empty unless the outcome is a survival time
+    events: Events  # empty unless the outcome is a survival time
+
+
+class Point(NamedTuple):
+    """η and the likelihood there.
+
+    After the subjects, the vectors have room for some *held* coefficients. Each is like one more
+    subject, whose η is the coefficient and whose likelihood is its normal prior. See `blocks`.
+    """
+
+    length: Integers  # alone in an array: the subjects and the held coefficients
+    fits: Vector  # the log-likelihood at η, and at η plus the shift
+    eta: Singles
+    residual: Singles  # the log-likelihood's gradient
+    shift: Singles
+    shifted_residual: Singles
+    weight: Singles
+    anchor: Singles  # the η at which a survival outcome's weights were drawn
+    curvature: Singles  # for proposals; with a continuous outcome, the very array of the weights
+    jumps: Vector  # for each event, a row of ones and a row of draws
+    space: RiskSpace
+
+
+def empty_point(likelihood: Likelihood, room: int) -> Point:
+    n, events = len(likelihood.y), likelihood.events
+    eta, residual, shift, shifted, weight, anchor, curvature = np.zeros((7, n + room), np.float32)
+    curvature = weight if likelihood.has_noise else curvature
+    jumps, space = np.ones((2, len(events.times))), RiskSpace.of(events)
+    vectors = eta, residual, shift, shifted, weight, anchor, curvature
+    return Point(np.array([n]), np.zeros(2), *vectors, jumps, space)
 
 
 def standardize_outcome(family: Family) -> tuple[Family, float, float]:
@@ -43,103 +72,99 @@ def standardize_outcome(family: Family) -> tuple[Family, float, float]:
 
 def describe_outcome(family: Family) -> Likelihood:
     if isinstance(family, Cox):
-        return Likelihood(SURVIVAL, family.risk_sets.deaths, False, family.risk_sets)
+        sets = family.risk_sets
+        return Likelihood(SURVIVAL, sets.deaths.astype(np.float32), False, list_events(sets))
     assert isinstance(family, Gaussian | Logistic)
     none, no_weights = np.empty(0, dtype=np.int64), np.empty(0)
     kind = CONTINUOUS if isinstance(family, Gaussian) else BINARY
-    no_sets = RiskSets(none, none, no_weights, no_weights, none, none)
-    return Likelihood(kind, np.array(family.y, dtype=float), kind == CONTINUOUS, no_sets)
+    events = list_events(RiskSets(none, none, no_weights, no_weights, none, none))
+    return Likelihood(kind, family.y.astype(np.float32), kind == CONTINUOUS, events)
 
 
 def null_information(likelihood: Likelihood) -> float:
     """About the effect of a standardized column, when nothing has any."""
-    y = likelihood.y
+    y = likelihood.y.astype(float)
     return float(y.sum() if likelihood.kind == SURVIVAL else len(y) * y.var())
 
 
-def row_curvature(likelihood: Likelihood, weight: Vector, eta: Vector) -> Vector:
-    """Minus the second derivative of `log_likelihood` in each subject's η."""
-    if likelihood.kind == BINARY:
-        return expit(eta) * expit(-eta)
-    return weight * (np.exp(np.minimum(eta, 300)) if likelihood.kind == SURVIVAL else 1.0)
+def row_curvature(likelihood: Likelihood, point: Point) -> Singles:
+    """Minus the second derivative of the log-likelihood in each subject's η."""
+    n = len(likelihood.y)
+    if likelihood.has_noise:
+        return point.weight[:n]
+    mean = likelihood.y - point.residual[:n]
+    return mean * (1 - mean) if likelihood.kind == BINARY else mean
 
 
 @subroutine
-def log_likelihood(kind: int, y: Vector, weight: Vector, eta: Vector, residual: Vector) -> float:
-    """The log-likelihood given the latent weights. `residual` receives its gradient."""
-    total = 0.0
-    if kind == CONTINUOUS:
+def try_shift(likelihood: Likelihood, point: Point) -> float:
+    """What the shift adds to the log-likelihood, given the latent weights."""
+    y, eta, shift, weight = likelihood.y, point.eta, point.shift, point.weight
+    residual, anchor, total = point.shifted_residual, point.anchor, 0.0
+    if likelihood.kind == CONTINUOUS:
         for i in range(len(y)):
-            error = y[i] - eta[i]
+            error = y[i] - (eta[i] + shift[i])
             residual[i] = weight[i] * error
-            total -= 0.5 * weight[i] * error * error
-    elif kind == SURVIVAL:
+            total -= F(0.5) * weight[i] * error * error
+    elif likelihood.kind == SURVIVAL:
+        # Taken from the anchor, the sum stays small enough for single precision.
+        small = F(0)
         for i in range(len(y)):
-            expected = weight[i] * exp(eta[i])
+            change = eta[i] + shift[i] - anchor[i]
+            expected = weight[i] * exp(change)
             residual[i] = y[i] - expected
-            total += y[i] * eta[i] - expected
+            small += y[i] * change + (weight[i] - expected)
+        total += np.float64(small)
     else:
-        # One logarithm serves a thousand factors, since none of them exceeds 2.
-        for start in range(0, len(y), 1000):
-            product = 1.0
-            for i in range(np.uint64(start), np.uint64(min(start + 1000, len(y)))):
-                odds = exp(-abs(eta[i]))
-                product *= 1 + odds
-                residual[i] = y[i] - (odds if eta[i] < 0 else 1.0) / (1 + odds)
-                total += y[i] * eta[i] - max(eta[i], 0.0)
-            total -= np.log(product)
-    return total
+        for i in range(len(y)):
+            value = eta[i] + shift[i]
+            odds = exp(-abs(value))
+            residual[i] = y[i] - (odds if value < 0 else F(1)) / (F(1) + odds)
+            total += y[i] * value - max(value, F(0)) - log(F(1) + odds)
+    return _with_held(len(y), point, total)
 
 
 @subroutine
-def marginal_log_likelihood(
-    likelihood: Likelihood, weight: Vector, eta: Vector, residual: Vector
-) -> float:
-    """As `log_likelihood`, but with a survival outcome's latent weights integrated out.
+def try_marginal_shift(likelihood: Likelihood, point: Point) -> float:
+    """As `try_shift`, but with a survival outcome's latent weights integrated out.
 
-    After a move that rests on this, call `refresh_weights`.
+    After moves that rest on this, call `draw_weights`.
     """
     if likelihood.kind != SURVIVAL:
-        return log_likelihood(likelihood.kind, likelihood.y, weight, eta, residual)
-    sets, risk = likelihood.risk_sets, np.empty(len(eta))
-    for i in range(len(eta)):
-        risk[i] = exp(eta[i])
-    cumulative = np.empty(len(sets.ties) + 1)
-    totals = accumulate_hazard(sets, risk, cumulative, residual)
-    for i in range(len(eta)):
-        residual[i] = sets.deaths[i] - risk[i] * (residual[i] - cumulative[sets.first[i]])
-    return dot(sets.deaths, eta) - totals
-
-
-@compiled
-def refresh_weights(
-    likelihood: Likelihood, eta: Vector, weight: Vector, rng: np.random.Generator
-) -> None:
-    if likelihood.kind == SURVIVAL:
-        draw_exposures(likelihood.risk_sets, eta, weight, rng)
+        return try_shift(likelihood, point)
+    y, eta, shift, residual = likelihood.y, point.eta, point.shift, point.shifted_residual
+    total = -expect_events(likelihood.events, point.space, eta, shift, point.jumps[0], residual)
+    for i in range(len(y)):
+        residual[i] = y[i] - residual[i]
+        total += y[i] * (eta[i] + shift[i])
+    return _with_held(len(y), point, total)
 
 
 @subroutine
-def draw_exposures(sets: RiskSets, eta: Vector, exposure: Vector, rng: np.random.Generator) -> None:
-    """Draw a hazard for each event, and add up those that each subject was exposed to."""
-    times = len(sets.ties)
-    risk, dying = np.empty(len(eta)), np.zeros(times)
-    for i in range(len(eta)):
-        risk[i] = exp(eta[i])
-    for i in range(len(eta)):
-        if sets.deaths[i] > 0:
-            dying[sets.last[i] - 1] += risk[i]
-    at_risk = risk_set_totals(sets, risk)
-    cumulative, spared = np.zeros(times + 1), np.zeros(times)
-    for k in range(times):
-        hazard = 0.0
-        for event in range(int(sets.total_deaths[k])):
-            gone = event / sets.ties[k] if sets.ties[k] > 1 else 0.0
-            jump = rng.standard_exponential() / (max(at_risk[k], dying[k]) - gone * dying[k])
-            hazard += jump
-            spared[k] += gone * jump
-        cumulative[k + 1] = cumulative[k] + hazard
-    for i in range(len(eta)):
-        exposure[i] = cumulative[sets.last[i]] - cumulative[sets.first[i]]
-        if sets.deaths[i] > 0:
-            exposure[i] -= spared[sets.last[i] - 1]
+def _with_held(n: int, point: Point, total: float) -> float:
+    for i in range(n, point.length[0]):
+        value = point.eta[i] + point.shift[i]
+        point.shifted_residual[i] = -point.curvature[i] * value
+        total -= 0.5 * point.curvature[i] * value * value
+    point.fits[1] = total
+    return total - point.fits[0]
+
+
+@subroutine
+def take_shift(point: Point) -> None:
+    """Move to the shift that was tried last."""
+    add(point.length[0], 1.0, point.shift, point.eta)
+    copy(point.length[0], point.shifted_residual, point.residual)
+    point.fits[0] = point.fits[1]
+
+
+@subroutine
+def draw_weights(likelihood: Likelihood, point: Point, rng: np.random.Generator) -> None:
+    """Draw a hazard for each event of a survival outcome."""
+    if likelihood.kind == SURVIVAL:
+        jumps, n = point.jumps[1], len(likelihood.y)
+        for event in range(len(jumps)):
+            jumps[event] = rng.standard_exponential()
+        clear(n, point.shift)
+        expect_events(likelihood.events, point.space, point.eta, point.shift, jumps, point.weight)
+        copy(n, point.eta, point.anchor)

@@ -12,7 +12,7 @@ from sivc._sampler.components import Components, describe_background
 from sivc._sampler.draws import Draws, JointDraws
 from sivc._sampler.model import JointModel
 from sivc._sampler.setup import Standardization
-from sivc._sampler.shapes import evaluate_shapes, fill_powers, in_powers
+from sivc._sampler.shapes import fill_powers, in_powers, interior_knots, shapes_at
 from sivc._sampler.trace import Trace
 
 KEPT_DRAWS = 400
@@ -146,15 +146,14 @@ def _projections(problem: Problem, model: JointModel, directions: Matrix, target
     """
     (index,) = problem.indices
     width, n = len(model.shapes.ordering), index.variables.shape[1]
-    shapes, transform = np.empty((width, n)), np.empty((width, width))
-    evaluate_shapes(model.shapes, target, shapes, transform)
+    shapes, transform = shapes_at(model.shapes, target)
     fit = shapes.T @ np.linalg.pinv(shapes @ shapes.T, 1e-2) @ transform @ model.shapes.ordering
     maps = np.empty((len(directions), width, width))
     length, conversion = max(_CHUNK // n, 1), in_powers(index.basis)
     for first in range(0, len(directions), length):
         t = directions[first : first + length] @ index.variables
         powers = np.empty((width, t.size))
-        fill_powers(t.ravel(), model.shapes.breaks, powers)
+        fill_powers(t.ravel(), interior_knots(index.basis), powers)
         projected = (powers.reshape(-1, n) @ fit).reshape(width, len(t), width)
         maps[first : first + length] = conversion @ projected.transpose(1, 0, 2)
     return maps
@@ -174,7 +173,7 @@ def _by_convention(
     from it belongs to the intercept and the linear columns.
     """
     (index,), main = problem.indices, main.copy()
-    coefficients = linear @ _regress(problem, model.columns[: model.linear].astype(float))
+    coefficients = linear @ _regress(problem, model.clinical[: model.linear].astype(float))
     if problem.family.has_intercept:
         coefficients[:, 0] += main[:, 0] + back.outcome_mean
     main[:, 0] = 0

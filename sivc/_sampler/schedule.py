@@ -6,6 +6,7 @@ import numpy as np
 
 from sivc._core.arrays import Integers, Mask, Matrix, Vector
 from sivc._sampler.conditional import ZERO
+from sivc._sampler.correlations import Correlations
 from sivc._sampler.model import JointModel
 
 LOWEST_RATE = 1 / 128
@@ -15,9 +16,21 @@ SUBSTITUTE_CORRELATION = 0.5
 TWINS, TWIN_CORRELATION = 100, 0.85
 
 
+# If the chains' probabilities of some term's state have the first standard deviation, then the
+# terms that reach the second are disputed.
+DISPUTE, DISPUTED, MOST_DISPUTED = 0.15, 0.08, 16
+HELD_COMPONENTS = 16  # of each data type's background
+# A background whose leaps succeed this often needs its smaller moves in few of its cycles.
+LEAPS_SUFFICE, FEW_CYCLES = 0.5, 4
+
+
 class Schedule(NamedTuple):
     rates: Vector  # for each term, the chance that a sweep visits it while it is zero
     pairs: Integers  # see `swap_effects`
+    disputed: Integers  # the terms, in order, that get visits at which the others give way
+    disputed_every: int  # sweeps
+    jumps: bool  # whether β tries to jump
+    refresh_every: Integers  # cycles, for each data type's background
 
 
 def plausible_proba(terms: int) -> float:
@@ -28,34 +41,52 @@ def plausible_proba(terms: int) -> float:
     return float(np.clip(np.sqrt(4 / terms), 0.08, 0.2))
 
 
-def plan_visits(model: JointModel, proba: Matrix, pairs: Integers) -> Schedule:
-    """Visit a term the less often, the more plainly `proba` says that it is zero."""
-    rates = (np.maximum(1 - proba[:, ZERO], 0) / plausible_proba(len(proba))) ** 0.75
+def plan_sweeps(
+    model: JointModel, each: Matrix, pairs: Integers, leaps: Vector, stuck: bool
+) -> Schedule:
+    """Visit a term the less often, the more plainly it is zero, and work on what is in dispute.
+
+    `each` has every chain's state probabilities, and `leaps` the share of each background's leaps
+    that succeed. The chains are `stuck` once they have been found to disagree.
+    """
+    proba = each.mean(axis=0)
+    rates = (1 - proba[:, ZERO]) / plausible_proba(len(proba))
     rates[model.main] = 1
     # An effect that a swap brings to a feature should not be left there for long.
     rates[pairs[:, :2]] = np.maximum(rates[pairs[:, :2]], 0.5)
-    return Schedule(rates.clip(LOWEST_RATE, 1), pairs)
+
+    spreads = each.std(axis=0).max(axis=1)
+    spreads[: model.linear] = -np.inf
+    disputed = np.flatnonzero((spreads > DISPUTED) & (spreads.max() > DISPUTE))
+    disputed = np.sort(disputed[np.argsort(-spreads[disputed])[:MOST_DISPUTED]])
+    # Such visits cost in proportion to the coefficients that give way.
+    held = HELD_COMPONENTS + (proba @ [0, 1, 4, 4]).sum()
+    return Schedule(
+        rates=rates.clip(LOWEST_RATE, 1),
+        pairs=pairs,
+        disputed=disputed,
+        disputed_every=min(int(held / 8), 8),
+        jumps=stuck and model.index_attempts > 0,
+        refresh_every=np.where(leaps > LEAPS_SUFFICE, FEW_CYCLES, 1),
+    )
 
 
 def pair_substitutes(
-    model: JointModel, proba: Matrix, in_use: Mask, rng: np.random.Generator
+    correlations: Correlations, proba: Matrix, in_use: Mask, rng: np.random.Generator
 ) -> Integers:
     """Pair each plausible feature with those that are most correlated with it.
 
     An effect that is spread over many twins leaves none of them plausible. So a feature that is
     `in_use` by some chain is paired with its twins, however slight its own probability.
     """
-    first = model.main + 1
-    features, n = model.columns[first:], model.columns.shape[1]
+    first = len(proba) - len(correlations.features)
     chance: Vector = 1 - proba[first:, ZERO]
     plausible = chance > plausible_proba(len(proba))
     leads = np.flatnonzero(plausible | in_use[first:])
     leads = leads[np.argsort(-chance[leads], kind="stable")[:100]]
-    norms = np.sqrt(np.einsum("ji,ji->j", features, features) / n)
     pairs = set()
-    for one, row in zip(leads, features[leads] @ features.T / n, strict=True):
+    for one, row in zip(leads, correlations.rows(leads), strict=True):
         row[one] = 0
-        row /= norms * norms[one]
         close = np.flatnonzero(np.abs(row) > SUBSTITUTE_CORRELATION)
         # Exact copies tie, and a choice that favoured the first would strand the others.
         ranks = np.abs(row[close]) * (1 + 1e-4 * rng.random(len(close)))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sivc._core.arrays import Integers, Matrix
+from sivc._sampler.correlations import Correlations
 from sivc._sampler.model import JointModel
 from sivc._sampler.trace import Trace
 
@@ -67,18 +68,16 @@ class Inclusions:
         return found
 
 
-def gather_inclusions(model: JointModel, trace: Trace) -> Inclusions:
+def gather_inclusions(model: JointModel, trace: Trace, correlated: Correlations) -> Inclusions:
     first, total = model.main + 1, len(trace.sizes)
     chosen = np.unique(np.linspace(0, total - 1, MOST_DRAWS).astype(np.int64))
     rows = (trace.terms >= first) & np.isin(trace.draw_of_row, chosen)
     draws, drawn = np.searchsorted(chosen, trace.draw_of_row[rows]), trace.terms[rows] - first
-    x = model.columns[first:]
-    chances = np.bincount(drawn, minlength=len(x)) / len(chosen)
+    chances = np.bincount(drawn, minlength=len(model.features)) / len(chosen)
     leads = np.argsort(-chances, kind="stable")[: min(np.count_nonzero(chances), MOST_LEADS)]
-    norms = np.sqrt(np.einsum("ji,ji->j", x, x, dtype=float))
-    correlations = np.abs(x[leads] @ x.T) / norms / norms[leads, None]
+    correlations = np.abs(correlated.rows(leads))
 
-    owners = np.full(len(x), -1)
+    owners = np.full(len(model.features), -1)
     kept: list[int] = []
     for at, (lead, row) in enumerate(zip(leads, correlations, strict=True)):
         if owners[lead] < 0 and chances @ (row >= LEAST_CORRELATION) >= LEAST_LEVEL:

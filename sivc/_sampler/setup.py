@@ -9,12 +9,14 @@ from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.problem import Problem
 from sivc._sampler.bends import BENDS, RAW, bend_maps, raw_functions
 from sivc._sampler.likelihood import describe_outcome, standardize_outcome
-from sivc._sampler.model import Background, JointModel
+from sivc._sampler.model import MOST_HELD, Background, JointModel
 from sivc._sampler.options import SamplingOptions
+from sivc._sampler.pieces import Apply, pieces
 from sivc._sampler.prior import default_prior
 from sivc._sampler.shapes import order_shapes
+from sivc._sampler.vectors import Singles
 
-_CHUNK = 1_000_000  # entries
+_CHUNK = 100_000  # entries
 # Clipping spares a rare mutation. Its unit is at least this share of its range, or else the prior
 # would expect its few carriers to be a dozen standard deviations apart from everyone else.
 LEAST_UNIT = 1 / 8
@@ -36,11 +38,12 @@ class Standardization(NamedTuple):
 
 
 def build_model(
-    problem: Problem, options: SamplingOptions
+    problem: Problem, options: SamplingOptions, apply: Apply = map
 ) -> tuple[Problem, JointModel, Standardization]:
     """The problem with its outcome standardized, its model, and the way back.
 
-    The model has no background yet: the start does without one.
+    The model has no background yet: the start does without one. Features in single precision are
+    too many to copy, so they are standardized in place until `give_back_features`.
     """
     family, centre, spread = standardize_outcome(problem.family)
     problem, likelihood = replace(problem, family=family), describe_outcome(family)
@@ -51,24 +54,27 @@ def build_model(
     curvable = _curvable(problem) if options.curvature else np.empty(0, dtype=np.int64)
     main, n = linear + len(curvable), x.shape[1]
 
-    columns, factors = np.ones((main + 1 + len(x), n), dtype=np.float32), np.zeros(linear)
-    columns[first:linear], sizes = _uncorrelated(problem.linear[first:], options.background)
+    clinical, factors = np.ones((main + 1, n), dtype=np.float32), np.zeros(linear)
+    clinical[first:linear], sizes = _uncorrelated(problem.linear[first:], options.background)
     factors[first:] = sizes * options.background
-    means, units = np.zeros(len(columns)), np.ones(len(columns))
-    blocks = [(linear, problem.linear[curvable])]
-    length = max(_CHUNK // n, 1)
-    blocks += [(main + 1 + at, x[at : at + length]) for at in range(0, len(x), length)]
-    for at, block in blocks:
-        own, block = slice(at, at + len(block)), np.asarray(block, dtype=float)
-        means[own], units[own] = block.mean(axis=1), block.std(axis=1)
+    features = x if x.dtype == np.float32 else np.empty(x.shape, np.float32)
+    terms = main + 1 + len(x)
+    means, units, maps = np.zeros(terms), np.ones(terms), np.zeros((terms, BENDS, RAW))
+
+    def standardize(at: int, source: Matrix, target: Singles) -> None:
+        own, block = slice(at, at + len(source)), source.astype(float)
+        means[own] = block.mean(axis=1)
+        block -= means[own, None]
+        units[own] = np.sqrt(np.einsum("ji,ji->j", block, block) / n)
         if options.clip:
             units[own] = np.maximum(units[own], LEAST_UNIT * np.ptp(block, axis=1))
-        columns[own] = (block - means[own, None]) / units[own, None]
-    maps = np.zeros((len(columns), BENDS, RAW))
-    if options.curvature:
-        maps[linear:main], maps[main + 1 :] = map(
-            bend_maps, (columns[linear:main], columns[main + 1 :])
-        )
+        np.multiply(block, 1 / units[own, None], out=target, casting="same_kind")
+        if options.curvature:
+            maps[own] = bend_maps(target)
+
+    standardize(linear, problem.linear[curvable], clinical[linear:main])
+    some = pieces(len(x), max(_CHUNK // n, 4))
+    list(apply(lambda own: standardize(main + 1 + own.start, x[own], features[own]), some))
 
     shapes, q = order_shapes(index), len(index.variables)
     noise_sources, noise_columns = _noise_columns(
@@ -76,15 +82,15 @@ def build_model(
     )
     moves = not options.fix_index and q > 1
     model = JointModel(
-        columns=columns,
+        clinical=clinical,
+        features=features,
+        ones=np.ones(n + linear + 1 + MOST_HELD, np.float32),
         linear=linear,
         main=main,
         shapes=shapes,
         bend_maps=maps,
-        background=Background(
-            np.zeros(1, np.int64), columns[:0], np.empty((0, linear)), np.empty(0)
-        ),
-        noise_columns=noise_columns,
+        background=Background(np.zeros(1, np.int64), features[:0], np.empty(0), np.empty(0)),
+        noise_columns=np.ascontiguousarray(noise_columns, np.float32),
         likelihood=likelihood,
         prior=default_prior(len(x), len(shapes.ordering), index.linear, factors, options),
         index_steps=_index_steps(index.variables),
@@ -94,6 +100,19 @@ def build_model(
     sources = np.concatenate([curvable, [0], linear + np.arange(len(x))]).astype(np.int64)
     back = Standardization(sources, means[linear:], units[linear:], centre, spread, noise_sources)
     return problem, model, back
+
+
+def original_feature(model: JointModel, back: Standardization, j: int) -> Vector:
+    """A feature on the problem's scale."""
+    own = model.main + 1 - model.linear + j
+    return model.features[j] * back.units[own] + back.means[own]
+
+
+def give_back_features(problem: Problem, model: JointModel, back: Standardization) -> None:
+    """Put the problem's features on their own scale again. That spends the model."""
+    if problem.features is model.features:
+        for j in range(len(model.features)):
+            problem.features[j] = original_feature(model, back, j)
 
 
 def data_types(options: SamplingOptions, n_features: int) -> Integers:

@@ -15,18 +15,40 @@ from sivc._core.arrays import Matrix, Vector
 from sivc._core.basis import SplineBasis
 from sivc._core.compiled import compiled
 from sivc._core.problem import Index
-from sivc._sampler.vectors import dot
+from sivc._sampler.packing import pack
+from sivc._sampler.vectors import F, Singles, add_rows, clear, normalize, project_out
 
 # Damps a shape that the index values can hardly tell from smoother ones, as on binary variables.
 RIDGE = 1e-3
 LARGE_SAMPLE = 2000
+_TILE = 512  # subjects, whose ramps stay in the processor's nearest cache
 
 
 class Shapes(NamedTuple):
-    variables: Matrix  # u, q × n
+    """The shapes are mixes of *ramps* and their powers, which lose no digits in single precision.
+
+    A ramp rises from 0 to 1 between two neighbouring knots, away from t = 0.
+    """
+
+    variables: Singles  # u, q × n, over its root mean square
     ordering: Matrix  # the shapes before orthonormalisation, as rows over (1, B(t))
-    from_powers: Matrix  # the same shapes over the functions of `fill_powers`
-    breaks: Vector
+    from_ramps: Matrix  # the same shapes over 1, and then the powers of each ramp in turn
+    ramps: Singles  # rows of the place where one starts, and its slope
+    weights: Singles  # of the inner product: for each subject, and then `RIDGE` for each shape
+    ones: Singles
+
+
+class ShapeSpace(NamedTuple):
+    """Working space."""
+
+    t: Singles
+    powers: Singles
+    sums: Vector
+
+    @classmethod
+    def of(cls, shapes: Shapes) -> "ShapeSpace":
+        (width, count), n = shapes.from_ramps.shape, shapes.variables.shape[1]
+        return cls(np.empty(n, np.float32), np.ones((count, _TILE), np.float32), np.empty(width))
 
 
 def order_shapes(index: Index) -> Shapes:
@@ -42,7 +64,29 @@ def order_shapes(index: Index) -> Shapes:
     smoothest_first *= np.sign(smoothest_first @ basis.values(t[-1:]))
     ordering = np.eye(basis.size + 1)
     ordering[1:, 1:] = smoothest_first
-    return Shapes(index.variables, ordering, ordering @ in_powers(basis), interior_knots(basis))
+    ramps, in_ramps = _in_ramps(basis)
+    n = index.variables.shape[1]
+    weights = np.concatenate([np.full(n, 1 / n), [0], np.full(basis.size, RIDGE)])
+    return Shapes(
+        variables=np.ascontiguousarray(index.variables / scale, np.float32),
+        ordering=ordering,
+        from_ramps=ordering @ in_ramps,
+        ramps=(ramps * [1 / scale, scale]).astype(np.float32),
+        weights=weights.astype(np.float32),
+        ones=np.ones(len(weights), np.float32),
+    )
+
+
+def _in_ramps(basis: SplineBasis) -> tuple[Matrix, Matrix]:
+    """The ramps, and (1, B(t)) as rows over 1 and their powers."""
+    outward = np.array([0.0, *(knot for knot in basis.knots if knot > 0)])
+    right = np.column_stack([outward[:-1], 1 / np.diff(outward)])
+    ramps, steps = np.vstack([right, -right]), np.linspace(0, 1, basis.degree + 1)
+    powers = steps[1:] ** np.arange(1, basis.degree + 1)[:, None]
+    rows = np.eye(basis.size + 1, 1 + len(ramps) * basis.degree)
+    values = [basis.values(start + steps / slope) for start, slope in ramps]
+    rows[1:, 1:] = np.hstack([(own[:, 1:] - own[:, :1]) @ np.linalg.inv(powers) for own in values])
+    return ramps, rows
 
 
 def interior_knots(basis: SplineBasis) -> Vector:
@@ -90,40 +134,40 @@ def fill_powers(t: Vector, breaks: Vector, powers: Matrix) -> None:
                 row[i] *= t[i] - place
 
 
+def shapes_at(shapes: Shapes, direction: Vector) -> tuple[Matrix, Matrix]:
+    """The orthonormal shapes at each subject's index value, and their transform."""
+    width, n = len(shapes.ordering), shapes.variables.shape[1]
+    values = np.empty((width, n + width), np.float32)
+    evaluate_shapes(pack(shapes), pack(ShapeSpace.of(shapes)), direction.copy(), width, values)
+    return values[:, :n].astype(float), values[:, n:].astype(float)
+
+
 @compiled
-def evaluate_shapes(shapes: Shapes, direction: Vector, values: Matrix, transform: Matrix) -> None:
-    """Fill `values` with the first orthonormal shapes at each subject's index value.
+def evaluate_shapes(
+    shapes: Shapes, space: ShapeSpace, direction: Vector, count: int, values: Singles
+) -> None:
+    """Fill the first `count` rows of `values` with an orthonormal shape and then its *transform*.
 
-    They are `transform @ shapes.ordering @ (1, B(t))`.
+    The shapes are `transform @ shapes.ordering @ (1, B(t))`.
     """
-    size, n = values.shape
-    t = np.zeros(n)
-    for k in range(len(direction)):
-        loading = direction[k]
-        if loading != 0:
-            for i in range(n):
-                t[i] += loading * shapes.variables[k, i]
-    powers = np.empty((len(shapes.ordering), n))
-    fill_powers(t, shapes.breaks, powers)
-    ordered = np.dot(shapes.from_powers[:size], powers)
-    gram = np.empty((size, size))
-    for k in range(size):
-        for other in range(k + 1):
-            gram[k, other] = gram[other, k] = dot(ordered[k], ordered[other]) / n
-
-    # Gram-Schmidt, on the inner products alone.
-    for k in range(size):
-        for column in range(size):
-            transform[k, column] = 1.0 if column == k else 0.0
-        left = gram[k, k]
-        for smoother in range(k):
-            overlap = 0.0
-            for column in range(smoother + 1):
-                overlap += transform[smoother, column] * gram[column, k]
-            left -= overlap**2
-            for column in range(smoother + 1):
-                transform[k, column] -= overlap * transform[smoother, column]
-        scale = 1 / np.sqrt(max(left, 0.0) + RIDGE) if k > 0 else 1.0
-        for column in range(k + 1):
-            transform[k, column] *= scale
-    np.dot(transform, ordered, values)
+    t, powers, ones = space.t, space.powers, shapes.ones
+    n, length, degree = len(t), len(ones), (len(powers) - 1) // len(shapes.ramps)
+    clear(n, t)
+    add_rows(n, ones, shapes.variables, len(shapes.variables), direction, t)
+    for k in range(count):
+        clear(length, values[k])
+        values[k, n + k] = 1
+    for first in range(0, n, _TILE):
+        own, size = t[first:], min(_TILE, n - first)
+        for ramp in range(len(shapes.ramps)):
+            start, slope, row = shapes.ramps[ramp, 0], shapes.ramps[ramp, 1], 1 + ramp * degree
+            for i in range(size):
+                powers[row, i] = min(max((own[i] - start) * slope, F(0)), F(1))
+            for k in range(row + 1, row + degree):
+                for i in range(size):
+                    powers[k, i] = powers[k - 1, i] * powers[row, i]
+        for k in range(count):
+            add_rows(size, ones, powers, len(powers), shapes.from_ramps[k], values[k, first:])
+    for k in range(1, count):
+        project_out(length, shapes.weights, values, k, ones, space.sums, values[k])
+        normalize(length, shapes.weights, values[k])

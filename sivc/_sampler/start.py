@@ -3,7 +3,7 @@
 It knows only zero, constant and varying effects of the usual shapes. The chains find the rest.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,26 +11,22 @@ from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.compiled import compiled
 from sivc._core.families import Evaluation
 from sivc._core.problem import Problem
-from sivc._sampler.borrowing import borrowed
 from sivc._sampler.conditional import (
     CONSTANT,
     VARYING,
     ZERO,
-    add_term,
     factorize,
-    fill_gram,
-    fill_score,
-    pair_products,
     quadratic,
     solve,
     weigh_options,
 )
-from sivc._sampler.direction import sum_loadings
-from sivc._sampler.effects import fill_term_prior
+from sivc._sampler.effects import fill_quadratics, fill_term_prior
 from sivc._sampler.model import JointModel, State, empty_state
+from sivc._sampler.packing import pack
 from sivc._sampler.prior import NOISE_FLOOR, SLAB_SHAPE
 from sivc._sampler.shapes import evaluate_shapes
-from sivc._solver import index_step
+from sivc._sampler.terms import column, sum_afresh
+from sivc._sampler.vectors import add_rows, clear
 
 # Below this probability of an effect, a term is left out until the next sweep over all terms.
 NEGLIGIBLE = 0.002
@@ -41,6 +37,7 @@ SETTLED = 1.0
 LONGEST_INDEX_STEP = 0.5
 # Of more variables than this, an index that may drop some starts with the strongest only.
 MOST_INDEX_VARIABLES = 8
+_CHUNK = 1_000_000  # entries
 
 
 @dataclass(frozen=True)
@@ -51,6 +48,8 @@ class Start:
     variances: Vector  # of the slabs of those shapes
     noise: float
     bound: float  # the evidence lower bound, up to a constant
+    eta: Vector
+    outcome: Evaluation
 
 
 class MeanField:
@@ -64,144 +63,160 @@ class MeanField:
             regimes=prior.regimes._replace(nothing=np.ones(len(prior.regimes.nothing))),
         )
         self.problem, self.model = problem, model._replace(prior=plain)
-        self.every_term = np.r_[: model.linear, model.main : len(model.columns)]
-        proba = np.tile([1.0, 0.0, 0.0, 0.0], (len(model.columns), 1))
-        direction = np.eye(len(model.shapes.variables))[0]
-        variances = prior.scales[:width] / SLAB_SHAPE
-        fit = Start(direction, proba, np.zeros((len(proba), width)), variances, 1.0, -np.inf)
+        self.every_term = np.r_[: model.linear, model.main : len(model.bend_maps)]
+        ascent = _Ascent(problem, self.model)
+        ascent.turn(np.eye(len(model.shapes.variables))[0])
         for _ in range(4):
-            fit = self._sweep(fit, self.every_term, vary=False)
-        self.constant_fit = fit
-
-    def eta(self, fit: Start) -> Vector:
-        shapes, _, loadings = self._parts(fit)
-        return np.einsum("ki,ki->i", loadings, shapes)
-
-    def evaluate(self, fit: Start) -> Evaluation:
-        return self.problem.family.evaluate(self.eta(fit))
+            bound = ascent.sweep(self.every_term, vary=False)
+        self.constant_fit = ascent.as_start(bound)
 
     def fit_from(self, direction: Vector) -> Start:
         """Open the varying state, and alternate sweeps with steps of the index."""
-        best = fit = replace(self.constant_fit, direction=self._pruned(direction), bound=-np.inf)
-        last_full = -np.inf
+        ascent = _Ascent(self.problem, self.model, self.constant_fit)
+        ascent.turn(self._pruned(direction))
+        best, last_full = ascent.as_start(-np.inf), -np.inf
         for round_ in range(MAX_ROUNDS + 1):
             full = round_ % FULL_SWEEP_EVERY == 0
-            terms = self.every_term if full else self._plausible(fit)
-            fit = self._sweep(fit, terms, vary=True)
+            bound = ascent.sweep(self.every_term if full else ascent.plausible(), vary=True)
             if full:
-                best = max(best, fit, key=lambda each: each.bound)
-                if not fit.bound > last_full + SETTLED:
+                if bound > best.bound:
+                    best = ascent.as_start(bound)
+                if not bound > last_full + SETTLED:
                     break
-                last_full = fit.bound
+                last_full = bound
             if self.model.index_attempts:
-                fit = replace(fit, direction=self._index_step(fit))
+                direction = ascent.state.direction
+                step = index_step(self.problem, direction, ascent.loadings(), ascent.outcome)
+                moved = direction + step / max(1.0, float(step @ step) ** 0.5 / LONGEST_INDEX_STEP)
+                ascent.turn(self._pruned(moved))
         return best
 
-    def _plausible(self, fit: Start) -> Integers:
-        keep = fit.proba[:, ZERO] < 1 - NEGLIGIBLE
+    def _pruned(self, direction: Vector) -> Vector:
+        direction = direction.copy()
+        if self.model.index_flips:
+            direction[np.argsort(-np.abs(direction))[MOST_INDEX_VARIABLES:]] = 0
+        return direction / np.sqrt(direction @ direction)
+
+
+def index_step(
+    problem: Problem, direction: Vector, loadings: Matrix, outcome: Evaluation
+) -> Vector:
+    """The Gauss-Newton step of β along the sphere, when the linear columns and g0 move with it.
+
+    `loadings` is what multiplies each row of (1, B(t)) in each subject's η.
+    """
+    basis, slopes = problem.stacked_basis((direction,))
+    variables = problem.indices[0].variables
+    along = variables - direction[:, None] * (direction @ variables)
+    along *= np.einsum("ki,ki->i", loadings, slopes)
+    columns = np.concatenate([problem.linear, basis[problem.main_rows], along])
+    gram = outcome.times_hessian(columns) @ columns.T
+    gram += np.diag(1e-6 * np.abs(gram.diagonal()) + 1e-12 * basis.shape[1])
+    step = np.linalg.solve(gram, columns @ outcome.residual)[-len(direction) :]
+    return step - (step @ direction) * direction
+
+
+class _Ascent:
+    """One fit under way. Its state holds means, and marks each plausible term as varying."""
+
+    outcome: Evaluation
+
+    def __init__(self, problem: Problem, model: JointModel, start: Start | None = None) -> None:
+        self.family, self.model, self.state = problem.family, model, empty_state(model)
+        self.packed = pack(model), pack(self.state)
+        self.shapes = pack(model.shapes), pack(self.state.work.shape_space)
+        self.width, self.n = model.prior.usual_shapes, len(model.likelihood.y)
+        self.proba = np.tile([1.0, 0.0, 0.0, 0.0], (len(model.bend_maps), 1))
+        state = self.state
+        if start is not None:
+            self.proba[:], state.effects[:, : self.width] = start.proba, start.effects
+            state.variances[: self.width], state.noise[0] = start.variances, start.noise
+            state.states[start.effects[:, 0] != 0] = VARYING
+        state.counts[:] = self.proba[model.main + 1 :].sum(axis=0)
+
+    def as_start(self, bound: float) -> Start:
+        state, width = self.state, self.width
+        return Start(
+            state.direction.copy(), self.proba.copy(), state.effects[:, :width].copy(),
+            state.variances[:width].copy(), float(state.noise[0]), bound, self._eta(), self.outcome,
+        )  # fmt: skip
+
+    def plausible(self) -> Integers:
+        keep = self.state.states != ZERO
         keep[: self.model.linear] = keep[self.model.main] = True
         return np.flatnonzero(keep)
 
-    def _parts(self, fit: Start) -> tuple[Matrix, Matrix, Matrix]:
-        width, n = fit.effects.shape[1], self.model.columns.shape[1]
-        shapes, transform = np.empty((width, n)), np.empty((width, width))
-        evaluate_shapes(self.model.shapes, fit.direction, shapes, transform)
-        loadings = sum_loadings(self.model.columns, fit.effects, self._plausible(fit), width)
-        return shapes, transform, loadings
+    def turn(self, direction: Vector) -> None:
+        self.state.direction[:] = direction
+        evaluate_shapes(*self.shapes, self.state.direction, self.width, self.state.shapes)
+        sum_afresh(*self.packed)
+        self.outcome = self.family.evaluate(self._eta())
 
-    def _pruned(self, direction: Vector) -> Vector:
-        if not self.model.index_flips:
-            return direction
-        direction = direction.copy()
-        direction[np.argsort(-np.abs(direction))[MOST_INDEX_VARIABLES:]] = 0
-        return direction / np.linalg.norm(direction)
+    def loadings(self) -> Matrix:
+        model, state, width = self.model, self.state, self.width
+        used = np.flatnonzero(state.states[model.main + 1 :])
+        loadings = np.repeat(state.effects[model.main, :width, None], self.n, axis=1)
+        for own in np.array_split(used, 1 + len(used) * self.n // _CHUNK):
+            effects = state.effects[model.main + 1 + own, :width].astype(np.float32)
+            loadings += effects.T @ model.features[own]
+        return (state.shapes[:width, self.n :] @ model.shapes.ordering).T @ loadings
 
-    def _index_step(self, fit: Start) -> Vector:
-        shapes, transform, loadings = self._parts(fit)
-        outcome = self.problem.family.evaluate(np.einsum("ki,ki->i", loadings, shapes))
-        loadings = (transform @ self.model.shapes.ordering[: len(shapes)]).T @ loadings
-        step = index_step(self.problem, fit.direction, loadings, outcome)
-        moved = fit.direction + step / max(1.0, float(np.linalg.norm(step)) / LONGEST_INDEX_STEP)
-        return self._pruned(moved / np.linalg.norm(moved))
-
-    def _sweep(self, fit: Start, terms: Integers, vary: bool) -> Start:
-        model, prior, main = self.model, self.model.prior, self.model.main
-        shapes, _, loadings = self._parts(fit)
-        outcome = self.problem.family.evaluate(np.einsum("ki,ki->i", loadings, shapes))
-        (width, n), has_noise = shapes.shape, model.likelihood.has_noise
-        precision = 1 / fit.noise if has_noise else 1.0
+    def sweep(self, terms: Integers, vary: bool) -> float:
+        """Update these terms and then the variances, and return the bound."""
+        model, state, width, n = self.model, self.state, self.width, self.n
+        noise, variances, counts = float(state.noise[0]), state.variances[:width], state.counts
+        precision, curvature = 1 / noise, self.outcome.curvature
         # Where the likelihood is nearly flat, its own curvature would send a step far too far.
-        curvature = precision * np.maximum(outcome.curvature, 0.25 * outcome.curvature.mean())
-        proba, effects = fit.proba.copy(), fit.effects.copy()
-        state = empty_state(model, with_terms=False)
-        state.variances[:width], state.noise[0] = fit.variances, fit.noise
-        counts = state.counts
-        counts[:] = proba[main + 1 :].sum(axis=0)
-        bound = _update_terms(
-            model, state, shapes if vary else shapes[:1], precision * outcome.residual, curvature,
-            terms, proba, effects,
-        )  # fmt: skip
-        fit = replace(fit, proba=proba, effects=effects)
+        state.point.curvature[:n] = precision * np.maximum(curvature, 0.25 * curvature.sum() / n)
+        state.point.residual[:n] = precision * self.outcome.residual
+        bound = _update_terms(*self.packed, width if vary else 1, terms, self.proba)
+        self.outcome = self.family.evaluate(self._eta())
 
-        loss = self.problem.family.evaluate(
-            np.einsum(
-                "ki,ki->i",
-                sum_loadings(model.columns, effects, self._plausible(fit), width),
-                shapes,
-            )
-        ).loss
         # The fit is judged at its mean, and every coefficient in use adds one to the error.
         used = np.full(width, counts[VARYING])
         used[0] += counts[CONSTANT]
-        noise = fit.noise
-        if has_noise:
+        if model.likelihood.has_noise:
             bound -= n / 2 * np.log(noise)
-            error = 2 * loss + 2 * NOISE_FLOOR + (used.sum() + model.linear) * noise
-            noise = min(error / (n + model.linear + 2), 1.0)
-        squares, scales = (effects[main + 1 :] ** 2).sum(axis=0) / noise, prior.scales[:width]
-        variances = (scales + squares / 2) / (SLAB_SHAPE + used / 2)
+            error = 2 * self.outcome.loss + 2 * NOISE_FLOOR + (used.sum() + model.linear) * noise
+            state.noise[0] = min(error / (n + model.linear + 2), 1.0)
         # The urn's odds are expected counts, and the shares are those over their sum.
-        urn = prior.regimes.counts[0, :3]
+        urn, scales = model.prior.regimes.counts[0, :3], model.prior.scales[:width]
         bound += float(urn @ np.log(urn + counts[:3]))
-        bound -= np.sum(SLAB_SHAPE * np.log(fit.variances) + scales / fit.variances)
-        return replace(fit, variances=variances, noise=noise, bound=bound - precision * loss)
+        bound -= (SLAB_SHAPE * np.log(variances) + scales / variances).sum()
+        effects = state.effects[terms[model.linear + 1 :], :width]
+        squares = np.einsum("jk,jk->k", effects, effects) / state.noise[0]
+        variances[:] = (scales + squares / 2) / (SLAB_SHAPE + used / 2)
+        return float(bound - precision * self.outcome.loss)
+
+    def _eta(self) -> Vector:
+        return self.state.point.eta[: self.n].astype(float)
 
 
 @compiled
 def _update_terms(
-    model: JointModel,
-    state: State,
-    shapes: Matrix,
-    residual: Vector,
-    curvature: Vector,
-    terms: Integers,
-    proba: Matrix,
-    effects: Matrix,
+    model: JointModel, state: State, width: int, terms: Integers, proba: Matrix
 ) -> float:
     """Set each term to its conditional posterior's mean. Return their part of the bound.
 
-    `state` supplies the variances, and the expected counts. Given only the constant shape, this
-    keeps the varying state shut.
+    A `width` of 1 keeps the varying state shut.
     """
-    model, state, shapes = borrowed((model, state, shapes))
-    width, n = shapes.shape
-    products, shift, options = pair_products(shapes, curvature), np.empty(n), state.options
+    point, options, n = state.point, state.work.options, state.point.length[0]
     gram, score = options.grams[VARYING], options.scores[VARYING]
-    new, change = np.empty(width), np.empty(width)
+    new, change, shift = state.work.numbers[0], state.work.numbers[1], point.shift
     offer = (1 << ZERO) + (1 << CONSTANT) + (width > 1) * (1 << VARYING)
     bound = 0.0
-    for term in terms:
-        x, old, own = model.columns[term], effects[term, :width], proba[term]
+    for place in range(len(terms)):
+        term = terms[place]
+        x, old, own = column(model, term), state.effects[term], proba[term]
         for each in range(3):
             state.counts[each] -= own[each] * (term > model.main)
         fill_term_prior(model, state, term, width, offer)
         size = max(options.sizes[VARYING], 1)
-        fill_gram(x, products, size, gram)
-        fill_score(x, residual, shapes, size, score)
+        fill_quadratics(model, state, x, state.shapes, point.residual)
         for k in range(size):
             for other in range(size):
-                score[k] += gram[k, other] * old[other]
-        options.grams[CONSTANT, 0, 0], options.scores[CONSTANT, 0] = gram[0, 0], score[0]
+                score[k] += gram[max(k, other), min(k, other)] * old[other]
+        options.scores[CONSTANT, 0] = score[0]
         factorize(options)
         bound += weigh_options(options)
         for each in range(3):
@@ -210,17 +225,17 @@ def _update_terms(
             state.counts[each] += own[each] * (term > model.main)
 
         kept = own[ZERO] < 1 - NEGLIGIBLE
-        solve(options, VARYING, options.sizes[VARYING], new)
-        solve(options, CONSTANT, options.sizes[CONSTANT], change)
-        for k in range(width):
-            new[k] = kept * (own[VARYING] * new[k] + own[CONSTANT] * change[k])
-        bound -= quadratic(options, VARYING if size > 1 else CONSTANT, new)
-        if kept or old[0] != 0 or old[-1] != 0:
-            for k in range(width):
+        if kept or state.states[term] != ZERO:
+            solve(options, VARYING, options.sizes[VARYING], new)
+            solve(options, CONSTANT, options.sizes[CONSTANT], change)
+            for k in range(size):
+                new[k] = kept * (own[VARYING] * new[k] + own[CONSTANT] * change[k])
                 change[k], old[k] = new[k] - old[k], new[k]
+            bound -= quadratic(options, VARYING if size > 1 else CONSTANT, new)
+            state.states[term] = VARYING if kept else ZERO
+            clear(n, shift)
+            add_rows(n, x, state.shapes, size, change, shift)
             for i in range(n):
-                shift[i] = 0.0
-            add_term(x, shapes, change, shift)
-            for i in range(n):
-                residual[i] -= curvature[i] * shift[i]
+                point.eta[i] += shift[i]
+                point.residual[i] -= point.curvature[i] * shift[i]
     return bound

@@ -6,12 +6,10 @@ import numpy as np
 
 from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.compiled import subroutine
-from sivc._sampler.bends import add_bends
 from sivc._sampler.conditional import VARYING, ZERO
-from sivc._sampler.direction import combine, sum_loadings
-from sivc._sampler.likelihood import marginal_log_likelihood
 from sivc._sampler.model import JointModel, State
-from sivc._sampler.vectors import copy, dot
+from sivc._sampler.terms import add_effect
+from sivc._sampler.vectors import Singles, add, clear, copy
 
 
 class Trace(NamedTuple):
@@ -31,10 +29,13 @@ class Trace(NamedTuple):
     effects: Matrix  # over the shapes before orthonormalisation, and then the bends
     averages: Vector  # of the effect over the subjects
 
-    def trimmed(self) -> "Trace":
-        used = slice(self.sizes.sum())
-        names = ("terms", "effects", "averages")
-        return self._replace(**{name: getattr(self, name)[used].copy() for name in names})
+    def first(self, draws: int) -> "Trace":
+        """A copy of the first draws."""
+        lengths = [draws] * (len(self) - 3) + [self.sizes[:draws].sum()] * 3
+        kept = Trace._make(own[:length].copy() for own, length in zip(self, lengths, strict=True))
+        # The background's part of η is what the terms leave, so without one it is mere rounding.
+        kept.spreads[:, 2] *= kept.background_variances.any(axis=1)
+        return kept
 
     @property
     def draw_of_row(self) -> Integers:
@@ -62,43 +63,48 @@ def empty_trace(state: State, draws: int) -> Trace:
 
 
 @subroutine
-def record(
-    model: JointModel, state: State, active: Integers, trace: Trace, draw: int, row: int
-) -> None:
+def record(model: JointModel, state: State, active: int, trace: Trace, draw: int, row: int) -> None:
     """Write the state down as number `draw`, with its terms from `row` on."""
-    width, n = state.shapes.shape
-    copy(state.direction, trace.directions[draw])
-    copy(state.background, trace.background[draw])
-    copy(state.background_variances, trace.background_variances[draw])
-    copy(state.noise_effects, trace.noise_effects[draw])
-    part = np.empty(n)
-    fit = marginal_log_likelihood(model.likelihood, state.weight, state.eta, part)
-    trace.log_likelihood[draw] = fit - n / 2 * np.log(state.noise[0])
+    width, n, eta = len(state.shapes), len(model.likelihood.y), state.point.eta
+    copy(len(state.direction), state.direction, trace.directions[draw])
+    copy(len(state.background), state.background, trace.background[draw])
+    copy(
+        len(state.background_variances),
+        state.background_variances,
+        trace.background_variances[draw],
+    )
+    copy(len(state.noise_effects), state.noise_effects, trace.noise_effects[draw])
+    trace.log_likelihood[draw] = state.point.fits[0] - n / 2 * np.log(state.noise[0])
     trace.varying[draw], trace.tail[draw] = int(state.counts[VARYING]), state.tail[0]
-    trace.nonzero[draw] = int(state.counts.sum() - state.counts[ZERO])
-    trace.sizes[draw] = len(active)
+    trace.nonzero[draw], trace.sizes[draw] = len(model.features) - int(state.counts[ZERO]), active
 
-    clinical = active[: len(active) - trace.nonzero[draw]]
-    combine(sum_loadings(model.columns, state.effects, clinical, width), state.shapes, part)
-    for term in clinical:
-        if model.linear <= term < model.main:
-            add_bends(model.columns[term], model.bend_maps[term], state.effects[term, width:], part)
-    trace.spreads[draw, 0], trace.spreads[draw, 2] = _deviation(part), _deviation(state.dense)
-    for i in range(n):
-        part[i] = state.eta[i] - part[i]
-    trace.spreads[draw, 1] = _deviation(part)
-
-    for term in active:
-        trace.terms[row], trace.averages[row] = term, state.effects[term, 0]
-        copy(state.effects[term], trace.effects[row])
+    clinical, sparse = state.work.vectors[0], state.work.vectors[1]
+    clear(n, clinical)
+    clear(n, sparse)
+    for place in range(active):
+        term = state.work.active[place]
+        effects = state.effects[term]
+        add_effect(
+            model, state, state.shapes, term, effects, sparse if term > model.main else clinical
+        )
+        trace.terms[row + place], trace.averages[row + place] = term, effects[0]
+        written = trace.effects[row + place]
+        copy(len(effects), effects, written)
         for column in range(width):
-            total = 0.0
-            for k in range(width):
-                total += state.effects[term, k] * state.transform[k, column]
-            trace.effects[row, column] = total
-        row += 1
+            written[column] = 0.0
+            for k in range(column, width):
+                written[column] += effects[k] * state.shapes[k, n + column]
+    trace.spreads[draw, 0] = _deviation(n, clinical)
+    add(n, -1.0, eta, clinical)
+    trace.spreads[draw, 1] = _deviation(n, clinical)
+    add(n, 1.0, sparse, clinical)
+    trace.spreads[draw, 2] = _deviation(n, clinical)
 
 
 @subroutine
-def _deviation(values: Vector) -> float:
-    return np.sqrt(max(dot(values, values) / len(values) - (values.sum() / len(values)) ** 2, 0.0))
+def _deviation(n: int, values: Singles) -> float:
+    total = squares = 0.0
+    for i in range(n):
+        value = np.float64(values[i])
+        total, squares = total + value, squares + value * value
+    return np.sqrt(max(squares / n - (total / n) ** 2, 0.0))

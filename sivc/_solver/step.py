@@ -10,9 +10,8 @@ from operator import iadd
 import numpy as np
 
 from sivc._core.arrays import Matrix, Vector
-from sivc._core.families import Evaluation
 from sivc._core.problem import Problem
-from sivc._solver.blocks import Blocks, fill_columns, fill_scores
+from sivc._solver.blocks import fill_columns, fill_scores
 from sivc._solver.working_set import Point, WorkingSet
 
 # Subjects per pass: the working set's columns never exist for more than this many.
@@ -97,22 +96,6 @@ def whitened_score(working: WorkingSet, point: Point, roots: Matrix) -> Vector:
         parts.append(pull - (direction @ pull) * direction)
     blocks = fill_scores(problem.features, weighted, working.blocks, roots, np.empty(len(roots)))
     return np.concatenate([*parts, blocks])
-
-
-def index_step(
-    problem: Problem, direction: Vector, loadings: Matrix, outcome: Evaluation
-) -> Vector:
-    """The step of a single β along the sphere, when only the unpenalized columns move with it.
-
-    `loadings` and `outcome` are as in a `Point`, and may come from any fit.
-    """
-    blocks = Blocks(*np.empty((3, 0), dtype=np.int64))
-    working = WorkingSet(problem, blocks, problem.empty_coefficients((direction,)), True)
-    point = working.first_point()._replace(loadings=loadings, outcome=outcome)
-    gram, score = quadratic_model(working, point, np.empty((0, 1, 1)))
-    gram = gram + np.diag(1e-6 * gram.diagonal() + 1e-12)
-    step = np.linalg.solve(gram, score)[working.directions[0]]
-    return step - (step @ direction) * direction
 
 
 def _fill_head_columns(working: WorkingSet, point: Point, own: slice, columns: Matrix) -> None:

@@ -7,7 +7,7 @@ from sklearn.model_selection import GridSearchCV
 from sklearn.utils import estimator_checks
 
 from sivc import SpikeSlabClassifier, SpikeSlabCox, SpikeSlabRegressor
-from sivc._sampler import sampler
+from sivc._sampler.chain import Chain
 
 INDEX = ["u1", "u2", "u3"]
 BETA = np.array([0.48, -0.6, 0.64])
@@ -245,7 +245,7 @@ def test_an_interrupted_fit_leaves_no_stale_model(monkeypatch):
     def interrupt(*arguments):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(sampler.Chain, "sample", interrupt)
+    monkeypatch.setattr(Chain, "sample", interrupt)
     with pytest.raises(KeyboardInterrupt):
         model.fit(X, y)
     for use in (model.summary, model.beta_intervals, lambda: model.coefficient_bands(T)):

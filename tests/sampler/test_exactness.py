@@ -10,7 +10,7 @@ from scipy.special import gammaln, log_expit, logsumexp, roots_genlaguerre, root
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Cox, Gaussian, Logistic
 from sivc._core.problem import Index, Problem
-from sivc._sampler import SamplingOptions, sample_posterior, sampler, schedule
+from sivc._sampler import SamplingOptions, ensemble, sample_posterior, schedule
 from sivc._sampler.prior import SLAB_SHAPE, VAGUE_SD, default_prior
 
 N = 40
@@ -46,7 +46,7 @@ def state_probabilities(models, weights):
 @pytest.fixture
 def sample(monkeypatch):
     def run(problem, sweeps, plausible=0.1, robust=False):
-        monkeypatch.setattr(sampler, "LEAST_SWEEPS", sweeps)
+        monkeypatch.setattr(ensemble, "LEAST_SWEEPS", sweeps)
         monkeypatch.setattr(schedule, "plausible_proba", lambda terms: plausible)
         return sample_posterior(problem, SamplingOptions(2, False, 2, sweeps, 0.1, 0, robust))
 

@@ -15,7 +15,7 @@ from scipy.special import gammaln, log_expit, logsumexp
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Cox, Gaussian, Logistic
 from sivc._core.problem import Index, Problem
-from sivc._sampler import SamplingOptions, prior, sample_posterior, sampler, schedule
+from sivc._sampler import SamplingOptions, ensemble, prior, sample_posterior, schedule
 
 N, P = 16, 2
 ONES = np.ones(N)
@@ -177,7 +177,7 @@ def test_the_full_posterior_is_exact(monkeypatch, outcome, data_types):
     in_states = np.tensordot(weights, np.eye(4)[[states for states, _ in models]], 1)
     *in_index, heavy, uneven = weights @ np.array(means)
 
-    monkeypatch.setattr(sampler, "LEAST_SWEEPS", 40_000)
+    monkeypatch.setattr(ensemble, "LEAST_SWEEPS", 40_000)
     # So that the visits to all the shapes take part, though there are only three.
     monkeypatch.setattr(prior, "USUAL_SHAPES", 2)
     # So that a background's visibility counts in so small a sample.
@@ -188,18 +188,24 @@ def test_the_full_posterior_is_exact(monkeypatch, outcome, data_types):
     options = SamplingOptions(
         2, False, 2, 40_000, 0.1, 0, False, False, True, True, True, True, data_types
     )
-    posterior = sample_posterior(Problem(x, linear, ONES[None], (index,), family), options)
-    found = posterior.findings
-
+    problem = Problem(x, linear, ONES[None], (index,), family)
     assert 0.1 < in_states[:, ZERO].min() < 0.8, "an easy problem would hide a wrong sampler"
-    close = {"atol": 0.015}
-    np.testing.assert_allclose(found.proba[:, [0, 2]], in_states[:, [ZERO, VARYING]], **close)
-    np.testing.assert_allclose(found.curved, in_states[:, CURVED], atol=0.006)
-    np.testing.assert_allclose(found.any_effect, 1 - weights[0], **close)
-    np.testing.assert_allclose(found.in_index, in_index, atol=0.02)
-    np.testing.assert_allclose(
-        [found.heavy_tails, found.uneven_noise.get(0, 0)], [heavy, uneven], atol=0.02
-    )
-    with_background = weights @ [any(present) for _, present in models]
-    spreads = posterior.summary.joint.spreads[:, 2]
-    assert np.mean(spreads > 1e-6) == pytest.approx(with_background, abs=0.07)
+    for disagreeing in (False, True):
+        if disagreeing:
+            # So that β jumps, and every term has visits at which the others give way.
+            monkeypatch.setattr(ensemble.Ensemble, "stuck", True)
+            monkeypatch.setattr(schedule, "DISPUTE", -1)
+            monkeypatch.setattr(schedule, "DISPUTED", -1)
+        posterior = sample_posterior(problem, options)
+        found = posterior.findings
+        close = {"atol": 0.015}
+        np.testing.assert_allclose(found.proba[:, [0, 2]], in_states[:, [ZERO, VARYING]], **close)
+        np.testing.assert_allclose(found.curved, in_states[:, CURVED], atol=0.006)
+        np.testing.assert_allclose(found.any_effect, 1 - weights[0], **close)
+        np.testing.assert_allclose(found.in_index, in_index, atol=0.02)
+        np.testing.assert_allclose(
+            [found.heavy_tails, found.uneven_noise.get(0, 0)], [heavy, uneven], atol=0.02
+        )
+        with_background = weights @ [any(present) for _, present in models]
+        spreads = posterior.summary.joint.spreads[:, 2]
+        assert np.mean(spreads > 1e-6) == pytest.approx(with_background, abs=0.07)

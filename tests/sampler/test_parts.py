@@ -1,5 +1,6 @@
 from itertools import combinations
 
+import numba
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -11,61 +12,119 @@ from sivc._core.problem import Index
 from sivc._sampler.diagnostics import indicator_r_hat, split_r_hat
 from sivc._sampler.draws import Draws, feature_quantiles
 from sivc._sampler.findings import effect_kinds, select
-from sivc._sampler.likelihood import BINARY, draw_exposures, log_likelihood
-from sivc._sampler.shapes import evaluate_shapes, order_shapes
-from sivc._sampler.vectors import exp
+from sivc._sampler.likelihood import (
+    describe_outcome,
+    draw_weights,
+    empty_point,
+    try_marginal_shift,
+)
+from sivc._sampler.packing import pack
+from sivc._sampler.shapes import flexible_basis, order_shapes, shapes_at
+from sivc._sampler.vectors import exp, log
 
 
-def test_the_fast_exponential_has_eleven_digits():
-    points = np.linspace(-300, 300, 1201)
-    np.testing.assert_allclose([exp(x) for x in points], np.exp(points), rtol=1e-11)
+def test_the_fast_exponential_and_logarithm_have_six_digits():
+    points = np.linspace(-87, 87, 1201, dtype=np.float32)
+    fast_exp, fast_log = numba.njit(lambda x: exp(x)), numba.njit(lambda x: log(x))
+    exact = np.exp(points.astype(float))
+    np.testing.assert_allclose([fast_exp(x) for x in points], exact, rtol=1e-6)
+    np.testing.assert_allclose([fast_log(np.float32(x)) for x in exact], points, 2e-7, 2e-7)
+
+
+@numba.njit
+def marginal_fit(likelihood, point):
+    return try_marginal_shift(likelihood, point)
+
+
+def point_at(family, eta):
+    likelihood = describe_outcome(family)
+    point = empty_point(likelihood, 0)
+    point.eta[:] = eta
+    return likelihood, point
+
+
+def assert_likelihood_is_the_familys(family, eta, atol):
+    likelihood, point = point_at(family, eta)
+    expected = family.evaluate(point.eta.astype(float))
+    fit = marginal_fit(pack(likelihood), pack(point))
+    assert fit == pytest.approx(-expected.loss, rel=1e-6, abs=atol)
+    np.testing.assert_allclose(point.shifted_residual, expected.residual, atol=atol)
 
 
 def test_the_logistic_likelihood_of_many_extreme_rows_equals_the_familys():
     rng = np.random.default_rng(0)
-    # More rows near 0 than one product of their factors could hold.
     eta = np.concatenate([rng.normal(0, 0.01, 2400), rng.normal(0, 400, 100)])
-    y, ones, residual = 1.0 * (rng.random(2500) < 0.5), np.ones(2500), np.empty(2500)
-    expected = Logistic(ones, y).evaluate(eta)
-    assert log_likelihood(BINARY, y, ones, eta, residual) == pytest.approx(-expected.loss)
-    np.testing.assert_allclose(residual, expected.residual, atol=1e-10)
+    family = Logistic(np.ones(2500), 1.0 * (rng.random(2500) < 0.5))
+    assert_likelihood_is_the_familys(family, eta, 1e-6)
+
+
+@settings(derandomize=True, deadline=None, max_examples=100)
+@given(st.integers(0, 10**6), st.sampled_from(["efron", "breslow"]), st.booleans())
+def test_the_partial_likelihood_equals_the_familys(seed, ties, delayed):
+    rng = np.random.default_rng(seed)
+    n = rng.integers(2, 300)
+    time, event = rng.integers(1, rng.choice([4, 400]), n) * 1.0, 1.0 * (rng.random(n) < 0.6)
+    event[0] = 1
+    entry = np.floor(time * rng.random(n)) if delayed else None
+    family = Cox(np.ones(n), time, event, ties, rng.integers(0, rng.integers(1, 5), n), entry)
+    assert_likelihood_is_the_familys(family, rng.normal(0, 2, n), 1e-3)
+
+
+def test_the_partial_likelihood_bears_an_eta_far_beyond_single_precisions_exponential():
+    time = np.arange(1.0, 201)
+    family = Cox(np.ones(200), time, np.ones(200))
+    assert_likelihood_is_the_familys(family, 300 - 3 * time, 1e-3)
+
+
+@numba.njit
+def mean_weights(likelihood, point, rng):
+    total = np.zeros(len(point.weight))
+    for _ in range(5000):
+        draw_weights(likelihood, point, rng)
+        for i in range(len(total)):
+            total[i] += point.weight[i] / 5000
+    return total
 
 
 @pytest.mark.parametrize("ties", ["efron", "breslow"])
-def test_latent_exposures_give_the_partial_likelihoods_gradient_on_average(ties):
+def test_latent_weights_give_the_partial_likelihoods_gradient_on_average(ties):
     rng = np.random.default_rng(0)
     time, event, eta = rng.integers(1, 5, 30) * 1.0, 1.0 * (rng.random(30) < 0.7), rng.random(30)
     family = Cox(np.ones(30), time, event, ties, np.arange(30) % 2, np.floor(time * rng.random(30)))
-    exposures = np.empty((5000, 30))
-    for row in exposures:
-        draw_exposures(family.risk_sets, eta, row, rng)
-    expected = event - family.evaluate(eta).residual
-    np.testing.assert_allclose(exposures.mean(axis=0) * np.exp(eta), expected, rtol=0.05)
+    found = mean_weights(*map(pack, point_at(family, eta)), rng)
+    np.testing.assert_allclose(found, event - family.evaluate(eta).residual, rtol=0.05)
 
 
-def shapes_at(u, direction, degree, knots):
-    basis = SplineBasis.for_index(u, degree, knots)
+def shapes_and_rebuilt(u, direction, basis):
     shapes = order_shapes(Index(u, basis, linear=True))
-    values, transform = np.empty((basis.size + 1, u.shape[1])), np.empty((basis.size + 1,) * 2)
-    evaluate_shapes(shapes, direction, values, transform)
+    values, transform = shapes_at(shapes, direction)
     raw = np.vstack([np.ones(u.shape[1]), basis.values(direction @ u)])
     return values, transform @ shapes.ordering @ raw
+
+
+@pytest.mark.parametrize("unit", [1e-25, 1, 1e25])
+@pytest.mark.parametrize("knots", ["auto", 2, 21])
+def test_shapes_keep_their_digits_on_a_skewed_index_of_any_scale(knots, unit):
+    u = unit * (np.random.default_rng(0).lognormal(0, 0.8, (2, 3000)) - 1.4)
+    basis = flexible_basis(u, 3) if knots == "auto" else SplineBasis.for_index(u, 3, knots)
+    values, rebuilt = shapes_and_rebuilt(u, np.array([0.6, -0.8]), basis)
+    assert np.sqrt(np.mean((values - rebuilt) ** 2, axis=1)).max() < 1e-3
 
 
 @pytest.mark.parametrize(("degree", "knots"), [(1, 3), (2, 3), (2, 5), (3, 3)])
 def test_shapes_are_orthonormal_start_with_the_index_and_ignore_its_sign(degree, knots):
     u, direction = np.random.default_rng(0).gamma(9, 1 / 3, (2, 400)) - 3, np.array([0.6, -0.8])
-    values, rebuilt = shapes_at(u, direction, degree, knots)
-    np.testing.assert_allclose(values, rebuilt, atol=1e-9)
+    values, rebuilt = shapes_and_rebuilt(u, direction, SplineBasis.for_index(u, degree, knots))
+    np.testing.assert_allclose(values, rebuilt, atol=1e-4)
     np.testing.assert_allclose(values @ values.T / 400, np.eye(len(values)), atol=0.01)
     assert np.corrcoef(values[1], direction @ u)[0, 1] == pytest.approx(1)
-    mirrored, _ = shapes_at(u, -direction, degree, knots)
-    np.testing.assert_allclose(np.abs(mirrored), np.abs(values), atol=1e-6)
+    mirrored, _ = shapes_and_rebuilt(u, -direction, SplineBasis.for_index(u, degree, knots))
+    np.testing.assert_allclose(np.abs(mirrored), np.abs(values), atol=1e-4)
 
 
 def test_shapes_that_the_index_values_cannot_support_vanish():
     u = np.random.default_rng(0).choice([-1.0, 1.0], (3, 200))
-    values, _ = shapes_at(u, np.array([1.0, 0.0, 0.0]), 2, 3)
+    values, _ = shapes_and_rebuilt(u, np.array([1.0, 0.0, 0.0]), SplineBasis.for_index(u, 2, 3))
     np.testing.assert_allclose(values.std(axis=1), [0, 1, 0, 0], atol=0.05)
 
 

@@ -1,11 +1,11 @@
-"""The step on β that the sampler's start borrows from the solver."""
+"""The step on β in the sampler's start."""
 
 import numpy as np
 
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Gaussian
 from sivc._core.problem import Index, Problem
-from sivc._solver import index_step
+from sivc._sampler.start import index_step
 
 
 def test_one_step_all_but_finds_the_direction_of_a_linear_effect():
