@@ -130,15 +130,8 @@ def update_terms(
                 old[k] = row[_place(was, k, all_shapes)]
                 new[k] = -old[k]
             clear(n, shift)
-            curved = was == CURVED
-            add_rows(
-                n,
-                ones if curved else x,
-                bends if curved else shapes,
-                options.sizes[was],
-                new,
-                shift,
-            )
+            factor, rows = (ones, bends) if was == CURVED else (x, shapes)
+            add_rows(n, factor, rows, options.sizes[was], new, shift)
             for i in range(n):
                 working[i] = residual[i] - point.curvature[i] * shift[i]
             residual = working
@@ -159,8 +152,8 @@ def update_terms(
             for k in range(free):
                 options.whitened[now, k] += rng.standard_normal()
             solve(options, now, free, new)
-            curved = now == CURVED
-            add_rows(n, ones if curved else x, bends if curved else shapes, free, new, shift)
+            factor, rows = (ones, bends) if now == CURVED else (x, shapes)
+            add_rows(n, factor, rows, free, new, shift)
             gain, acceptance = try_shift(model.likelihood, point), 1.0
             if not model.likelihood.has_noise:
                 # The prior is part of the proposal, and cancels.

@@ -18,12 +18,8 @@ def update_noise_effects(model: JointModel, state: State, rng: np.random.Generat
     The columns have mean 0 and variance 1, so the Fisher information of each effect is n / 2. The
     proposal is the posterior under the quadratic with that curvature.
     """
-    columns, y, eta, weight = (
-        model.noise_columns,
-        model.likelihood.y,
-        state.point.eta,
-        state.point.weight,
-    )
+    columns, y = model.noise_columns, model.likelihood.y
+    eta, weight = state.point.eta, state.point.weight
     n, squares, factors = len(y), state.work.vectors[0], state.work.vectors[1]
     for i in range(n):
         squares[i] = weight[i] * (y[i] - eta[i]) * (y[i] - eta[i])
@@ -56,12 +52,8 @@ def update_noise_effects(model: JointModel, state: State, rng: np.random.Generat
 @subroutine
 def update_tails(model: JointModel, state: State, rng: np.random.Generator) -> None:
     """Step to neighbouring degrees of freedom with the weights integrated out, then draw those."""
-    tails, y, eta, weight = (
-        model.prior.tails,
-        model.likelihood.y,
-        state.point.eta,
-        state.point.weight,
-    )
+    tails, y = model.prior.tails, model.likelihood.y
+    eta, weight = state.point.eta, state.point.weight
     n, precision, squares = len(y), state.work.vectors[0], state.work.vectors[1]
     clear(n, precision)
     for k in range(len(model.noise_columns)):

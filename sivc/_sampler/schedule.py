@@ -54,18 +54,19 @@ def plan_sweeps(
     rates[model.main] = 1
     # An effect that a swap brings to a feature should not be left there for long.
     rates[pairs[:, :2]] = np.maximum(rates[pairs[:, :2]], 0.5)
+    rates = rates.clip(LOWEST_RATE, 1)
 
     spreads = each.std(axis=0).max(axis=1)
     spreads[: model.linear] = -np.inf
     disputed = np.flatnonzero((spreads > DISPUTED) & (spreads.max() > DISPUTE))
     disputed = np.sort(disputed[np.argsort(-spreads[disputed])[:MOST_DISPUTED]])
-    # Such visits cost in proportion to the coefficients that give way.
+    # Their visits get a share of the time, and cost in proportion to the coefficients held.
     held = HELD_COMPONENTS + (proba @ [0, 1, 4, 4]).sum()
     return Schedule(
-        rates=rates.clip(LOWEST_RATE, 1),
+        rates=rates,
         pairs=pairs,
         disputed=disputed,
-        disputed_every=min(int(held / 8), 8),
+        disputed_every=int(np.clip(6 * held / rates.sum(), 2, 8)),
         jumps=stuck and model.index_attempts > 0,
         refresh_every=np.where(leaps > LEAPS_SUFFICE, FEW_CYCLES, 1),
     )

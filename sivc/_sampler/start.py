@@ -29,7 +29,7 @@ from sivc._sampler.terms import column, sum_afresh
 from sivc._sampler.vectors import add_rows, clear
 
 # Below this probability of an effect, a term is left out until the next sweep over all terms.
-NEGLIGIBLE = 0.002
+NEGLIGIBLE = 0.01
 FULL_SWEEP_EVERY = 4
 MAX_ROUNDS = 16
 # The gain in the bound, from one full sweep to the next, that is not worth going on for.

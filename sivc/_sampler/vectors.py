@@ -89,8 +89,7 @@ def fill_quadratic(
     gram: Matrix,
     score: Vector,
 ) -> None:
-    """For the first four rows of `x * rows`: the lower triangle of their weighted products, and
-    their products with the residual. It takes one pass."""
+    """In one pass, the weighted Gram matrix and the score of the first four rows of `x * rows`."""
     k, m, p = min(1, count - 1), min(2, count - 1), min(3, count - 1)
     aa = ba = bb = ca = cb = cc = da = db = dc = dd = ra = rb = rc = rd = F(0)
     for i in range(n):

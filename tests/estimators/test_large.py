@@ -43,6 +43,23 @@ def test_every_form_of_a_large_input_gives_the_same_fit(as_if_large, tmp_path, s
     pd.testing.assert_frame_equal(X, before)
 
 
+def test_a_sampler_that_standardizes_the_features_in_place_gives_them_back(as_if_large):
+    rng = np.random.default_rng(0)
+    X = np.column_stack([rng.normal(size=(400, 2)), 40 + 7 * rng.standard_t(2.5, (400, 6))])
+    # The first feature acts in a straight line out to its far values, so its clipping is undone.
+    X[:6, 2] = 40 + 7 * np.array([-9, -8, -7, 7, 8, 9])
+    time = rng.exponential(np.exp(-0.12 * X[:, 2] + 4.8))
+    y, before = np.column_stack([time, np.ones(400)]), X.copy()
+    small = sivc.SpikeSlabCox([0, 1], standardize=False).fit(X, y)
+    as_if_large()
+    large = sivc.SpikeSlabCox([0, 1], standardize=False).fit(X, y)
+    np.testing.assert_array_equal(X, before)
+    np.testing.assert_allclose(large.feature_limits_, small.feature_limits_, rtol=1e-5)
+    assert large.feature_limits_.upper.iloc[0] == pytest.approx(X[:, 2].max())
+    curves = [own.predict_survival_function(X[6:], [0.3, 1]) for own in (small, large)]
+    assert np.abs(curves[0] - curves[1]).to_numpy().mean() < 0.01
+
+
 def test_twin_features_and_unpenalized_ones_converge_in_single_precision(as_if_large):
     X, y = oracle.draw("gaussian", 6, n=300, p=8)
     X["x6"], X["x7"] = X.x0, X.x1 + 40

@@ -7,6 +7,7 @@ from sklearn.model_selection import GridSearchCV
 from sklearn.utils import estimator_checks
 
 from sivc import SpikeSlabClassifier, SpikeSlabCox, SpikeSlabRegressor
+from sivc._sampler import ensemble
 from sivc._sampler.chain import Chain
 
 INDEX = ["u1", "u2", "u3"]
@@ -216,7 +217,9 @@ def test_chains_in_different_modes_are_reported():
     assert model.r_hat_ > 1.5
 
 
-def test_a_smaller_tolerance_samples_for_longer():
+def test_a_smaller_tolerance_samples_for_longer(monkeypatch):
+    # So that R-hat alone decides.
+    monkeypatch.setattr(ensemble, "PRECISE_SWEEPS", 0)
     X, y = ordinary(SpikeSlabClassifier, n=100)
     usual = SpikeSlabClassifier(INDEX).fit(X, y)
     tol = (usual.r_hat_ - 1) * 0.9

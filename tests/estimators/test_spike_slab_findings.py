@@ -36,6 +36,7 @@ def test_a_wild_value_drives_no_prediction_and_a_rare_mutation_keeps_its_effect(
     np.testing.assert_allclose(far, held, atol=1e-6)
 
 
+@pytest.mark.filterwarnings("ignore::sivc.ExtrapolationWarning")
 def test_many_small_effects_predict_as_the_ridge_that_knows_their_size():
     X, rng = patients(n=1200, p=300)
     x = X.drop(columns=INDEX).to_numpy()
@@ -108,14 +109,19 @@ def test_only_the_variables_that_matter_belong_to_the_index():
     assert proba.drop(INDEX).max() < 0.5
 
 
+@pytest.mark.filterwarnings("ignore::sivc.ExtrapolationWarning")
 def test_intervals_of_new_patients_cover_their_true_log_hazards():
     X, rng = patients(n=1400, p=100)
-    eta = X.drop(columns=INDEX) @ rng.normal(0, 0.08, 100) + 0.5 * X.u1
-    y = np.column_stack([rng.exponential(np.exp(-eta)), np.ones(1400)])
-    model = SpikeSlabCox(INDEX).fit(X[:400], y[:400])
-    lower, upper = model.linear_predictor_interval(X[400:], level=0.8)
-    truth = eta[400:] - eta[:400].mean() + model.linear_predictor(X[:400]).mean()
-    assert np.mean((lower < truth) & (truth < upper)) == pytest.approx(0.8, abs=0.1)
+    shares = []
+    # All patients of one fit share its errors, so it takes several fits to measure coverage.
+    for _ in range(8):
+        eta = X.drop(columns=INDEX) @ rng.normal(0, 0.08, 100) + 0.5 * X.u1
+        y = np.column_stack([rng.exponential(np.exp(-eta)), np.ones(1400)])
+        model = SpikeSlabCox(INDEX).fit(X[:400], y[:400])
+        lower, upper = model.linear_predictor_interval(X[400:], level=0.8)
+        truth = eta[400:] - eta[:400].mean() + model.linear_predictor(X[:400]).mean()
+        shares.append(np.mean((lower < truth) & (truth < upper)))
+    assert np.mean(shares) == pytest.approx(0.8, abs=0.05)
 
 
 def test_attenuation_is_the_slope_of_the_log_hazard_under_a_frailty():

@@ -97,7 +97,7 @@ def gaussian():
 @pytest.mark.parametrize("plausible", [0.1, 4.0], ids=["swaps", "rare visits"])
 def test_gaussian_state_probabilities_and_index_are_exact(gaussian, sample, plausible):
     problem, models, angles, exact = gaussian
-    posterior = sample(problem, 60_000, plausible)
+    posterior = sample(problem, 200_000, plausible)
 
     expected = state_probabilities(models, exact.sum(axis=0))
     assert expected.max() < 0.9, "an easy problem would hide a wrong sampler"
