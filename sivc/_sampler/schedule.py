@@ -14,8 +14,6 @@ SUBSTITUTES = 4
 SUBSTITUTE_CORRELATION = 0.5
 # Beyond this correlation many more features count as substitutes, as along a chromosome.
 TWINS, TWIN_CORRELATION = 100, 0.85
-
-
 # If the chains' probabilities of some term's state have the first standard deviation, then the
 # terms that reach the second are disputed.
 DISPUTE, DISPUTED, MOST_DISPUTED = 0.15, 0.08, 16
