@@ -15,7 +15,7 @@ class Correlations:
     def __init__(self, features: Singles, apply: Apply = map) -> None:
         """The features must be centred."""
         self.features, self._apply = features, apply
-        self._norms = np.sqrt(np.vecdot(features, features), dtype=float)
+        self._norms = np.sqrt(np.array([x @ x for x in features], dtype=float))
         self._kept: dict[int, Vector] = {}
 
     def rows(self, chosen: Integers) -> Matrix:
