@@ -28,7 +28,7 @@ generator: sivc_study.RealCohort
 data:
   folds: 5
 fit: {}
-n_jobs: 1
+n_jobs: 2
 parallel:
   backend: local
   address: null
@@ -70,14 +70,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: b5b71a787430abfc
+    key: f14900f61370e73c
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: aad6e18e44e8468a
+    key: ec80df20150c4fd5
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -85,35 +85,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: c0d04315dfab4e8f
+    key: d39d426d067e2814
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 1502c2c67b3aa530
+    key: 4e3fbe7b051b107b
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: a60de8227c2d0a9b
+    key: 8e4d2f70a833051c
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: ab1e8dd228c6eb37
+    key: b9dc06665f01160b
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 5d6d0ecf845a1283
+    key: a43704a41163ec0d
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -122,7 +122,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 1d6f32e52ea773a8
+    key: 93e6a598f0fc3171
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -132,7 +132,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: cab0dbfb0ed5d50d
+    key: c1a45b0aab7784a8
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -141,7 +141,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 48e75b21e8a931a2
+    key: de619661146e944c
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -149,7 +149,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 46a1c797e67027c9
+    key: c57d24102df3577b
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -177,14 +177,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: b525cf63899db6ea
+    key: a74afc837a6132b5
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 7401da885e9cb46e
+    key: d12ef28e4eecb15c
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -192,35 +192,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: bd1cbc944f04585c
+    key: 6b1f6280fa1fd48b
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: a03925836733553a
+    key: 89f6da6c7ca0fb3d
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: b1b51b2e0da70b85
+    key: 47a2c000bdd58059
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: f02e0ef4b15aa12b
+    key: 68bc42eb59eb8ab5
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: d8171470910b3213
+    key: df6f0e8db01b6008
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -229,7 +229,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: fa499f322b5741c4
+    key: 459cf5e630c8e779
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -239,7 +239,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: bed482d829d5da22
+    key: 61a8dfdf0a053ad7
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -248,7 +248,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: e75fa1a1fdc22929
+    key: 3d5449023cb50c61
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -256,7 +256,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: cb4c18ee65437be9
+    key: 4f6a4277b7b35e26
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -284,14 +284,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 29af5902416ee2e5
+    key: a0aff4932d224f33
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 7a109659b673dd3d
+    key: 8e2fe1f4c7f6095c
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -299,35 +299,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 45ea163e95a5972f
+    key: 309b94795a190cea
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 7be02e12cc3c6894
+    key: 8015b27db521c546
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 860d31ff7b900756
+    key: a51991adb6564bda
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 2132a7b7d512a7c5
+    key: bca5704b5263d555
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 5fdd043e1ecd0277
+    key: 8024a243677a103b
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -336,7 +336,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 7c3fd7d832cdaa28
+    key: eea4fef0ce8a71a4
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -346,7 +346,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 090db35568576317
+    key: 0e2e4ac2cfcccad9
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -355,7 +355,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: c6a63fcefb1a4430
+    key: 0cc7b739977925e6
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -363,7 +363,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: da3baa97cf91a084
+    key: f3691942d136a507
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -391,14 +391,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: cb9b3f42b424a729
+    key: 3cefc44630030aeb
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: b36e857847017cfd
+    key: 8f233b508e574402
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -406,35 +406,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: c9d63d23012f3ca6
+    key: 0b04773b4d8dddd7
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 18bd298e8bbb7487
+    key: 21034cddab939620
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: a3940910d6dbdadc
+    key: 5ca7bcbeeb0b4639
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 4578d37a03311e04
+    key: e785ac98c44c1013
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: c07c982b8eb3ad0e
+    key: dea9d38be0578985
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -443,7 +443,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 07907e156808c8d5
+    key: 5d4799ffb79cc927
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -453,7 +453,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: b9195e43bcc01c44
+    key: 38e599e6dbc6b372
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -462,7 +462,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: bd2ac6659867717d
+    key: 7f1f7847003a72d9
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -470,7 +470,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: a20048e554377a7d
+    key: 1ef107bd5b8bdb7e
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -498,14 +498,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 6c1c686b66c18799
+    key: 0859d7bfa65bef04
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: fcd28170f92c8e98
+    key: e11b69695fda3b58
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -513,35 +513,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 8d242ea9985aca6b
+    key: 81aa7cb5818cc77e
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: e70e3c5e31dbfc2b
+    key: f020c9bf93cd5e85
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 1d1415cf8ae1c201
+    key: a3394e1952d44d49
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 43d2c8600438e49c
+    key: 2f389c7c936b2396
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 963c2216a4570583
+    key: 8b48ae8e38aab341
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -550,7 +550,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 058a3481a0dc6c3c
+    key: 6b60bf3840d2660f
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -560,7 +560,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 826311937ddf4563
+    key: ec03a9f60609ead3
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -569,7 +569,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 9146f33cf416fbf1
+    key: 68383fbf9aebddc9
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -577,7 +577,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: c64718d6f32468ee
+    key: 662ebe5d621c2312
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -609,14 +609,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 27f139df0aea608c
+    key: 6cc4d187f722fb8f
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 003649b7febc8b9c
+    key: bcfcab087cf38bd2
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -624,35 +624,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 18035f4e4b143422
+    key: 5d58c11b99ddc1d7
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: f22fa45f09a59bbd
+    key: 5d465ba68f1449e4
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: ab0ea5fb23f1b37c
+    key: ab048bfd1445812f
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 6443a00c027990d9
+    key: 798bea6dd4e4b997
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 0a7b66004ff4734a
+    key: bed2d6f776ddf274
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -661,7 +661,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 3b01b22c0c706078
+    key: e3ec81ebcac649f5
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -671,7 +671,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: b81bbf38b8c4c2b1
+    key: d8a78ae6edd8712f
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -680,7 +680,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: bcc0ec09bfe74e59
+    key: c6e587c759922eff
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -688,7 +688,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: cf8119f72fc557ce
+    key: 4f140cd2ee969c43
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -720,14 +720,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 328c3c03c1b73ab4
+    key: 1c5674b10bddad1d
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 58071dff0cc79af6
+    key: 75906cf4d28c6659
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -735,35 +735,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 6885dfcbf58431c1
+    key: 387f596750e1bfe3
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: df0c489c623029f4
+    key: b880f6046abdc547
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 9b1bca7e094dd64d
+    key: 23f3c4bdd2b8c368
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 313013bea8153979
+    key: 43d3cf10a01bff26
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: d18d3fbe98137f04
+    key: 38f25a333e49e878
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -772,7 +772,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: b7914a1207a1ff17
+    key: eeb352f189bc539c
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -782,7 +782,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: e0ed8c482ba72b1f
+    key: 51d2ba23b16f6730
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -791,7 +791,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 034d2a67d61f1a5e
+    key: ec307ecf4526b06a
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -799,7 +799,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 893d5dde9603ca5e
+    key: d3bd20b0a89a39e8
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -831,14 +831,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 4cb0424f7b06d3fc
+    key: 7200c70043ca73c1
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 70f3162e67d1e256
+    key: 6b8a072a1e35327c
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -846,35 +846,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 32af94fdd0a28e31
+    key: 7a7019907c542d00
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 9e247522c362a248
+    key: 9cf767c455d89141
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 33206038de9c0a69
+    key: fd018517713cf380
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: cf8e63c1d9452d6b
+    key: 55088dd9fac8ace1
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: a5da0dc43f169077
+    key: ba5019291e629849
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -883,7 +883,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 1071145dc6893048
+    key: 19583ba95e16171f
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -893,7 +893,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 8e3a07afd6d3ad66
+    key: 06e8cf2ed6bf62b0
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -902,7 +902,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 82c6fe8b29623bc2
+    key: 3d4b514d1a59a35a
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -910,7 +910,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 6f6d0aa89e7fea36
+    key: c989bd46c5edbbd7
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -942,14 +942,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 8298a80e7541d7fd
+    key: b60dbbf79339d953
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabClassifier
     params: {}
     ignores: []
-    key: 091ee0e9e62d63d1
+    key: aceff439d55b6ebd
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -957,35 +957,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 4045fbcdb7904597
+    key: bb2eb3fb76b9b69e
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 4d4c887cb0bf9edc
+    key: 466f8c6644657b67
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 16fff79e77e0d799
+    key: de5696cc04303465
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 719992c26fc55cca
+    key: 9c4cec6dac93bede
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 019f5f8e2991204f
+    key: ec38ee86ee820241
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -994,7 +994,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 4c719fd4762c450a
+    key: 21bbc8aa2ad173d4
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1004,7 +1004,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: bfc7d4efbeec68a0
+    key: 7b4a5aa9467e5012
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1013,7 +1013,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 26849453eef0438c
+    key: bf637b6e45c0572a
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1021,7 +1021,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 62951854f74c3c06
+    key: d278146b18e3b79a
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1052,14 +1052,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 22de316ceb2cefb5
+    key: 582363209096cf1d
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabClassifier
     params: {}
     ignores: []
-    key: 194816b27b970360
+    key: c7bcb8fa84b57393
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1067,35 +1067,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 24ee452974c466b0
+    key: c7bac9c14ba53e11
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 1caf2f9770c6dab2
+    key: 35e4571627b84c76
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: b1b7f795e14681e6
+    key: c8b7da11e0c94865
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 6be0cd0eac831897
+    key: a06633d27d1db27f
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: d38daae7592da2df
+    key: 137e35a09ed7abe1
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1104,7 +1104,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 8e7e9eaea355261b
+    key: 63725f9fa0431a39
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1114,7 +1114,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: ab6f6becd68bbb56
+    key: 20ff06bb85853aa3
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1123,7 +1123,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: ab935b7f859e6d57
+    key: de3d83e6eb31eb68
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1131,7 +1131,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 30eaee0836392c4b
+    key: 5e933c913d2040ba
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1163,14 +1163,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: a5467a212a1d029d
+    key: 6dd76ed1bb850935
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: dfc49dd710560466
+    key: 6043e202b2bbea77
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1178,35 +1178,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: f98a7038ce3bec55
+    key: 2e2bcb0882d15d6a
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 1f041a2bc0ebdfb5
+    key: 646f32e848c032eb
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: c041dbd02ce1b449
+    key: 3068dfedf5bea3de
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: e6a6373133f3be72
+    key: 61261ec0064c7b1c
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 3142f46b5c544834
+    key: 643630e6d43f9ad3
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1215,7 +1215,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: ca3913751a657bd8
+    key: d84b0b0274aa90a1
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1225,7 +1225,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 54ab592d38ab3e48
+    key: 42ae47ebfae78e72
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1234,7 +1234,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 151f198fef610d3a
+    key: d1bcbf4a20be59a7
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1242,7 +1242,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 5bc4984b0b13eaac
+    key: 5f6cc3383ca3b1f2
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1274,14 +1274,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: af5adcce665e1181
+    key: f3f566cc65fa8d55
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 9104f24fb62a7ff4
+    key: db4d24777cca6ac4
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1289,35 +1289,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 4d9191f7384d36d3
+    key: 809e310b1581baa7
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: cedeeb5f2e718590
+    key: 48c8d53dd5ff80c3
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: f3da08f8a4fd110d
+    key: 89ea0c5d190cd47f
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: f6b10feeccb834b1
+    key: edce05e5096261ad
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 4121632cee6ae46b
+    key: 419cbaa5571a7f9e
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1326,7 +1326,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 5399cac2378fb52c
+    key: 98258c5297e09d86
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1336,7 +1336,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: edf7264d51e7138c
+    key: 13f3f1d805cee782
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1345,7 +1345,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: bfa595a7b14066d0
+    key: 28ec3caf688f4ff1
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1353,7 +1353,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 409b67f70c6dec38
+    key: 9b0028e49701f552
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1385,14 +1385,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 578b53ceea2c8d0d
+    key: ed8f17b4eb96bbea
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: ea56cb002a06435e
+    key: 5a0ec0ff5d2a0b67
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1400,35 +1400,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: b0572fd7b5f0f3c0
+    key: d101fe9c23f528c7
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: ab270b1e7716cc1a
+    key: 4869430d9b63929d
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 1502e8cd41c1f698
+    key: 0bbce225fb424a36
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 64fe3ac4cf47af4c
+    key: 4771d64874ae7d2f
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: dfbb5e34381a1a17
+    key: d332e288ffc58b57
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1437,7 +1437,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 5ac44687201d65b8
+    key: 5d3ee5e802c6a903
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1447,7 +1447,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 98526f0eb64dfb90
+    key: 0e2eb2f4cdd4192b
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1456,7 +1456,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 7e7aefa4b5af9713
+    key: 9495593959e08818
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1464,7 +1464,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: d1d9c2dd8ce9c691
+    key: 13f32a324faa96d3
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1494,14 +1494,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 0b2a7ac9638fd671
+    key: 81291c6465eb4ef1
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 9eaa66f88a2479b3
+    key: c4f2676491561a6d
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1509,35 +1509,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 1aa1d325f1a0d5ad
+    key: e8c4e25e4d1201c2
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 0d8de9411125387d
+    key: 377535cec9e0527b
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 46441afe1846060c
+    key: 4d0cbef733a350ff
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 34002c3bb2f889e8
+    key: 23b23c0bef1e114a
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: a5816da70f24703e
+    key: 27baa304e6fca8eb
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1546,7 +1546,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 7ab94d9e1267dc8d
+    key: 7a6cdf9f097d8294
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1556,7 +1556,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 7f5dd981c4669f93
+    key: 5c719140ca9a2a92
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1565,7 +1565,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: a6731536663e7c33
+    key: 43f34f0db46e0711
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1573,7 +1573,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 2e77e3409c8a4e15
+    key: c20f6e9b57e02c8d
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -1582,7 +1582,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 012f2dc143a8b3ea
+    key: f6a30e86942766d8
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: Lung function (FEV1, as a percentage of the expected) in lung cancer (TCGA).
@@ -1613,14 +1613,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 4e344693a18d1f5f
+    key: e9380bf3aa7a1b85
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 7091c24ac576375c
+    key: f0f31e237a3b362d
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1628,35 +1628,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 5b80c0cd56fd2fc5
+    key: 6e52d643c17b012e
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 78373a5a59919c06
+    key: ed46a8c7e00e6e14
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 5d95eda6fd5ea77e
+    key: 943baba8f3fb95aa
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: d0c0514812673df4
+    key: 5e249856314d07d5
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: d208aa84a14e154e
+    key: 00d17ebaddeb3205
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1665,7 +1665,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: f9b94816b3935891
+    key: 571f3f8401c67b26
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1675,7 +1675,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: ec7308b577701dc2
+    key: 40f12f6f71739036
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1684,7 +1684,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: faa329e02431b30b
+    key: 403dc08cae6666db
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1692,7 +1692,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: c62ae1d003d04df9
+    key: f972eb19c2bc9344
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1724,14 +1724,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: be2c5b9c3bbb9eff
+    key: 7eebd40b83e331b7
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 47e71ffc8fd9862b
+    key: 60bf607f521c3686
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1739,35 +1739,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: af88e154c38e25f0
+    key: 0184ab47747681c1
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: e215feb6b5801e39
+    key: 2c402d46715b8147
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 95c4615e035cd1ec
+    key: 2b27ed83555f847d
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 84843d42f4c16f96
+    key: 38e31d5b522a8864
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: e14445974d89cd6a
+    key: fdc00dd9e1bd53d5
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1776,7 +1776,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 5f79c7fc4f6fe0fc
+    key: c331308011fd2620
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1786,7 +1786,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 8f42ade746c25098
+    key: 92d4c11c0ad426bd
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1795,7 +1795,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 416ea8bae6a7352a
+    key: 60ab0d0bbb362dd9
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1803,7 +1803,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: d965e5e4fc7aca48
+    key: 244586925fa4f17e
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -1812,7 +1812,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 39092e105a3f3bed
+    key: cc6299c6dcd9634d
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -1843,14 +1843,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: e8f6b3bc565f0274
+    key: 6d3998ff3b5ffc1c
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: ea08bbcb9cb23ab7
+    key: 877f980075ea588a
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1858,35 +1858,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: b1217983b2675437
+    key: 196e171a36e93f4c
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 302982f8ac5734e6
+    key: 09aafc4c46c15298
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 8f6d869371ed7a9b
+    key: 2d15c7a6f477b64e
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 052740854c863091
+    key: be67c287a508c06e
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 11624fc98793750b
+    key: 7edb4e3ac1ca3fa8
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1895,7 +1895,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: a2b18d1c8f0d527e
+    key: dc710d93b34808c7
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1905,7 +1905,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 53a29f84a6836a8c
+    key: 144833fdef57cd1c
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1914,7 +1914,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 6c7a9ebd1d93a2b8
+    key: e145b84cc3f36ab7
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1922,7 +1922,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: c6dc38edafa039bf
+    key: e61afdf085b240fd
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -1931,7 +1931,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 0b7a42437d6b68a6
+    key: 678109637f2731ab
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -1962,14 +1962,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 77c8e9e55297a9ed
+    key: cae0515610cccb0f
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: abe45408d5290910
+    key: 74aab061bc245470
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1977,35 +1977,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: e5687550ae6e337c
+    key: 14c897d540171373
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 241e6f696d8fd6e8
+    key: 87d61ce5aed2ab15
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 89cd79d75ede41af
+    key: ffc4cde2bdda6203
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: a9326e27bb385c17
+    key: 5c16bdedb8eef8e8
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 244967edbaa3a9d2
+    key: 9ba79bb126e84d92
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2014,7 +2014,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: ec8db4d3128f0eb7
+    key: 5db8248cacedcd11
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2024,7 +2024,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 4db0b49a5104f2d0
+    key: 53a31f17755d9e1a
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2033,7 +2033,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: d97b7daef4c2d9e5
+    key: b5f7dce0f1ef11f3
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2041,7 +2041,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: aa6e26be2b033557
+    key: b05bbe736f27dcdc
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2050,7 +2050,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: e99e0584ab43bc1c
+    key: 5130b3e92c310395
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2081,14 +2081,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 9be3f46af0045deb
+    key: 2dd4ee08f8bef9fc
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 1feaabeb80c0ca48
+    key: a61d199e0470650d
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2096,35 +2096,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 9bf25b0550da175a
+    key: eb4b1681db6ca076
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: f49dbc8e56ac4017
+    key: c35f6ed77268de6a
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 39a3282932b02905
+    key: 3e78b94384ca6217
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 5af6911611263d54
+    key: 7275db46dcdfa231
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: f336252420d574fb
+    key: c625889ee76e2f42
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2133,7 +2133,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 3b58c5c14a9bb671
+    key: 2e95e68e04968527
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2143,7 +2143,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: e4b7c85e0f523edd
+    key: be926081c61e6907
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2152,7 +2152,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 28a1d4a1724eaf26
+    key: 7a65dd070b27025c
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2160,7 +2160,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: ac728559bbf6bb67
+    key: 7afe795277b42002
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2169,7 +2169,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 7dc0375e8cc10c43
+    key: 43b7433013646522
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2200,14 +2200,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 99e9612b3e23321c
+    key: df428b1278a09443
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: af5eb82b57b296f7
+    key: 134441a4a0a9c4b4
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2215,35 +2215,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 91ba12c97c5fa19a
+    key: d4f2af0cdf77d462
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 72fa41df9c852775
+    key: 3f7185402be33e0f
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 21199b7f88178cfa
+    key: ef95baa4cf64f4c5
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 078170d9a557fb37
+    key: 7e2fac7dc82ef1de
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 6271ec9223cb9c90
+    key: beb8c10548190dd2
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2252,7 +2252,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 477d4972887a7a5a
+    key: 98d22977c19dbf96
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2262,7 +2262,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 3c91b532d113b632
+    key: 581868ca65d99754
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2271,7 +2271,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: bd486f253d0659b6
+    key: 1a0123c3b775933c
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2279,7 +2279,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: fe9b07a9fc8a2267
+    key: 1a988ebaca3cd664
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2288,7 +2288,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 61a6f4a2b9194fc6
+    key: 0a94468a6e86cedc
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2319,14 +2319,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 6fc2c83d39ef8bcb
+    key: b5eaaab761aebf6b
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: faceacbccd9709ed
+    key: 4be6a98a00842f87
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2334,35 +2334,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 79d70efc0d67cc89
+    key: ad8e708629174b9a
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: c4a18997a1a424ce
+    key: 634a09a18212b8ce
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: e92cbba3a588edd8
+    key: 53196137f02d830f
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: a5bae6bbbc36ec98
+    key: 0cc592e13485116a
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 284e5d6d3ec5aa45
+    key: 024168d76cea288e
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2371,7 +2371,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: f43d62954849cb37
+    key: 90763ffd3dd08e2d
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2381,7 +2381,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 99c4eac7fcbbac46
+    key: 273df7c0e65cf3ae
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2390,7 +2390,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 275ffb9bd24ca6b3
+    key: 72d77572041f8bdd
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2398,7 +2398,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: bd4dfacae1679c39
+    key: f3e732eb27440a23
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2407,7 +2407,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 1120344e31f3ebab
+    key: 0d9c86f588ac025c
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2438,14 +2438,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 6db1b98052688553
+    key: 2ca4b19570f5e284
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 82e84beba097cc07
+    key: 252a02cb66b34805
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2453,35 +2453,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 0f580dd8584419aa
+    key: 035b3414722bd735
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 7b4edb088cf25cb5
+    key: 47962d37657ed4ff
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 2ad7a16121eabe3d
+    key: ab687e3f9635e861
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 7a1382b53b0c9fd5
+    key: 5d4bab285536df65
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 1ec6d019312c10f7
+    key: e350e752307c0a41
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2490,7 +2490,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: f8822ca5be5c6b2f
+    key: 26403cc3cf7f211d
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2500,7 +2500,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: aecf0236d0f473a3
+    key: decbb7a1fa9d1126
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2509,7 +2509,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: d735745b306ebe9c
+    key: 220f1d03cc0511af
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2517,7 +2517,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 4fa078ee255aa8d0
+    key: 5fd347f10e25c3c0
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2526,7 +2526,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 65087e2252a2588c
+    key: 124a4a7518f039e0
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2557,14 +2557,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: dc74d5dd1cfd2c0e
+    key: 3a52f8e210c19984
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 12869532e1d5cb03
+    key: 90b6cf015e2828d1
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2572,35 +2572,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 6a075306069c54cd
+    key: dad1522c6d8ce8dc
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: c9217668c0a04c09
+    key: 05df3773211d628c
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 1b37e30ad5efa2d1
+    key: bef40fdd229d874f
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 74a59dea1be886b8
+    key: 3ce6c9374065b8d1
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: f2c02552cee04927
+    key: 9cfe3f7ae2f2243a
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2609,7 +2609,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 634743e85efd5a7f
+    key: 31c871a397c46d19
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2619,7 +2619,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 74ff547f11e35321
+    key: 2553d02b5bb28a6f
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2628,7 +2628,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: caeee7a71ffb83fa
+    key: 3475ccaf6b4e9121
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2636,7 +2636,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: b5e7be88de5ddfa8
+    key: f29d5de83acdb86b
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2645,7 +2645,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: caacc8d101b03ec1
+    key: d6a3aab7bb29e810
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2676,14 +2676,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 527f5b22f6f4c3b6
+    key: 21e1367b460f3ffc
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: a9f652ee799c55c6
+    key: eb744edad5cb7af5
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2691,35 +2691,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 3a6d39096cb04eb5
+    key: 2753ded203ad90ad
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 4f2f131d2b9f763d
+    key: 698d6943981a09c9
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 64ea90283752a2da
+    key: 6b8f97d3344a1608
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: d738796fd12f2139
+    key: f5704f2a2b65e818
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 988ec1fd44f259f1
+    key: 73f91116e4d96257
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2728,7 +2728,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 3d09ccded10a3c0d
+    key: 6c16dd9a6217fda6
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2738,7 +2738,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: b6c8db7aed4e9839
+    key: 42b503fb3563dd4f
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2747,7 +2747,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 99e705607e37d45a
+    key: 7a35c77b9ca1a103
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2755,7 +2755,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: c14422bd523f12af
+    key: 1aa6a370ad206994
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2764,7 +2764,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: a06449ade37ce9eb
+    key: 080c7c0c0f3d52a0
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2772,13 +2772,13 @@ cells:
   changed: {}
   metrics: {}
 run:
-  finished: 2026-12-24 11:17:05 UTC
-  computed: 120
-  reused: 1250
-  seconds: 336.8
+  finished: 2026-12-24 13:42:54 UTC
+  computed: 360
+  reused: 1010
+  seconds: 102.7
 versions:
   python: 3.11.7
-  sivc: 1.1.0
+  sivc: 1.0.0
   numpy: 2.4.6
   scipy: 1.17.1
   pandas: 2.3.3

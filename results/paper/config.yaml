@@ -7,7 +7,7 @@ methods: [proposed, main, interaction, spike_slab]
 generator: sivc_study.Simulation
 data: {}
 fit: {}
-n_jobs: 1
+n_jobs: 2
 parallel:
   backend: local
   address: null
@@ -45,7 +45,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: 32495aa234b62e20
+    key: d017dc25898199ef
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -54,7 +54,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: 1f18550293bde019
+    key: 3a612fe417ebbeeb
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -63,7 +63,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: a701d1457b891bb7
+    key: 5dfcef7ed849622f
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -71,7 +71,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: f1fe5fce6644279e
+    key: 0a5070b60225b632
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's continuous outcome.
@@ -97,7 +97,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: 2522db6a86d67626
+    key: 4963b06e4d51b9cf
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -106,7 +106,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: 459d8b43e2aa2fda
+    key: 20d6ef3fc8b37ec4
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -115,7 +115,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: 7176cf018883eb30
+    key: b2f3e9d74cd1a27e
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -123,7 +123,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: 118a18358403e4dc
+    key: 6dba4661ffb5ed89
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's continuous outcome.
@@ -149,7 +149,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: 323f965dd59af935
+    key: eb1708014c2e60b9
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -158,7 +158,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: 64bb444c9b657c7f
+    key: df319cf23ef4c7d1
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -167,7 +167,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: c81c5327a438a061
+    key: 67d3715626a84755
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -175,7 +175,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: f8c3cd48ba5ae379
+    key: f6f1f602cd3e47eb
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's continuous outcome.
@@ -201,7 +201,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: 03374dea38390786
+    key: 8a76950a5f4b66ce
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -210,7 +210,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: 43e194a9ad1a5b75
+    key: c6ba542086cc439e
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -219,7 +219,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: 43f7d084d45b248d
+    key: f56b2c349c8b6640
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -227,7 +227,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: 3d3d1b71b961da0d
+    key: e2d5426f89d33dfc
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's right-censored outcome, about 30 % censored.
@@ -253,7 +253,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: 11c846af805969ed
+    key: 0561bdab92879136
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -262,7 +262,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: edb2126a9a6d9042
+    key: 84d1312829865942
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -271,7 +271,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: a0056e1c33a92888
+    key: 302f13ad4a01a78e
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -279,7 +279,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: 9dfc16bff2f6146e
+    key: eb1e3992e834f996
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's right-censored outcome, about 30 % censored.
@@ -305,7 +305,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: 8a2e9d0bb22b68ea
+    key: 69f2dbdb86c51576
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -314,7 +314,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: 9fda7708c252ae5f
+    key: 5a18e8dd76ea8764
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -323,7 +323,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: ff42f1dddc996f64
+    key: 02b0286648cf7e09
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -331,7 +331,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: a086a9d0365a0eb1
+    key: e5410e6428e98cf6
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's right-censored outcome, about 30 % censored.
@@ -341,13 +341,13 @@ cells:
   changed: {}
   metrics: {}
 run:
-  finished: 2026-12-24 10:52:40 UTC
+  finished: 2026-12-24 13:39:53 UTC
   computed: 2400
   reused: 0
-  seconds: 1851.1
+  seconds: 262.1
 versions:
   python: 3.11.7
-  sivc: 1.1.0
+  sivc: 1.0.0
   numpy: 2.4.6
   scipy: 1.17.1
   pandas: 2.3.3
