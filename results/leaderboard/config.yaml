@@ -77,7 +77,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: ec80df20150c4fd5
+    key: e24ded13f4780cd7
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -184,7 +184,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: d12ef28e4eecb15c
+    key: 7804a7378e683101
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -291,7 +291,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 8e2fe1f4c7f6095c
+    key: a70daefd5f71a3ba
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -398,7 +398,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 8f233b508e574402
+    key: e96e31890dd3c376
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -505,7 +505,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: e11b69695fda3b58
+    key: '9489246684898464'
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -616,7 +616,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: bcfcab087cf38bd2
+    key: 93db97454eb965a5
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -727,7 +727,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 75906cf4d28c6659
+    key: ed2072bb77c75f0e
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -838,7 +838,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 6b8a072a1e35327c
+    key: 5ba5bfaeab848f0d
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -949,7 +949,7 @@ cells:
     estimator: sivc.SpikeSlabClassifier
     params: {}
     ignores: []
-    key: aceff439d55b6ebd
+    key: 7d1e88b1997c0200
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1059,7 +1059,7 @@ cells:
     estimator: sivc.SpikeSlabClassifier
     params: {}
     ignores: []
-    key: c7bcb8fa84b57393
+    key: cbee8d939e6bc491
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1170,7 +1170,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 6043e202b2bbea77
+    key: 58cdced00dea8776
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1281,7 +1281,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: db4d24777cca6ac4
+    key: 838b8b99e3d9998a
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1392,7 +1392,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 5a0ec0ff5d2a0b67
+    key: a473131080554968
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1501,7 +1501,7 @@ cells:
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: c4f2676491561a6d
+    key: 62b2b2111e87ebc3
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1620,7 +1620,7 @@ cells:
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: f0f31e237a3b362d
+    key: 55d6cf423123f1e3
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1731,7 +1731,7 @@ cells:
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 60bf607f521c3686
+    key: 292e93a1bbd701fa
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1850,7 +1850,7 @@ cells:
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 877f980075ea588a
+    key: 39961214d8347a5d
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1969,7 +1969,7 @@ cells:
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 74aab061bc245470
+    key: 7c47c1819ef48c2b
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2088,7 +2088,7 @@ cells:
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: a61d199e0470650d
+    key: ff961b34bd6f4f04
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2207,7 +2207,7 @@ cells:
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 134441a4a0a9c4b4
+    key: 186b52c927124284
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2326,7 +2326,7 @@ cells:
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 4be6a98a00842f87
+    key: 763639965f4ed063
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2445,7 +2445,7 @@ cells:
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 252a02cb66b34805
+    key: 437493467508b3ab
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2564,7 +2564,7 @@ cells:
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 90b6cf015e2828d1
+    key: 23998c0fa3197052
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2683,7 +2683,7 @@ cells:
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: eb744edad5cb7af5
+    key: d57c980c44c2d41f
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2772,13 +2772,13 @@ cells:
   changed: {}
   metrics: {}
 run:
-  finished: 2026-12-24 13:42:54 UTC
-  computed: 360
-  reused: 1010
-  seconds: 102.7
+  finished: 2026-12-24 14:08:57 UTC
+  computed: 120
+  reused: 1250
+  seconds: 52.6
 versions:
   python: 3.11.7
-  sivc: 1.0.0
+  sivc: 1.1.0
   numpy: 2.4.6
   scipy: 1.17.1
   pandas: 2.3.3

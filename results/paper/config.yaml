@@ -71,7 +71,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: 0a5070b60225b632
+    key: bea34cd91d9e31c9
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's continuous outcome.
@@ -123,7 +123,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: 6dba4661ffb5ed89
+    key: cbf9b5561cb9f4e8
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's continuous outcome.
@@ -175,7 +175,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: f6f1f602cd3e47eb
+    key: cca732e54120cb20
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's continuous outcome.
@@ -227,7 +227,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: e2d5426f89d33dfc
+    key: c1d2d3395d58c75f
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's right-censored outcome, about 30 % censored.
@@ -279,7 +279,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: eb1e3992e834f996
+    key: 065bfe0a7d6f87fe
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's right-censored outcome, about 30 % censored.
@@ -331,7 +331,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: e5410e6428e98cf6
+    key: 5001611ac1680fad
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's right-censored outcome, about 30 % censored.
@@ -341,13 +341,13 @@ cells:
   changed: {}
   metrics: {}
 run:
-  finished: 2026-12-24 13:39:53 UTC
-  computed: 2400
-  reused: 0
-  seconds: 262.1
+  finished: 2026-12-24 14:06:52 UTC
+  computed: 600
+  reused: 1800
+  seconds: 134.2
 versions:
   python: 3.11.7
-  sivc: 1.0.0
+  sivc: 1.1.0
   numpy: 2.4.6
   scipy: 1.17.1
   pandas: 2.3.3
