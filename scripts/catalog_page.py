@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from sivc._analysis.methods import SWITCHES, flag_of
+from sivc._analysis.settings import _PARAMETERS
 from sivc._catalog.families import FAMILIES
 from sivc._catalog.methods import METHODS, OWN_METHODS, R_METHODS, MethodSpec
 from sivc._catalog.plugins import read_method
-from sivc._cli.options import _PARAMETERS
 from sivc._evaluation.metrics import METRICS
 from sivc._evaluation.models import parameters, takes_weights
 

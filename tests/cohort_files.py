@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sivc._analysis.cohort import Cohort, read_cohort
-from sivc._cli.options import hints_from, procedure_from, roles_from
+from sivc._analysis.settings import hints_from, procedure_from, roles_from
 from sivc._cli.parser import build_parser
 from sivc._tables.ledger import Ledger
 
@@ -62,7 +62,8 @@ class Read(NamedTuple):
 def read(files, flags=COX):
     """What `sivc fit` would fit."""
     options, ledger = build_parser().parse_args(["fit", *files.split(), *flags.split()]), Ledger()
-    request = roles_from(options), hints_from(options), ledger, procedure_from(options)
+    settings = vars(options)
+    request = roles_from(settings), hints_from(settings), ledger, procedure_from(settings)
     return Read(read_cohort(options.files, *request), ledger)
 
 

@@ -1,10 +1,7 @@
 """Reading a real cohort from a scenario's `data`, whose keys are the flags of `sivc fit`."""
 
-import csv
-import io
 import re
 from collections.abc import Mapping
-from contextlib import redirect_stderr
 from dataclasses import fields
 from typing import Any
 
@@ -14,34 +11,31 @@ from sivc._analysis.cohort import Cohort, read_cohort
 from sivc._analysis.outcomes import Outcome
 from sivc._analysis.prepare import encode
 from sivc._analysis.request import Procedure, Roles
+from sivc._analysis.settings import (
+    ON_OR_OFF,
+    RULES,
+    checked,
+    hints_from,
+    procedure_from,
+    roles_from,
+)
 from sivc._catalog.families import default_family
-from sivc._cli.options import hints_from, procedure_from, roles_from
-from sivc._cli.parser import build_parser
 from sivc._estimators.targets import survival_array
 from sivc._messages import InputError, unknown_name
 from sivc._tables.ledger import Ledger
 
 from .public import read_public
 
-_READING = (
-    "id",
-    "missing",
-    "encoding",
-    "decimal",
-    "samples_in",
-    "sample_types",
-    "repeated_features",
-)
 _PREPARING = [field.name for field in fields(Procedure) if field.name not in ("seed", "parameters")]
 # A simulation's `data.outcome` names a family, so here the outcome's column is the response.
-_COLUMNS = ["response" if field.name == "outcome" else field.name for field in fields(Roles)]
+_KEYS = {"response" if name == "outcome" else name: name for name in (*RULES, *ON_OR_OFF)}
 
 
 def read_real(data: Mapping[str, Any], ledger: Ledger) -> tuple[Cohort, Procedure]:
     """The cohort, with its categories encoded, and how to prepare its features."""
     data = {key: value for key, value in data.items() if value is not None}
     public = data.pop("public", None)
-    known = _PREPARING if public else ["files", "public", *_COLUMNS, *_READING, *_PREPARING]
+    known = _PREPARING if public else ["files", "public", *_KEYS]
     for key in data:
         if key not in known:
             remedy = ". The column of the outcome is data.response" if key == "outcome" else ""
@@ -51,44 +45,22 @@ def read_real(data: Mapping[str, Any], ledger: Ledger) -> tuple[Cohort, Procedur
     if not files and not public:
         raise InputError("Name the cohort's files, as in 'data.files=[clinical.csv,genes.tsv]'.")
     try:
-        options = _parse(files or ["none"], data)
-        procedure = procedure_from(options)
+        settings = checked({_KEYS[key]: value for key, value in data.items()})
+        procedure = procedure_from(settings)
         if public:
             return _public_cohort(str(public)), procedure
-        cohort = read_cohort(files, roles_from(options), hints_from(options), ledger, procedure)
+        cohort = read_cohort(files, roles_from(settings), hints_from(settings), ledger, procedure)
     except InputError as error:
-        raise InputError(in_keys(str(error))) from None
+        raise InputError(_in_keys(str(error))) from None
     return encode(cohort)[1], procedure
 
 
-def in_keys(message: str) -> str:
-    """A message of the command line's, with its flags spelled as a scenario's keys."""
+def _in_keys(message: str) -> str:
+    """A message with its flags spelled as a scenario's keys."""
     message = message.replace("--outcome", "--response")
     return re.sub(
         r"(?<![\w-])--([a-z][a-z-]*)", lambda m: f"data.{m[1].replace('-', '_')}", message
     )
-
-
-def _parse(files: list[str], data: Mapping[str, Any]) -> Any:
-    """The command's own parser checks the values, so that the two cannot come to differ."""
-    words = []
-    for key, value in data.items():
-        flag = "--outcome" if key == "response" else f"--{key.replace('_', '-')}"
-        if isinstance(value, bool):
-            words += [flag] if value else []
-        elif isinstance(value, list | tuple):
-            line = io.StringIO()
-            csv.writer(line, lineterminator="").writerow(value)
-            words += [f"{flag}={line.getvalue()}"] if value else []
-        else:
-            words.append(f"{flag}={value}")
-    said = io.StringIO()
-    try:
-        with redirect_stderr(said):
-            return build_parser().parse_args(["fit", *words, "--", *files])
-    except SystemExit:
-        message = said.getvalue().removeprefix("sivc: error: ").removeprefix("argument ")
-        raise InputError(message.partition(" See `")[0]) from None
 
 
 def _public_cohort(name: str) -> Cohort:

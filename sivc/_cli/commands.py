@@ -12,6 +12,7 @@ from sivc._analysis.fit import LEVEL
 from sivc._analysis.methods import LoadedMethod, choose_method, load_method, methods_to_compare
 from sivc._analysis.predict import predict as predict_files
 from sivc._analysis.request import PROTOCOLS, Procedure, Roles
+from sivc._analysis.settings import hints_from, procedure_from, roles_from
 from sivc._analysis.tcga import PROCEDURES, read_tcga
 from sivc._catalog.methods import OWN_METHODS, PREFERRED
 from sivc._cli.console import Console
@@ -23,7 +24,6 @@ from sivc._cli.folder import (
     refuse_overwriting,
     write_folder,
 )
-from sivc._cli.options import hints_from, procedure_from, roles_from
 from sivc._cli.results import run_comparison, run_fit
 from sivc._evaluation.models import takes_weights
 from sivc._messages import InputError, counted, listing
@@ -36,7 +36,8 @@ from sivc._tables.sheet import Hints
 
 
 def fit(options: Namespace) -> None:
-    roles, procedure, hints = roles_from(options), procedure_from(options), hints_from(options)
+    settings = vars(options)
+    roles, procedure, hints = roles_from(settings), procedure_from(settings), hints_from(settings)
     ledger, console = Ledger(), Console(options.quiet)
     cohort = _read(options, roles, FIT_FILES, ledger, console)
     method = choose_method(options.method, cohort.outcome.family, cohort.roles, procedure)
@@ -46,7 +47,7 @@ def fit(options: Namespace) -> None:
 
 
 def compare(options: Namespace) -> int:
-    roles, procedure = roles_from(options), procedure_from(options)
+    roles, procedure = roles_from(vars(options)), procedure_from(vars(options))
     ledger, console = Ledger(), Console(options.quiet)
     cohort = _read(options, roles, COMPARE_FILES, ledger, console)
     methods = _methods(options, cohort, procedure)
@@ -59,7 +60,7 @@ def compare(options: Namespace) -> int:
 def predict(options: Namespace) -> None:
     if options.level and not options.intervals:
         raise InputError("--level is the probability of --intervals, which is not given.")
-    saved, hints, ledger = read_model(options.model), hints_from(options), Ledger()
+    saved, hints, ledger = read_model(options.model), hints_from(vars(options)), Ledger()
     console = Console(options.quiet)
     hints = replace(
         hints,
@@ -116,7 +117,8 @@ def _read(
 ) -> Cohort:
     check_folder(options.out, outputs, [parse_address(file).path for file in options.files])
     console.progress(f"Reading {', '.join(options.files)} ...")
-    return read_cohort(options.files, roles, hints_from(options), ledger, procedure_from(options))
+    settings = vars(options)
+    return read_cohort(options.files, roles, hints_from(settings), ledger, procedure_from(settings))
 
 
 def _announce(cohort: Cohort, ledger: Ledger, console: Console) -> None:

@@ -1,33 +1,30 @@
 """The commands and their flags."""
 
-from argparse import ArgumentParser, RawDescriptionHelpFormatter
+from argparse import ArgumentParser, ArgumentTypeError, RawDescriptionHelpFormatter
+from collections.abc import Callable
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NoReturn
 
-from sivc._analysis.prepare import TRANSFORMS
 from sivc._analysis.request import PROTOCOLS
+from sivc._analysis.settings import CHOICES, RULES
+from sivc._analysis.values import family_among, number, several
 from sivc._catalog.families import FAMILIES
 from sivc._catalog.methods import METHODS, OWN_METHODS, R_METHODS
 from sivc._cli.values import (
-    family_among,
     fraction,
     knot_count,
     level_or_auto,
     method_or_file,
-    names,
-    number,
     own_method,
     penalties,
-    sample_type,
-    several,
 )
-from sivc._tables.cells import clean
-from sivc._tables.repeats import RULES
+from sivc._messages import InputError
 
-_COUNT, _SHARE = number(int, 1), number(float, 0, 1)
-_COLUMN: dict[str, Any] = {"type": clean, "metavar": "COLUMN"}
-_COLUMNS: dict[str, Any] = {"type": names, "action": "extend", "metavar": "A,B"}
+_COUNT = number(int, 1)
+_COLUMN: dict[str, Any] = {"metavar": "COLUMN"}
+_COLUMNS: dict[str, Any] = {"action": "extend", "metavar": "A,B"}
 _METHODS = ", ".join(method.name for method in OWN_METHODS)
 _FILES = (
     "tables as text, workbooks, Parquet, SPSS, Stata, SAS, .rds or .h5ad, or downloads from GEO, "
@@ -68,6 +65,28 @@ class _Parser(ArgumentParser):
         self.exit(2, f"sivc: error: {message}. See `{self.prog} --help`.\n")
 
 
+def _add(parser: Any, flag: str, **details: Any) -> None:
+    """Add a flag. One that a study can also set takes its rule and its choices from `RULES`."""
+    name = flag.removeprefix("--").replace("-", "_")
+    if name in CHOICES:
+        details["choices"] = CHOICES[name]
+    if rule := details.get("type", RULES.get(name)):
+        details["type"] = partial(_apply, rule)
+    parser.add_argument(flag, **details)
+
+
+def _apply(rule: Callable[[str], Any], text: str) -> Any:
+    """argparse shows the message of its own kind of error only."""
+    try:
+        return rule(text)
+    except InputError as error:
+        raise ArgumentTypeError(str(error).rstrip(".")) from None
+
+
+def _group(parser: ArgumentParser, title: str) -> Callable[..., None]:
+    return partial(_add, parser.add_argument_group(title))
+
+
 def build_parser() -> ArgumentParser:
     """The parser of the ``sivc`` command."""
     # Without abbreviations, a later flag cannot break a user's script.
@@ -96,7 +115,8 @@ def build_parser() -> ArgumentParser:
     analysis = "FILE... (--outcome COLUMN | --time COLUMN --event COLUMN) --index A,B"
     fit = command("fit", analysis, "fit the model to your files, and write tables and a report")
     _add_data(fit, all_families=True)
-    fit.add_argument(
+    _add(
+        fit,
         "--method",
         type=own_method,
         metavar="NAME",
@@ -114,7 +134,8 @@ def build_parser() -> ArgumentParser:
     predict = command("predict", "MODEL FILE...", "print a saved model's predictions as CSV")
     predict.add_argument("model", type=Path, metavar="MODEL", help="the model.json of a fit")
     predict.add_argument("files", nargs="+", metavar="FILE", help=_FILES)
-    predict.add_argument(
+    _add(
+        predict,
         "--times",
         type=several(number(float, 0)),
         metavar="T,T",
@@ -125,7 +146,8 @@ def build_parser() -> ArgumentParser:
         action="store_true",
         help="add the lower and upper ends of a credible interval for each number (spike-slab)",
     )
-    predict.add_argument(
+    _add(
+        predict,
         "--level",
         type=fraction,
         metavar="SHARE",
@@ -164,7 +186,7 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
         for f in FAMILIES
         if all_families or all(m.estimator_name(f.name) for m in OWN_METHODS)
     ]
-    add = parser.add_argument_group("the outcome").add_argument
+    add = _group(parser, "the outcome")
     add("--outcome", **_COLUMN, help="a continuous, binary or count outcome")
     add(
         "--time",
@@ -191,7 +213,7 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
         help="when each sample came under observation, for delayed entry (cox)",
     )
 
-    add = parser.add_argument_group("the columns").add_argument
+    add = _group(parser, "the columns")
     add("--index", **_COLUMNS, help="the clinical variables with which effects may vary")
     add(
         "--second-index",
@@ -205,7 +227,6 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
     )
     add(
         "--components",
-        type=_COUNT,
         metavar="N",
         help="how many principal components --index-pcs takes (default 7)",
     )
@@ -225,23 +246,20 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
         "together",
     )
 
-    add = parser.add_argument_group("preparing the features").add_argument
+    add = _group(parser, "preparing the features")
     add(
         "--max-missing",
-        type=_SHARE,
         metavar="SHARE",
         help="drop the features that are missing in more than this share of the samples, and fill "
         "other gaps with the mean (default 0.2)",
     )
     add(
         "--drop-zeros",
-        type=_SHARE,
         metavar="SHARE",
         help="drop the features that are zero in at least this share of the samples",
     )
     add(
         "--transform",
-        choices=list(TRANSFORMS),
         help="log2 of 1 plus each value, for counts; or the normal scores of each feature's ranks",
     )
     add(
@@ -252,7 +270,6 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
     )
     add(
         "--screen",
-        type=_COUNT,
         metavar="N",
         help="keep only the N features that go most strongly with the outcome, each tested on its "
         "own. --fdr then no longer holds",
@@ -261,7 +278,7 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
 
 
 def _add_reading(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group("reading the files (seldom needed)").add_argument
+    add = _group(parser, "reading the files (seldom needed)")
     add("--id", **_COLUMNS, help="the column of sample ids; several names if the files differ")
     add("--missing", **_COLUMNS, help="further spellings of a gap, as in --missing=-999,TX")
     add(
@@ -271,29 +288,25 @@ def _add_reading(parser: ArgumentParser) -> None:
     )
     add(
         "--decimal",
-        choices=["point", "comma"],
         help="the decimal mark in text files, if it is guessed wrongly",
     )
     add(
         "--samples-in",
-        choices=["rows", "columns"],
         help="where the samples are, in a file whose rows and columns could both be samples",
     )
     add(
         "--repeated-features",
-        choices=RULES,
         help="what to do with features that share a name, as a gene's probes do (default: refuse)",
     )
     add(
         "--sample-types",
-        type=several(sample_type),
         metavar="01,06",
         help="the TCGA sample types to keep (default: primary tumours, 01,03,09)",
     )
 
 
 def _add_estimator(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group("the estimator").add_argument
+    add = _group(parser, "the estimator")
     add(
         "--fdr",
         type=fraction,
@@ -383,7 +396,7 @@ def _add_estimator(parser: ArgumentParser) -> None:
 
 
 def _add_splits(parser: ArgumentParser, protocols: tuple[str, ...]) -> None:
-    add = parser.add_argument_group("the comparison").add_argument
+    add = _group(parser, "the comparison")
     add(
         "--splits",
         type=_COUNT,
@@ -409,7 +422,7 @@ def _add_splits(parser: ArgumentParser, protocols: tuple[str, ...]) -> None:
 
 
 def _add_running(parser: ArgumentParser, out: str) -> None:
-    add = parser.add_argument_group("running").add_argument
+    add = _group(parser, "running")
     add(
         "--out",
         type=Path,
