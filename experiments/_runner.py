@@ -4,6 +4,7 @@ import sys
 import time
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import ExitStack, chdir, closing
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -16,10 +17,10 @@ from ._config.probe import probe_parameters
 from ._errors import StudyError, unknown
 from ._folder.collect import collect
 from ._folder.config_file import read_config
-from ._folder.earlier import check_usable, set_aside
 from ._folder.record import record
+from ._folder.replacing import RunInProgress, claimed, replacing
 from ._folder.run import Run, load_run, write_run
-from ._folder.store import FolderInUse, Store, locked
+from ._folder.store import Store
 from ._folder.unfinished import Unfinished, mark_finished, mark_unfinished, read_unfinished
 from ._running.forecast import worker_count
 from ._running.progress import Progress
@@ -60,10 +61,9 @@ def run_study(*settings: str, refit: Sequence[str] = ()) -> Run:
 
 def run_plan(plan: Plan, refit: Sequence[str] = ()) -> Run:
     start, folder = time.monotonic(), plan.folder
-    check_usable(folder)
     store, retired = Store(folder), _jobs_of(plan, refit)
     check_parameters(plan, store)
-    with locked(folder):
+    with claimed(folder):
         for job in retired:
             store.retire(job)
         mark_unfinished(folder, plan.request)
@@ -82,7 +82,6 @@ def run_plan(plan: Plan, refit: Sequence[str] = ()) -> Run:
         config = record(plan, schedule.replicates, counts | {"seconds": seconds})
         run = _write(folder, config, tables, refitted=bool(retired))
         mark_finished(folder)
-        _write_outputs(run)
     scoring = run.warnings[run.warnings.category == ScoringWarning.__name__]
     for row in scoring.itertuples():
         _say(f"Warning for {row.method} in {row.scenario}: {row.example}")
@@ -117,10 +116,11 @@ def rebuild(folder: Path) -> Run:
             if read_config(folder) is None:
                 raise
             _say(f"{error} The tables are those of the last run that wrote any.")
-    load_run(folder)
-    with locked(folder):
+    if not (folder / "store").exists():
+        load_run(folder)  # A folder that is not a run's gets no store.
+    with claimed(folder), replacing(folder, _say) as draft:
         run = load_run(folder)
-        _write_outputs(run)
+        _write_outputs(replace(run, folder=draft))
     return run
 
 
@@ -144,20 +144,19 @@ def _rebuild_unfinished(folder: Path, unfinished: Unfinished) -> Run:
     _say(f"The run is unfinished: these tables hold {stored} of its {len(schedule.wanted)} fits.")
     with ExitStack() as stack:
         try:
-            stack.enter_context(locked(folder))
-        except FolderInUse:
+            stack.enter_context(claimed(folder))
+        except RunInProgress:
             # The run is still going, and its own files are not ours to write.
             folder = folder / "so-far"
-            stack.enter_context(locked(folder))
-        run = _write(folder, config, tables)
-        _write_outputs(run)
-    return run
+            stack.enter_context(claimed(folder))
+        return _write(folder, config, tables)
 
 
 def _write(folder: Path, config: dict[str, Any], tables: Any, refitted: bool = False) -> Run:
-    if kept := set_aside(folder, config, refitted):
-        _say(f"The last run had other settings, code or fits. Its files are kept in {kept}.")
-    return write_run(folder, config, tables)
+    with replacing(folder, _say, refitted) as draft:
+        run = write_run(draft, config, tables)
+        _write_outputs(run)
+    return replace(run, folder=folder)
 
 
 def _jobs_of(plan: Plan, names: Sequence[str]) -> list[Job]:

@@ -1,24 +1,15 @@
 """Keeping what a new run would replace."""
 
-import shutil
 from pathlib import Path
 from typing import Any
 
-from .._errors import StudyError
+from sivc._atomic import write_atomically
+from sivc._change import files_under
+
 from .._work.fingerprint import digest
 from .config_file import read_config
 from .run import FILES
 from .store import keep_from_git
-
-
-def check_usable(folder: Path) -> None:
-    """Refuse a folder where a run would replace files that no run made."""
-    if read_config(folder) is None and not (folder / "store" / ".gitignore").exists():
-        for name in (*FILES, "figures"):
-            if (folder / name).exists():
-                raise StudyError(
-                    f"{folder} holds a {name} that is not a study's. Use out=ANOTHER_FOLDER."
-                )
 
 
 def set_aside(folder: Path, config: dict[str, Any], refitted: bool = False) -> Path | None:
@@ -26,18 +17,22 @@ def set_aside(folder: Path, config: dict[str, Any], refitted: bool = False) -> P
     old = read_config(folder)
     if old is None or (_covers(config, old) and not refitted):
         return None
-    stamp = "".join(filter(str.isalnum, str(old["run"]["finished"])))
-    target = folder / "earlier" / f"{stamp}-{digest(str(sorted(_replicates(old))).encode())[:6]}"
+    names = [name for name in FILES if (folder / name).exists()]
+    names += [
+        f"{sub}/{name}" for sub in ("figures", "tables") for name in files_under(folder / sub)
+    ]
+    return keep_copies(folder, names, "".join(filter(str.isalnum, str(old["run"]["finished"]))))
+
+
+def keep_copies(folder: Path, names: list[str], label: str) -> Path:
+    """Copy files to a folder under `earlier/`, which is named by a label and their content."""
+    contents = {name: (folder / name).read_bytes() for name in names if (folder / name).is_file()}
+    target = folder / "earlier" / f"{label}-{digest(b''.join(contents.values()))[:8]}"
     if not target.exists():
         keep_from_git(target.parent)
-        partial = target.with_suffix(".partial")
-        partial.mkdir(exist_ok=True)
-        for name in FILES:
-            if (folder / name).exists():
-                shutil.copy2(folder / name, partial)
-        for name in ("figures", "tables"):
-            if (folder / name).is_dir():
-                shutil.copytree(folder / name, partial / name, dirs_exist_ok=True)
+        partial = target.with_name(f"{target.name}.partial")
+        for name, content in contents.items():
+            write_atomically(partial / name, content)
         partial.rename(target)
     return target
 

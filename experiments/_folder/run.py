@@ -40,9 +40,10 @@ COLUMNS = {
     "realised": ["quantity", "value", "lowest", "highest"],
 }
 _NOT_IN_FORMAT_1 = ("estimates", "performance", "realised")
+RECORD = [*(f"{name}.csv" for name in COLUMNS), "config.yaml"]
 FILES = [
-    *(f"{name}.csv" for name in COLUMNS),
-    *("table.md", "table.tex", "g_functions.png", "g_functions.pdf", "report.html", "config.yaml"),
+    *RECORD,
+    *("table.md", "table.tex", "g_functions.png", "g_functions.pdf", "report.html"),
     *("gains.csv", "standings.md"),
 ]
 
@@ -128,7 +129,7 @@ def load_run(folder: str | Path) -> Run:
     swept, tables = swept_columns(config), {}
     for name in COLUMNS:
         path = folder / f"{name}.csv"
-        if name in _NOT_IN_FORMAT_1 and not path.exists():
+        if config["format"] == 1 and name in _NOT_IN_FORMAT_1 and not path.exists():
             tables[name] = pd.DataFrame(columns=["scenario", "p", *COLUMNS[name], *swept])
             continue
         try:

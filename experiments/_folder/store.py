@@ -5,21 +5,12 @@ Their models are kept apart, at `store/models/<fit key>/<replicate>.model`.
 
 import json
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from sivc._atomic import write_atomically
 
-from .._errors import StudyError
 from .._work.replicate import Job, Result, Task
-
-
-class FolderInUse(StudyError):
-    """Another run holds the folder's lock."""
 
 
 class Store:
@@ -80,25 +71,6 @@ class Store:
 
     def _model_path(self, task: Task) -> Path:
         return self._root / "models" / task.job.fit_key / f"{task.replicate}.model"
-
-
-@contextmanager
-def locked(folder: Path) -> Iterator[None]:
-    """Hold a run folder. The system releases the lock however this process ends."""
-    try:
-        keep_from_git(folder / "store")
-        lock = FileLock(folder / "store" / "lock", timeout=0)
-        lock.acquire()
-    except Timeout:
-        raise FolderInUse(
-            f"Another run is using {folder}. Wait for it, or give this one out=ANOTHER_FOLDER."
-        ) from None
-    except OSError as error:
-        raise StudyError(f"Cannot write to {folder} ({error.strerror}). Use out=FOLDER.") from None
-    try:
-        yield
-    finally:
-        lock.release()
 
 
 def keep_from_git(folder: Path) -> None:

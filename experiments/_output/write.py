@@ -1,7 +1,6 @@
 """Writing a run's tables, figures and report."""
 
 import io
-import re
 import warnings
 from dataclasses import replace
 from pathlib import Path
@@ -42,7 +41,6 @@ _COMPARISONS = {
     "nested_loop": nested_loop_figure,
     "zip": zip_figure,
 }
-_OUR_FIGURES = rf"(g_functions(_.*)?|(sweep|leaderboard)_.*|{'|'.join(_COMPARISONS)})\.(png|pdf)"
 
 
 def write_outputs(run: Run) -> list[str]:
@@ -50,9 +48,6 @@ def write_outputs(run: Run) -> list[str]:
     settings, folder = settings_of(run), run.folder
     write_atomically(folder / "table.md", as_markdown(settings))
     write_atomically(folder / "table.tex", summary_latex(settings))
-    for old in (*(folder / "figures").glob("*"), *folder.glob("g_functions.*")):
-        if re.fullmatch(_OUR_FIGURES, old.name):
-            old.unlink()
     with rc_context(STYLE), warnings.catch_warnings():
         # A name in a script that the font lacks is drawn as boxes, which is plain to see.
         warnings.filterwarnings("ignore", "Glyph .* missing from font")
@@ -87,7 +82,6 @@ def _write_tables(run: Run, settings: list[SettingResults]) -> list[str]:
     problems = []
     for name, given in (run.config.get("tables") or {}).items():
         stem = run.folder / "tables" / file_name(str(name))
-        paths = {kind: Path(f"{stem}.{kind}") for kind in ("tex", "md")}
         try:
             request = table_request(given)
             grid = manuscript_grid(
@@ -95,12 +89,9 @@ def _write_tables(run: Run, settings: list[SettingResults]) -> list[str]:
             )
         except StudyError as error:
             problems.append(f"The table {name} was not made. {error}")
-            # An earlier run's table must not pass for this one's.
-            for path in paths.values():
-                path.unlink(missing_ok=True)
         else:
-            write_atomically(paths["tex"], as_floats([grid]))
-            write_atomically(paths["md"], grid_as_markdown(grid))
+            write_atomically(Path(f"{stem}.tex"), as_floats([grid]))
+            write_atomically(Path(f"{stem}.md"), grid_as_markdown(grid))
     return problems
 
 

@@ -3,8 +3,10 @@
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import ExitStack
 from copy import deepcopy
 from dataclasses import replace
+from pathlib import Path
 
 from sivc._analysis.cohort import Cohort, read_cohort
 from sivc._analysis.data_types import labelled_types
@@ -14,17 +16,12 @@ from sivc._analysis.predict import predict as predict_files
 from sivc._analysis.request import PROTOCOLS, Procedure, Roles
 from sivc._analysis.settings import hints_from, procedure_from, roles_from
 from sivc._analysis.tcga import PROCEDURES, read_tcga
+from sivc._atomic import write_atomically
 from sivc._catalog.methods import OWN_METHODS, PREFERRED
 from sivc._cli.console import Console
 from sivc._cli.example import example_files
-from sivc._cli.folder import (
-    COMPARE_FILES,
-    FIT_FILES,
-    check_folder,
-    refuse_overwriting,
-    write_folder,
-)
-from sivc._cli.results import run_comparison, run_fit
+from sivc._cli.folder import COMPARE_FILES, FIT_FILES, claimed, refuse_overwriting, write_folder
+from sivc._cli.results import deliver, run_comparison, run_fit
 from sivc._evaluation.models import takes_weights
 from sivc._messages import InputError, counted, listing
 from sivc._spreadsheet import csv_text
@@ -39,22 +36,25 @@ def fit(options: Namespace) -> None:
     settings = vars(options)
     roles, procedure, hints = roles_from(settings), procedure_from(settings), hints_from(settings)
     ledger, console = Ledger(), Console(options.quiet)
-    cohort = _read(options, roles, FIT_FILES, ledger, console)
-    method = choose_method(options.method, cohort.outcome.family, cohort.roles, procedure)
-    _announce(cohort, ledger, console)
-    reading, procedure = _reading(cohort, hints), _with_types(procedure, cohort, options.files)
-    run_fit(cohort, method, procedure, reading, options.out, options, ledger, console)
+    with claimed(options.out, FIT_FILES, _inputs(options)):
+        cohort = _read(options, roles, ledger, console)
+        method = choose_method(options.method, cohort.outcome.family, cohort.roles, procedure)
+        _announce(cohort, ledger, console)
+        reading, procedure = _reading(cohort, hints), _with_types(procedure, cohort, options.files)
+        output = run_fit(cohort, method, procedure, reading, options, ledger, console)
+        deliver(options.out, {".": output})
 
 
 def compare(options: Namespace) -> int:
     roles, procedure = roles_from(vars(options)), procedure_from(vars(options))
     ledger, console = Ledger(), Console(options.quiet)
-    cohort = _read(options, roles, COMPARE_FILES, ledger, console)
-    methods = _methods(options, cohort, procedure)
-    _announce(cohort, ledger, console)
-    protocol, folder = options.protocol, options.out
-    procedure = _with_types(procedure, cohort, options.files)
-    return run_comparison(cohort, methods, procedure, protocol, folder, options, ledger, console)
+    with claimed(options.out, COMPARE_FILES, _inputs(options)):
+        cohort = _read(options, roles, ledger, console)
+        methods = _methods(options, cohort, procedure)
+        _announce(cohort, ledger, console)
+        protocol, procedure = options.protocol, _with_types(procedure, cohort, options.files)
+        output = run_comparison(cohort, methods, procedure, protocol, options, ledger, console)
+        return deliver(options.out, {".": output})
 
 
 def predict(options: Namespace) -> None:
@@ -70,13 +70,12 @@ def predict(options: Namespace) -> None:
         repeated_features=hints.repeated_features or saved.reading.repeated_features,
     )
     if options.out:
-        inputs = [options.model, *(parse_address(file).path for file in options.files)]
-        refuse_overwriting(options.out, inputs)
+        refuse_overwriting(options.out, [options.model, *_inputs(options)])
     level = (options.level or LEVEL) if options.intervals else None
     table = predict_files(saved, options.files, hints, options.times or (), ledger, level)
     console.account(ledger)
     if options.out:
-        write_folder(options.out.parent, {options.out.name: table})
+        write_atomically(options.out, csv_text(table))
         console.progress(f"Wrote {counted(len(table), 'prediction')} to {options.out}.")
     else:
         sys.stdout.write(csv_text(table))
@@ -85,37 +84,45 @@ def predict(options: Namespace) -> None:
 
 def tcga(options: Namespace) -> int:
     ledger, console = Ledger(), Console(options.quiet)
-    check_folder(options.out, ())
-    console.progress(f"Reading {options.folder} ...")
-    cohort = read_tcga(options.cohort, options.folder, ledger)
-    _announce(cohort, ledger, console)
-    procedure = replace(PROCEDURES[options.cohort], seed=options.seed)
-    methods, reading, status = _methods(options, cohort, procedure), _reading(cohort, Hints()), 0
-    for method in (method for method in methods if method.spec in PREFERRED):
-        folder = options.out / f"fit-{method.spec.name}"
-        run_fit(cohort, method, procedure, reading, folder, options, deepcopy(ledger), console)
-    for protocol in PROTOCOLS if options.protocol == "both" else [options.protocol]:
-        folder, own = options.out / f"compare-{protocol}", deepcopy(ledger)
-        status |= run_comparison(
-            cohort, methods, procedure, protocol, folder, options, own, console
-        )
-    return status
+    with claimed(options.out), ExitStack() as subfolders:
+        console.progress(f"Reading {options.folder} ...")
+        cohort = read_tcga(options.cohort, options.folder, ledger)
+        _announce(cohort, ledger, console)
+        procedure = replace(PROCEDURES[options.cohort], seed=options.seed)
+        methods, reading = _methods(options, cohort, procedure), _reading(cohort, Hints())
+        fits = {f"fit-{method.spec.name}": method for method in methods if method.spec in PREFERRED}
+        protocols = {f"compare-{p}": p for p in PROTOCOLS if options.protocol in (p, "both")}
+        for name in (*fits, *protocols):
+            files = FIT_FILES if name in fits else COMPARE_FILES
+            subfolders.enter_context(claimed(options.out / name, files))
+        outputs = {}
+        for name, method in fits.items():
+            own = deepcopy(ledger)
+            outputs[name] = run_fit(cohort, method, procedure, reading, options, own, console)
+        for name, protocol in protocols.items():
+            own = deepcopy(ledger)
+            outputs[name] = run_comparison(
+                cohort, methods, procedure, protocol, options, own, console
+            )
+        return deliver(options.out, outputs)
 
 
 def example(options: Namespace) -> None:
     files = example_files()
-    for name, content in files.items():
-        path = options.folder / name
-        if path.exists() and path.read_bytes() != content:
-            raise InputError(f"{path} exists, and is not the example. Choose another folder.")
-    write_folder(options.folder, files)
+    with claimed(options.folder):
+        for name, content in files.items():
+            path = options.folder / name
+            if path.exists() and path.read_bytes() != content:
+                raise InputError(f"{path} exists, and is not the example. Choose another folder.")
+        write_folder(options.folder, files)
     print(f"Wrote simulated data to {options.folder}: {', '.join(files)}.")
 
 
-def _read(
-    options: Namespace, roles: Roles, outputs: Sequence[str], ledger: Ledger, console: Console
-) -> Cohort:
-    check_folder(options.out, outputs, [parse_address(file).path for file in options.files])
+def _inputs(options: Namespace) -> list[Path]:
+    return [parse_address(file).path for file in options.files]
+
+
+def _read(options: Namespace, roles: Roles, ledger: Ledger, console: Console) -> Cohort:
     console.progress(f"Reading {', '.join(options.files)} ...")
     settings = vars(options)
     return read_cohort(options.files, roles, hints_from(settings), ledger, procedure_from(settings))

@@ -1,11 +1,10 @@
-"""Running a fit or a comparison, printing its result and writing its folder."""
+"""Running a fit or a comparison, writing its folder and printing its result."""
 
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
-
-import numpy as np
+from typing import NamedTuple
 
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.compare import compare
@@ -16,11 +15,38 @@ from sivc._analysis.methods import LoadedMethod
 from sivc._analysis.request import Procedure
 from sivc._analysis.validation import FOLDS, REPEATS, validate
 from sivc._cli.console import Console
-from sivc._cli.folder import COMPARE_FILES, REPORT, VALIDATION, remove_outputs, write_folder
+from sivc._cli.folder import REPORT, Content, write_folder
 from sivc._messages import counted
 from sivc._storage.model_file import model_text
 from sivc._storage.saved import Reading, Saved
 from sivc._tables.ledger import Ledger
+
+
+class Output(NamedTuple):
+    """A folder's files, and what to print once they are written."""
+
+    files: Mapping[str, Content]
+    show: Callable[[], None]
+    beside_report: str
+    failed: bool = False
+
+
+def deliver(folder: Path, outputs: Mapping[str, Output]) -> int:
+    """Write the outputs, each to its subfolder, and print them. The status is 1 if a fit failed."""
+    write_folder(
+        folder,
+        {
+            Path(subfolder, name).as_posix(): content
+            for subfolder, output in outputs.items()
+            for name, content in output.files.items()
+        },
+    )
+    for subfolder, output in outputs.items():
+        output.show()
+        print(
+            f"Open {folder / subfolder / REPORT}; {output.beside_report} are beside it.", flush=True
+        )
+    return int(any(output.failed for output in outputs.values()))
 
 
 def run_fit(
@@ -28,12 +54,10 @@ def run_fit(
     method: LoadedMethod,
     procedure: Procedure,
     reading: Reading,
-    folder: Path,
     options: Namespace,
     ledger: Ledger,
     console: Console,
-) -> None:
-    """Fit, write the folder, and print what was found."""
+) -> Output:
     # matplotlib is slow to import, and `predict` and `--help` do without it.
     from sivc._cli.fit_summary import print_fit
     from sivc._report.fit_report import fit_report
@@ -43,9 +67,7 @@ def run_fit(
     model = model_text(Saved(fit.prepared.steps, fit.estimator, reading))
     with library_messages(ledger):
         tables = fit.tables()
-    # An earlier run's pages go first, so that an interruption cannot leave them beside this fit.
-    remove_outputs(folder, [REPORT, VALIDATION])
-    write_folder(folder, {**tables, "accounting.csv": ledger.to_frame(), "model.json": model})
+    files: dict[str, Content] = {**tables, "accounting.csv": ledger.to_frame(), "model.json": model}
     validation = None
     if getattr(options, "validate", False):
         console.progress(f"Cross-validating, with {FOLDS * REPEATS} more fits ...")
@@ -53,12 +75,14 @@ def run_fit(
         validation = validate(
             cohort, method, procedure, ledger, level=LEVEL, jobs=options.jobs, progress=progress
         )
-    if validation:
-        write_folder(folder, {VALIDATION: validation.scores})
-    write_folder(folder, {REPORT: fit_report(fit, validation, ledger, options.command_line)})
-    print_fit(fit, validation)
-    console.account(ledger)
-    print(f"Open {folder / REPORT}; the tables and model.json are beside it.", flush=True)
+    files["cross_validation.csv"] = validation.scores if validation else None
+    files[REPORT] = fit_report(fit, validation, ledger, options.command_line)
+
+    def show() -> None:
+        print_fit(fit, validation)
+        console.account(ledger)
+
+    return Output(files, show, "the tables and model.json")
 
 
 def run_comparison(
@@ -66,12 +90,10 @@ def run_comparison(
     methods: Sequence[LoadedMethod],
     procedure: Procedure,
     protocol: str,
-    folder: Path,
     options: Namespace,
     ledger: Ledger,
     console: Console,
-) -> int:
-    """Compare, write the folder, and print the summary. The status is 1 if any fit failed."""
+) -> Output:
     from sivc._report.compare_report import compare_report
 
     splits = counted(options.splits, "split")
@@ -87,16 +109,22 @@ def run_comparison(
         progress=lambda results: console.bar(results, options.splits),
     )
     summary = summary_table(comparison)
-    tables = [comparison.splits, summary, difference_table(comparison), selection_table(comparison)]
-    tables = [*(table.assign(protocol=protocol) for table in tables), ledger.to_frame()]
-    write_folder(folder, dict(zip(COMPARE_FILES, tables, strict=True)))
-    report = compare_report(
+    tables = {
+        "splits.csv": comparison.splits,
+        "summary.csv": summary,
+        "differences.csv": difference_table(comparison),
+        "selection.csv": selection_table(comparison),
+    }
+    files: dict[str, Content] = {name: t.assign(protocol=protocol) for name, t in tables.items()}
+    files["accounting.csv"] = ledger.to_frame()
+    files[REPORT] = compare_report(
         comparison, [m.spec for m in methods], cohort, protocol, ledger, options.command_line
     )
-    write_folder(folder, {REPORT: report})
-    shown = summary.iloc[:, :7].round({"ns": 1, "ns_varying": 1})
-    shown = shown.rename(columns={"ns": "features", "ns_varying": "varying"})
-    print("\n" + shown.to_string(index=False, float_format="{:.4g}".format) + "\n", flush=True)
-    console.account(ledger)
-    print(f"Open {folder / REPORT}; the tables are beside it.", flush=True)
-    return int(np.any(summary["failed"]))
+
+    def show() -> None:
+        shown = summary.iloc[:, :7].round({"ns": 1, "ns_varying": 1})
+        shown = shown.rename(columns={"ns": "features", "ns_varying": "varying"})
+        print("\n" + shown.to_string(index=False, float_format="{:.4g}".format) + "\n", flush=True)
+        console.account(ledger)
+
+    return Output(files, show, "the tables", bool(summary["failed"].any()))

@@ -13,7 +13,7 @@ from sivc_study._cli import main
 from sivc_study._config.compose import compose_request
 from sivc_study._config.keys import key_of
 from sivc_study._config.plan import make_plan
-from sivc_study._folder.store import locked
+from sivc_study._folder.replacing import claimed
 from sivc_study._work import fingerprint as code
 
 pytestmark = pytest.mark.usefixtures("in_process")
@@ -206,7 +206,7 @@ def test_a_replay_shows_the_runs_figures_and_writes_nothing(capsys):
 
 
 def test_a_second_run_on_a_busy_folder_is_refused():
-    with locked(Path("run")), pytest.raises(StudyError, match="Another run is using"):
+    with claimed(Path("run")), pytest.raises(StudyError, match="Another run is using"):
         counts()
     assert counts() == (0, 2)
 

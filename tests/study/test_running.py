@@ -16,7 +16,7 @@ from sivc_study import Simulation, StudyError, _runner, load_run, run_study
 from sivc_study._cli import main
 from sivc_study._config.compose import compose_request
 from sivc_study._config.plan import make_plan
-from sivc_study._folder.store import locked
+from sivc_study._folder.replacing import claimed
 
 pytestmark = pytest.mark.usefixtures("in_process")
 BASE = (*SMALL, f"methods=[{TOY}]", "replicates=2", "out=run")
@@ -123,7 +123,7 @@ def test_tables_are_made_from_a_run_that_was_stopped_or_is_still_going(monkeypat
     with monkeypatch.context() as patch:
         patch.setattr(_runner, "run_locally", three_fits)
         assert main(words) == 130
-    with locked(Path("run")):
+    with claimed(Path("run")):
         assert main(["--rebuild", "run"]) == 0
     assert not Path("run/summary.csv").exists()
     assert main(["--rebuild", "run"]) == 0
