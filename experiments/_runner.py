@@ -185,7 +185,7 @@ def _compute(plan: Plan, schedule: TaskQueue, store: Store) -> int:
             return store.with_model(task)._replace(timeout=plan.options.timeout)
 
         most = sys.maxsize if plan.options.until.metric else len(schedule.missing)
-        with closing(_dispatch(plan, map(begun, schedule), most)) as results:
+        with closing(_dispatch(plan, map(begun, schedule), most, progress)) as results:
             for task, result in results:
                 store.save(task, result)
                 schedule.finish(task)
@@ -195,7 +195,7 @@ def _compute(plan: Plan, schedule: TaskQueue, store: Store) -> int:
 
 
 def _dispatch(
-    plan: Plan, tasks: Iterator[Task], count: int
+    plan: Plan, tasks: Iterator[Task], count: int, progress: Progress
 ) -> Generator[tuple[Task, Result], None, None]:
     parallel, workers = plan.options.parallel, min(worker_count(plan), count)
     if parallel.backend == "local":
@@ -210,6 +210,7 @@ def _dispatch(
             parallel.patience,
             plan.folder,
         ),
+        progress.start,  # A fit is not slow for the time that it waits.
     )
 
 

@@ -1,10 +1,8 @@
 """Workers behind a Dask scheduler: one that runs already, one started here, or Slurm jobs."""
 
 import multiprocessing
-import sys
 import threading
-import time
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import cache, partial
@@ -19,6 +17,7 @@ from sivc._messages import describe
 
 from .._errors import StudyError
 from .replicate import Result, Task, attempt, with_printed
+from .watch import WorkerWatch
 
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -36,9 +35,12 @@ class ClusterRequest:
 
 
 def run_on_cluster(
-    tasks: Iterator[Task], request: ClusterRequest
+    tasks: Iterator[Task], request: ClusterRequest, waiting: Callable[[Task], None]
 ) -> Generator[tuple[Task, Result], None, None]:
-    """Yield each task with its result, as it finishes. Dask moves a lost worker's task."""
+    """Yield each task with its result, as it finishes. Dask moves a lost worker's task.
+
+    `waiting` is told, every second, of the tasks that no worker can start.
+    """
     needed = ["distributed", "dask_jobqueue"][: 1 + (request.backend == "slurm")]
     if not all(map(find_spec, needed if request.address else [*needed, "cryptography"])):
         raise StudyError(
@@ -50,21 +52,34 @@ def run_on_cluster(
         client, jobs = _connect(request, stack)
         running: dict[Any, Task] = {}
         finished: SimpleQueue[Any] = SimpleQueue()
-        watch = _WorkerWatch(jobs, request.patience)
+        watch = WorkerWatch(jobs, request.patience)
+
+        def submit(task: Task) -> None:
+            future = client.submit(_attempt_on_worker, task, pure=False)
+            running[future] = task
+            future.add_done_callback(finished.put)
+
         while True:
             if client.status != "running":
                 raise StudyError("The Dask scheduler is gone. Run again to resume.")
-            count = len(client.nthreads())
+            workers = client.scheduler_info(n_workers=-1).get("workers", {})
+            able = watch.able(workers)
             # One task a worker, because Dask blames a death on every task that the worker held.
-            while len(running) < max(count, 1) and (task := next(tasks, None)):
-                future = client.submit(_attempt_on_worker, task, pure=False)
-                running[future] = task
-                future.add_done_callback(finished.put)
+            while len(running) < max(able, 1) and (task := next(tasks, None)):
+                submit(task)
             if not running:
                 return
-            watch.observe(count)
+            watch.check(workers)
+            stranded = _stranded(client, running, watch.given_up())
+            for future in stranded if able else running:
+                waiting(running[future])
+            for future in stranded:
+                future.cancel()
+                submit(running.pop(future))
             try:
                 future = finished.get(timeout=1)
+                if future not in running:
+                    continue
                 result = future.result()
             except Empty:
                 continue
@@ -73,6 +88,13 @@ def run_on_cluster(
             except Exception as error:
                 result = Result(error=describe(error))
             yield running.pop(future), result
+
+
+def _stranded(client: Any, futures: Iterable[Any], paused: list[str]) -> list[Any]:
+    """The futures that reached a worker as it paused. Dask would leave them there."""
+    held = client.processing() if paused else {}
+    keys = {key for address in paused for key in held.get(address, ())}
+    return [future for future in futures if future.key in keys]
 
 
 def _connect(request: ClusterRequest, stack: ExitStack) -> tuple[Any, Any]:
@@ -89,7 +111,9 @@ def _connect(request: ClusterRequest, stack: ExitStack) -> tuple[Any, Any]:
         jobs.submit(request.workers)
     elif not scheduler:
         # Other users of this machine can reach its loopback address too, hence the credentials.
-        private = {"security": True, "dashboard_address": None}
+        private: dict[str, Any] = {"security": True, "dashboard_address": None}
+        # A paused worker has nothing to free. One that goes on is restarted when it is full.
+        private |= {"config": {"distributed.worker.memory.pause": False}}
         options = {"threads_per_worker": 1, "env": ONE_THREAD, **private, **request.options}
         scheduler = stack.enter_context(LocalCluster(n_workers=request.workers, **options))
     try:
@@ -99,37 +123,6 @@ def _connect(request: ClusterRequest, stack: ExitStack) -> tuple[Any, Any]:
             f"No Dask scheduler answers at {request.address} ({describe(error)}). "
             "Check parallel.address."
         ) from None
-
-
-class _WorkerWatch:
-    """Ends the wait when no worker is left and none is coming."""
-
-    def __init__(self, jobs: Any, patience: float) -> None:
-        self._jobs, self._patience = jobs, patience
-        self._last_seen: float | None = None
-        self._waiting = False
-
-    def observe(self, workers: int) -> None:
-        if self._jobs:
-            self._jobs.raise_if_refused()
-        if not workers and not self._waiting:
-            print("Waiting for Dask workers.", file=sys.stderr)
-        self._waiting = not workers
-        if workers:
-            self._last_seen = time.monotonic()
-            return
-        queued = self._jobs.any_queued() if self._jobs else None
-        if queued is False:
-            raise StudyError(
-                f"Every Slurm job has ended, and fits remain. {self._jobs.last_words()}"
-                "Finished fits are kept; run again to resume."
-            )
-        # Only a queue can say that a worker is coming. Without one, they get some time to return.
-        if not queued and self._last_seen and time.monotonic() - self._last_seen > self._patience:
-            raise StudyError(
-                f"No Dask worker is left, and none has come in {self._patience:g} s "
-                "(parallel.patience). Finished fits are kept; run again to resume."
-            )
 
 
 def _attempt_on_worker(task: Task) -> Result:

@@ -17,6 +17,8 @@ from .._errors import StudyError
 # Dask always runs a web server. This one is on the loopback address, and serves no page.
 _NO_DASHBOARD = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
 _NO_PAGES = "export DASK_DISTRIBUTED__WORKER__HTTP__ROUTES='[]'"
+# A paused worker has nothing to free. One that goes on is restarted when it is full.
+_NO_PAUSE = "export DASK_DISTRIBUTED__WORKER__MEMORY__PAUSE=False"
 _SECONDS_BETWEEN_QUERIES = 5
 
 
@@ -105,7 +107,7 @@ def _with_defaults(options: dict[str, Any], folder: Path) -> dict[str, Any]:
         "shared_temp_directory": given("shared_temp_directory") or str(folder / "store"),
         "log_directory": given("log_directory") or str(folder / "logs" / "slurm"),
         "scheduler_options": scheduler if own_dashboard else _NO_DASHBOARD | scheduler,
-        "job_script_prologue": [_NO_PAGES, *(given("job_script_prologue") or [])],
+        "job_script_prologue": [_NO_PAGES, _NO_PAUSE, *(given("job_script_prologue") or [])],
         "worker_extra_args": [
             *("--no-dashboard", "--dashboard-address", "127.0.0.1:0"),
             *(given("worker_extra_args") or []),

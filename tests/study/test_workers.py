@@ -117,6 +117,64 @@ def test_dask_with_a_worker_killed_halfway(words, start, undisturbed, tmp_path):
     assert Path("run/summary.csv").read_bytes() == undisturbed
 
 
+@pytest.fixture
+def workers(words):
+    """Starts Dask workers in this process, and returns them with the words of their study."""
+    distributed = pytest.importorskip("distributed")
+    options = {"host": "127.0.0.1", "scheduler_port": 0, "dashboard_address": "127.0.0.1:0"}
+    options |= {"processes": False, "protocol": "tcp://", "memory_limit": "100GB"}
+    with distributed.LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster:
+        remote = ["parallel=dask", f"parallel.address={cluster.scheduler_address}"]
+        yield list(cluster.workers.values()), [*words, *remote, "parallel.patience=0.5"]
+
+
+def fill_memory(worker):
+    worker.monitor.get_process_memory = lambda: 90 * 10**9
+    wait_for(lambda: worker.status.name == "paused")
+
+
+def test_workers_that_pause_finish_their_fits_and_then_memory_is_named(workers, capsys):
+    (first, second), words = workers
+    fill_memory(first)
+    Path("hold-2").touch()
+    with ThreadPoolExecutor() as pool:
+        running = pool.submit(main, words)
+        try:
+            worker_of(2)
+            wait_for(lambda: second.state.executing_count)
+            fill_memory(second)
+        finally:
+            Path("hold-2").unlink()
+        assert running.result(timeout=120) == 2
+    assert "paused every worker for lack of memory" in capsys.readouterr().err
+    assert list(Path("run/store").glob("*/1.json"))
+
+
+def test_a_fit_that_reaches_a_worker_as_it_pauses_moves_to_another(
+    workers, undisturbed, monkeypatch
+):
+    (first, _), words = workers
+    submit = sys.modules["distributed"].Client.submit
+    caught = []
+
+    def submit_too_late(client, *arguments, **options):
+        if caught:
+            return submit(client, *arguments, **options)
+        # The worker pauses, and its word of that is held back until it has the fit.
+        with monkeypatch.context() as patch:
+            patch.setattr(first, "_send_worker_status_change", lambda *_: None)
+            fill_memory(first)
+            caught.append(submit(client, *arguments, workers=[first.address], **options))
+            wait_for(lambda: first.state.ready)
+        first.loop.add_callback(first._send_worker_status_change, "paused")
+        return caught[0]
+
+    monkeypatch.setattr("distributed.Client.submit", submit_too_late)
+    assert main(words) == 0
+    assert caught[0].cancelled()
+    assert Path("run/summary.csv").read_bytes() == undisturbed
+
+
 @pytest.mark.parametrize("backend", ["local", "dask"])
 def test_a_hung_fit_is_stopped_with_its_children_and_what_fits_print_is_logged(
     words, backend, capfd
@@ -201,6 +259,7 @@ def test_slurm_jobs_do_the_work_for_a_scheduler_that_is_private(slurm, undisturb
         finally:
             Path("hold-1").unlink()
         running.result(timeout=120)
+    assert "MEMORY__PAUSE=False" in script
     assert "#SBATCH -p short" in script
     assert "#SBATCH -t 12:00:00" in script
     assert Path("run/summary.csv").read_bytes() == undisturbed
