@@ -9,8 +9,7 @@ from scipy.special import gammaln, xlogy
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import Cox, Family, Gaussian, Logistic, Poisson
 from sivc._evaluation.observed import Observed
-
-_NEWTON_STEPS = 60
+from sivc._solver import fit_unpenalized
 
 
 def log_likelihood(family: str, observed: Observed, eta: Vector) -> float:
@@ -43,7 +42,7 @@ def calibration_slope(family: str, observed: Observed, eta: Vector) -> float:
 
 
 def regress(family: str, observed: Observed, columns: Matrix, ridge: float = 0.0) -> Vector:
-    """The intercept (0 for Cox) and coefficients of a few standardized columns, by Newton's method.
+    """The intercept (0 for Cox) and coefficients of a few standardized columns.
 
     They are NaN if the likelihood has no maximum, which a positive `ridge` rules out.
     """
@@ -52,27 +51,15 @@ def regress(family: str, observed: Observed, columns: Matrix, ridge: float = 0.0
         return failed
     model, design = _family(family, observed), np.column_stack([np.ones(len(columns)), columns]).T
     penalty = np.append(0.0 if model.has_intercept else 1.0, np.full(columns.shape[1], ridge))
-    coefficients = np.zeros(len(design))
     if family == "gaussian":
         weighted = design * observed.weights
         return np.linalg.solve(weighted @ design.T + np.diag(penalty), weighted @ observed.values)
-
-    def loss(at: Vector) -> float:
-        return model.evaluate(at @ design).loss + penalty @ at**2 / 2
-
-    for _ in range(_NEWTON_STEPS):
-        here = model.evaluate(coefficients @ design)
-        hessian = here.times_hessian(design) @ design.T + np.diag(penalty)
-        gradient = design @ here.residual - penalty * coefficients
-        step = np.linalg.lstsq(hessian, gradient, rcond=None)[0]
-        if np.abs(step).max() < 1e-8:
-            # Where the classes are separated, the steps end only because the weights underflow.
-            return coefficients + step if np.linalg.eigvalsh(hessian)[0] > 1e-8 else failed
-        current = loss(coefficients)
-        while loss(coefficients + step) > current + 1e-10 * abs(current):
-            step /= 2
-        coefficients = coefficients + step
-    return failed
+    best = fit_unpenalized(model, design, np.zeros(len(columns)), tol=1e-18, ridge=penalty)
+    if not best.converged:
+        return failed
+    # Where the classes are separated, the steps end only because the curvature vanishes.
+    curvatures = np.linalg.eigvalsh(best.hessian)
+    return best.coefficients if curvatures[0] > max(1e-8, 1e-11 * curvatures[-1]) else failed
 
 
 def residuals(family: str, observed: Observed, eta: Vector) -> Vector:

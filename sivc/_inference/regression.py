@@ -11,6 +11,7 @@ from scipy import stats
 
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import AdditiveHazards, Family, Gaussian, Poisson
+from sivc._solver import fit_unpenalized
 
 _STEP = 1e-4  # in η, for differences of the gradient
 
@@ -105,16 +106,6 @@ def _inverse(information: Matrix) -> Matrix:
 
 
 def maximize(family: Family, columns: Matrix, eta: Vector) -> tuple[Regression, Vector]:
-    """The best fit from `eta`, by Newton's method, and the change in the coefficients."""
-    change, at = np.zeros(len(columns)), family.evaluate(eta)
-    for _ in range(50):
-        score = columns @ at.residual
-        step = np.linalg.lstsq(at.times_hessian(columns) @ columns.T, score, rcond=1e-12)[0]
-        if not score @ step > 1e-12 * family.noise_variance:
-            break
-        for _ in range(30):
-            if (trial := family.evaluate(eta + step @ columns)).loss <= at.loss:
-                eta, change, at = eta + step @ columns, change + step, trial
-                break
-            step /= 2
-    return Regression(family, columns, eta), change
+    """The best fit from `eta`, and the change in the coefficients."""
+    best = fit_unpenalized(family, columns, eta, tol=1e-12)
+    return Regression(family, columns, best.eta), best.coefficients

@@ -13,7 +13,7 @@ def score_statistics(family: Family, clinical: Matrix, features: Matrix) -> Vect
     """A statistic for each row of `features`; about standard normal if it has no effect."""
     adjusters = adjusting_columns(family, clinical)
     offset = np.full(features.shape[1], family.null_intercept())
-    at = fit_unpenalized(family, adjusters, offset, tol=1e-12)
+    at = fit_unpenalized(family, adjusters, offset, tol=1e-12).at
     weighted = at.times_hessian(adjusters)
     projection = weighted.T @ np.linalg.pinv(adjusters @ weighted.T, 1e-10)
     dispersion = 2 * at.loss / family.size if isinstance(family, Gaussian) else 1.0

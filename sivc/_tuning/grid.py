@@ -98,7 +98,7 @@ class Grid:
         if row not in self._tops:
             family = self.solver.problem.family
             columns = self._basis[1 - family.has_intercept :]
-            residual = fit_unpenalized(family, columns, self.path.fit(row).eta).residual
+            residual = fit_unpenalized(family, columns, self.path.fit(row).eta).at.residual
             scores = self._varying.scanner.scores(self.directions, self._basis, residual, 0.0)
             self._tops[row] = _highest_level(self._varying, scores, self._varying.varying)
         return self._tops[row]

@@ -95,7 +95,7 @@ def _starts_from_data(
     # Undoing the lasso's shrinkage takes noise out of the residual.
     support = pilot.coefficients.support[: int(problem.family.effective_size) // 5]
     columns = np.vstack([problem.linear, problem.features[support]])
-    residual = fit_unpenalized(problem.family, columns, pilot.eta).residual
+    residual = fit_unpenalized(problem.family, columns, pilot.eta).at.residual
     rng = np.random.default_rng(seed)
     each = [
         starting_directions(problem.features, index, residual, count, rng)
