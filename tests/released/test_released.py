@@ -4,6 +4,7 @@ Never regenerate these files. `run/` is from `sivc-study scenario=cox p=20 repli
 are from the files of `sivc example`, with `--index age,stage --linear sex --screen 8`.
 """
 
+import json
 import shutil
 from pathlib import Path
 
@@ -15,6 +16,13 @@ from sivc_study import load_run, run_study
 from sivc_study._cli import main
 
 HERE = Path(__file__).parent
+# The defaults that have changed, set back as the changelog says.
+AS_RELEASED = {
+    "spike-slab": dict.fromkeys(("clip", "background", "noise", "curvature"), False)
+    | {"extrapolate": True},
+    "weighted": {"extrapolate": True},
+    "unweighted": {"extrapolate": True},
+}
 
 
 @pytest.mark.parametrize(("name", "flags"), [("fit-cox", ("--times", 365)), ("fit-binary", ())])
@@ -50,14 +58,22 @@ def test_the_study_gives_the_same_rows_in_the_same_order(tmp_path):
 
 def test_a_comparison_gives_the_same_rows_in_the_same_order(tmp_path):
     sivc_command("example", tmp_path)
-    # The single-index methods now hold a new patient's index within its training range.
-    methods = read_csv(HERE / "compare" / "splits.csv")["method"].unique()[3:]
+    methods = list(read_csv(HERE / "compare" / "splits.csv")["method"].unique())
+    for name, parameters in AS_RELEASED.items():
+        file = tmp_path / f"{name}.yaml"
+        file.write_text(json.dumps({"method": name, "params": parameters}))
+        methods[methods.index(name)] = str(file)
     files = tmp_path / "clinical.csv", tmp_path / "expression.tsv.gz"
     flags = ("--linear", "sex", "--screen", 8, "--splits", 3, "--methods", ",".join(methods))
     sivc_command("compare", *files, *SURVIVAL, *flags, "--jobs", 1, "--out", tmp_path / "out")
     for name in ("splits.csv", "differences.csv"):
-        expected = read_csv(HERE / "compare" / name).query("method in @methods")
+        expected = read_csv(HERE / "compare" / name)
         found = read_csv(tmp_path / "out" / name).query("metric == 'c_index'")[expected.columns]
-        pd.testing.assert_frame_equal(
-            found.reset_index(drop=True), expected.reset_index(drop=True), atol=1e-3
-        )
+        found, sampled = found.reset_index(drop=True), expected["method"] == "spike-slab"
+        pd.testing.assert_frame_equal(found[~sampled], expected[~sampled], atol=1e-3)
+        # The sampler has other moves now, so its draws differ as those of another seed do. From
+        # seed to seed the C-index has an SD of up to 0.002, and a difference of two has 0.003.
+        # An interval or a share of wins from three splits magnifies that, and is left out.
+        steady = expected.columns.difference(["lower", "upper", "wins"])
+        found, expected = found.loc[sampled, steady], expected.loc[sampled, steady]
+        pd.testing.assert_frame_equal(found, expected, atol=0.006)
