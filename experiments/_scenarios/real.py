@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from sivc._analysis.partition import prepare_parts
+from sivc._analysis.partition import events_of, prepare_parts
 from sivc._evaluation.folds import assign_folds
 from sivc._messages import InputError, counted
 from sivc._tables.ledger import Ledger
@@ -63,8 +63,7 @@ class RealCohort:
         self.notes = [f"{self._cohort.outcome.describe(self._cohort.y)}.", *ledger.warnings]
         self.dropped = [str(entry) for entry in ledger.entries]
         self.n, self.p = len(self._cohort.y), len(self._cohort.features)
-        y, kind = self._cohort.y, self._cohort.outcome.family.kind
-        self._events = y["event"] if kind == "survival" else (y == 1) & (kind == "binary")
+        self._events, kind = events_of(self._cohort), self._cohort.outcome.family.kind
         self.events = int(self._events.sum()) if kind in ("survival", "binary") else None
         self._check_folds(kind)
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from sivc._evaluation.models import construct, parameters, takes_weights
+from sivc._evaluation.models import construct, fitted, parameters, takes_weights
 
 from .._scenarios.dataset import Dataset, column_names
 from .._scenarios.stream import paper_starts
@@ -64,8 +64,6 @@ class Recipe:
         return replace(data, X=self.columns(data).copy(), y=data.y.copy(), roles=roles)
 
     def fit(self, data: Dataset, seed: int) -> Any:
-        estimator = self.build(data, seed)
         weighted = data.sample_weight is not None and "sample_weight" not in self.ignored(data)
-        extra = {"sample_weight": data.sample_weight} if weighted else {}
-        estimator.fit(self.columns(data), data.y, **extra)
-        return estimator
+        weights = data.sample_weight if weighted else None
+        return fitted(self.build(data, seed), self.columns(data), data.y, weights)

@@ -3,7 +3,7 @@
 import traceback
 import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -36,9 +36,7 @@ class Scoring:
         self, model: Any, recipe: Recipe, data: Dataset, test: HeldOutRows, grid: Array
     ) -> dict[str, Any]:
         """The stored result of one stage of a fit."""
-        trial = test.trial(model, recipe, data)
-        if trial.truth:
-            trial = replace(trial, truth=replace(trial.truth, grid=grid))
+        trial = test.trial(model, recipe, data, grid)
         metrics = score(trial, self.requested)
         for name, function in self.own.items():
             # Each function gets tables of its own, with the columns that the model knows.

@@ -9,11 +9,9 @@ import numpy as np
 import pandas as pd
 
 from sivc._catalog.families import find_family
-from sivc._evaluation.held_out import HeldOut
 from sivc._evaluation.metrics import Known, Trial
 from sivc._evaluation.observed import Observed
-from sivc._evaluation.predictions import Prediction
-from sivc._evaluation.selection import selected_effects
+from sivc._evaluation.trials import Rows, trial_of
 
 from .._scenarios.dataset import Dataset, column_names
 from .._scenarios.stream import Array
@@ -38,38 +36,37 @@ class HeldOutRows:
         is_survival = self.y.dtype.names or self.y.shape[1:] == (2,)
         self.kind = "survival" if is_survival else family.kind if family else None
 
-    def trial(self, model: Any, recipe: Recipe, data: Dataset) -> Trial:
+    def trial(self, model: Any, recipe: Recipe, data: Dataset, grid: Array | None = None) -> Trial:
         """What the metrics need to know of a model that was fitted to `data`."""
-        tables, X = [recipe.columns(block) for block in self.blocks], recipe.columns(data)
-        prediction = Prediction(model, tables, find_family(recipe.outcome), recipe.predicts)
-        family, known, held_out = prediction.family, None, None
-        if truth := data.truth:
-            eta = self.eta if self._on_the_true_scale(prediction, recipe) else None
-            known = Known(eta, self.index, truth.effect_type, truth.beta, truth.functions)
-        if self.kind is not None:
-            held_out = HeldOut(prediction, self.kind, self._test, self._observed([data]), X)
-        selected = selected_effects(model, X, data.features)
-        return Trial(model, family, self.kind, self.y, prediction.eta, selected, known, held_out)
+        train = Rows([recipe.columns(data)], data.y, self._observed([data]))
+        test = Rows([recipe.columns(block) for block in self.blocks], self.y, self._test)
+        family = find_family(recipe.outcome)
+        trial = trial_of(model, family, recipe.predicts, self.kind, data.features, train, test)
+        if not (truth := data.truth):
+            return trial
+        eta = self.eta if self._on_the_true_scale(trial, recipe) else None
+        known = Known(eta, self.index, truth.effect_type, truth.beta, truth.functions, grid)
+        return replace(trial, truth=known)
 
-    def _on_the_true_scale(self, prediction: Prediction, recipe: Recipe) -> bool:
+    def _on_the_true_scale(self, trial: Trial, recipe: Recipe) -> bool:
         own = find_family(self.outcome)
-        if prediction.family and own:
-            return prediction.family.scale == own.scale
-        return recipe.outcome == self.outcome and not prediction.ranks_only
+        if trial.family and own:
+            return trial.family.scale == own.scale
+        return recipe.outcome == self.outcome and not trial.ranks_only
 
     @cached_property
-    def _test(self) -> Observed:
+    def _test(self) -> Observed | None:
         return self._observed(self.blocks)
 
-    def _observed(self, blocks: list[Dataset]) -> Observed:
+    def _observed(self, blocks: list[Dataset]) -> Observed | None:
+        if self.kind is None:
+            return None
         roles = blocks[0].roles
         design = column_names([roles.get(role) for role in ("strata", "entry", "exposure")])
         X = pd.concat([block.X[design] for block in blocks]) if design else pd.DataFrame()
         weights = [block.sample_weight for block in blocks if block.sample_weight is not None]
         y = np.concatenate([block.y for block in blocks])
-        return Observed.of(
-            str(self.kind), X, y, roles, np.concatenate(weights) if weights else None
-        )
+        return Observed.of(self.kind, X, y, roles, np.concatenate(weights) if weights else None)
 
 
 class Validation(HeldOutRows):

@@ -1,7 +1,7 @@
 """Comparing methods by how well they predict held-out samples."""
 
 import warnings
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
@@ -16,18 +16,15 @@ from sivc._analysis.caveats import warn_of_splits
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.library import library_messages
 from sivc._analysis.methods import LoadedMethod, choose_method
-from sivc._analysis.partition import prepare_parts, without_redundant_columns
+from sivc._analysis.partition import events_of
 from sivc._analysis.prepare import Prepared, encode, prepare
 from sivc._analysis.request import Procedure
+from sivc._analysis.splits import Split
 from sivc._catalog.methods import find_method
 from sivc._estimators.outliers import warn_of_outliers
 from sivc._estimators.tuned import TunedModel
-from sivc._evaluation.held_out import HeldOut
-from sivc._evaluation.metrics import METRICS, Trial, ranking_metric, score
-from sivc._evaluation.observed import Observed
-from sivc._evaluation.predictions import Prediction
+from sivc._evaluation.metrics import METRICS, ranking_metric, score
 from sivc._evaluation.scoring_warnings import ScoringWarning
-from sivc._evaluation.selection import selected_effects
 from sivc._evaluation.splits import balanced_split
 from sivc._evaluation.workers import DIED, run_locally
 from sivc._messages import describe
@@ -69,7 +66,7 @@ class _Scored(NamedTuple):
     """How one method did in one split."""
 
     metrics: dict[str, float]
-    selected: dict[str, str] | None
+    selected: Mapping[str, str] | None
     converged: bool = False
     error: str = ""
     notes: tuple[str, ...] = ()
@@ -94,7 +91,7 @@ def compare(
         whole = prepare(cohort, procedure, ledger)
         # Bad input should stop the run here, and not fail in every split.
         clinical = choose_method(find_method("clinical"), family, cohort.roles, Procedure())
-        _fit(clinical, cohort, whole, procedure, None)
+        clinical.fit(cohort, whole, procedure.seed, procedure.parameters)
         if any(map(_minds_outliers, methods)):
             warn_of_outliers(whole.X.loc[:, whole.X.columns.isin(cohort.features)].to_numpy().T)
     plan = _Plan(cohort, {method.spec.name: method for method in methods}, procedure, None, {})
@@ -160,43 +157,27 @@ def _run_all(plan: _Plan, tasks: list[_Task], jobs: int) -> Iterator[list[Any]]:
 
 
 def _run_split(plan: _Plan, task: _Task) -> list[tuple[tuple[int, str], _Scored]]:
-    cohort, family = plan.cohort, plan.cohort.outcome.family
-    groups = cohort.y["event"] if cohort.outcome.is_survival else cohort.y
-    if family.kind == "continuous":
-        groups = np.zeros(len(cohort.y))
+    cohort, procedure = plan.cohort, plan.procedure
     covariates = cohort.X[cohort.roles.clinical].to_numpy(dtype=float)
-    train, test = balanced_split(
-        groups, covariates, plan.procedure.seed, task.split - 1, cohort.patients
+    rows = balanced_split(
+        events_of(cohort), covariates, procedure.seed, task.split - 1, cohort.patients
     )
-    training = cohort.take(train)
-    if plan.prepared is None:
-        place = f"In split {task.split}: "
-        prepared, held_out = prepare_parts(cohort, train, test, plan.procedure, place)
-    else:
-        prepared = without_redundant_columns(replace(plan.prepared, X=plan.prepared.X.iloc[train]))
-        held_out = plan.prepared.X.iloc[test]
-    observed = Observed.of(family.kind, cohort.X, cohort.y, cohort.roles.design, cohort.weights)
-    parts = observed.take(test), observed.take(train)
+    split = Split(cohort, *rows, procedure, f"In split {task.split}: ", plan.prepared)
     fits: dict[str, Any] = {}
 
     def attempt(name: str) -> _Scored:
-        method = plan.methods[name]
         try:
-            fit = _shared_fit(name, plan, training, prepared, fits)
-            X, seen = (table[method.columns(prepared)] for table in (held_out, prepared.X))
+            fit = _shared_fit(name, plan, split.training, split.prepared, fits)
             with warnings.catch_warnings(record=True) as caught:
                 warnings.simplefilter("always", ScoringWarning)
-                prediction = Prediction(fit, [X], family, method.spec.predicts_for(family.name))
-                selected = selected_effects(fit, X, X.columns[X.columns.isin(cohort.features)])
-                known = (prediction.family, family.kind, cohort.y[test], prediction.eta, selected)
-                outcome = HeldOut(prediction, family.kind, *parts, seen)
-                metrics = score(Trial(fit, *known, held_out=outcome))
+                trial = split.trial(plan.methods[name], fit)
+                metrics = score(trial)
         except (ValueError, ArithmeticError) as error:
             return _Scored({}, None, error=str(error) or describe(error))
         except (Exception, SystemExit) as error:
             return _Scored({}, None, error=describe(error))
         notes = tuple(str(warning.message) for warning in caught)
-        return _Scored(metrics, selected, bool(getattr(fit, "converged_", True)), notes=notes)
+        return _Scored(metrics, trial.selected, bool(getattr(fit, "converged_", True)), notes=notes)
 
     with warnings.catch_warnings():
         # What they say is in the table: `converged`, and a missing value.
@@ -213,22 +194,9 @@ def _shared_fit(
         if second.spec.first_stage == name and not method.spec.file and not direction:
             return _shared_fit(other, plan, cohort, prepared, fits).unweighted_
     if name not in fits:
-        fits[name] = _fit(method, cohort, prepared, plan.procedure, direction)
+        parameters = dict(plan.procedure.parameters)
+        if direction:
+            start = [direction[column] for column in chain(*prepared.indices)]
+            parameters |= {"starts": np.array([start]), "fix_index": True, "index_penalty": None}
+        fits[name] = method.fit(cohort, prepared, plan.procedure.seed, parameters)
     return fits[name]
-
-
-def _fit(
-    method: LoadedMethod,
-    cohort: Cohort,
-    prepared: Prepared,
-    procedure: Procedure,
-    direction: dict[str, float] | None,
-) -> Any:
-    parameters = dict(procedure.parameters)
-    if direction:
-        start = [direction[name] for name in chain(*prepared.indices)]
-        parameters |= {"starts": np.array([start]), "fix_index": True, "index_penalty": None}
-    estimator = method.build(prepared, procedure.seed, parameters)
-    weights = {} if cohort.weights is None else {"sample_weight": cohort.weights}
-    estimator.fit(prepared.X[method.columns(prepared)], cohort.y, **weights)
-    return estimator

@@ -6,12 +6,13 @@ from typing import Any
 
 import pandas as pd
 
+from sivc._analysis.cohort import Cohort
 from sivc._analysis.prepare import Prepared
 from sivc._analysis.request import Procedure, Roles
 from sivc._catalog.families import FamilySpec
 from sivc._catalog.methods import PREFERRED, MethodSpec
 from sivc._catalog.plugins import imported
-from sivc._evaluation.models import construct, parameters, takes_weights
+from sivc._evaluation.models import construct, fitted, parameters, takes_weights
 from sivc._messages import InputError, describe, repeated
 
 # The parts of the spike-and-slab model that a flag turns off.
@@ -45,6 +46,11 @@ class LoadedMethod:
         return construct(
             self.target, offered, self.spec.parameters_for(self.family.name) | taken, seed
         )
+
+    def fit(self, cohort: Cohort, prepared: Prepared, seed: int, flags: Mapping[str, Any]) -> Any:
+        """The estimator, fitted to a cohort that has been prepared."""
+        estimator = self.build(prepared, seed, flags)
+        return fitted(estimator, prepared.X[self.columns(prepared)], cohort.y, cohort.weights)
 
     def columns(self, prepared: Prepared) -> list[str]:
         """The prepared columns that the estimator sees."""

@@ -12,6 +12,13 @@ from sivc._analysis.request import Procedure
 from sivc._tables.ledger import Ledger
 
 
+def events_of(cohort: Cohort) -> np.ndarray:
+    """The samples with an event, which the parts should share; none if the outcome has none."""
+    if cohort.outcome.is_survival:
+        return cohort.y["event"]
+    return (cohort.y == 1) & (cohort.outcome.family.kind == "binary")
+
+
 def prepare_parts(
     cohort: Cohort, train: np.ndarray, test: np.ndarray, procedure: Procedure, place: str
 ) -> tuple[Prepared, pd.DataFrame]:

@@ -11,20 +11,18 @@ import pandas as pd
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.library import library_messages
 from sivc._analysis.methods import LoadedMethod, choose_method
-from sivc._analysis.partition import prepare_parts
+from sivc._analysis.partition import events_of
 from sivc._analysis.prepare import encode
 from sivc._analysis.request import Procedure
+from sivc._analysis.splits import Split
 from sivc._catalog.families import default_family
 from sivc._catalog.methods import find_method
 from sivc._core.arrays import Mask, Vector
 from sivc._estimators.lasso import LassoModel
 from sivc._estimators.outcomes import CountOutcome
 from sivc._evaluation.folds import assign_folds
-from sivc._evaluation.held_out import HeldOut
-from sivc._evaluation.metrics import Trial, score
-from sivc._evaluation.observed import Observed
+from sivc._evaluation.metrics import score
 from sivc._evaluation.paired import mean_of
-from sivc._evaluation.predictions import Prediction
 from sivc._messages import InputError, counted
 from sivc._tables.ledger import Ledger
 
@@ -80,10 +78,8 @@ def validate(
     # Categories are encoded once: that uses no outcome, and leaves no category unseen.
     cohort = encode(cohort)[1]
     outcome, methods = cohort.outcome, (method, _clinical_method(cohort))
-    events = cohort.y["event"] if outcome.is_survival else cohort.y
-    events = events if outcome.family.kind in ("survival", "binary") else np.zeros(len(events))
     horizon = float(f"{np.median(outcome.numbers(cohort.y)):.2g}")
-    patients = cohort.patients
+    patients, events = cohort.patients, events_of(cohort)
     deals = [assign_folds(patients, events, FOLDS, procedure.seed + r) for r in range(REPEATS)]
     tests = [deal == fold for deal, fold in product(deals, range(FOLDS))]
     try:
@@ -124,27 +120,12 @@ def _run(
     horizon: float,
     jobs: int,
 ) -> list[_Fold]:
-    training, held = cohort.take(np.flatnonzero(~test)), cohort.take(np.flatnonzero(test))
-    prepared, new = prepare_parts(
-        cohort, np.flatnonzero(~test), np.flatnonzero(test), procedure, ""
-    )
-    kind = cohort.outcome.family.kind
-    seen, unseen = (
-        Observed.of(kind, c.X, c.y, prepared.design, c.weights) for c in (training, held)
-    )
-    weights = {} if training.weights is None else {"sample_weight": training.weights}
-    results = []
+    rows, kind = (np.flatnonzero(~test), np.flatnonzero(test)), cohort.outcome.family.kind
+    split, results = Split(cohort, *rows, procedure, ""), []
     for method in methods:
-        columns = method.columns(prepared)
-        flags = procedure.parameters if method.spec.uses_features else {}
-        model = method.build(prepared, procedure.seed, {**flags, "n_jobs": jobs})
-        model.fit(prepared.X[columns], training.y, **weights)
-        X = new[columns]
-        prediction = Prediction(model, [X], method.family)
-        held_out = HeldOut(prediction, kind, unseen, seen, prepared.X[columns])
-        scores = score(
-            Trial(model, method.family, kind, held.y, prediction.eta, None, None, held_out)
-        )
+        flags = {**(procedure.parameters if method.spec.uses_features else {}), "n_jobs": jobs}
+        model = method.fit(split.training, split.prepared, procedure.seed, flags)
+        scores, X = score(split.trial(method, model)), split.new[method.columns(split.prepared)]
         if kind == "survival":
             predicted = 1 - model.predict_survival_function(X, [horizon]).to_numpy()[:, 0]
         else:

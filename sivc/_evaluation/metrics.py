@@ -47,6 +47,7 @@ class Trial:
     selected: Mapping[str, str] | None  # each selected feature's effect type, if the model selects
     truth: Known | None = None
     held_out: HeldOut | None = None  # the outcome as it was observed, for metrics without a truth
+    ranks_only: bool = False  # so `eta` is on no scale
 
     @cached_property
     def sets(self) -> list[set[str]] | None:

@@ -1,4 +1,4 @@
-"""Setting up any scikit-learn-style estimator."""
+"""Setting up and fitting any scikit-learn-style estimator."""
 
 import inspect
 from collections.abc import Callable, Mapping
@@ -35,6 +35,12 @@ def construct(
             if key.rpartition("__")[2] == "random_state" and value is None
         ]
         estimator.set_params(**dict.fromkeys(unseeded, seed))
+    return estimator
+
+
+def fitted(estimator: Any, X: Any, y: Any, weights: Any) -> Any:
+    """The estimator after its fit. Without weights, its `fit` need not have the parameter."""
+    estimator.fit(X, y, **({} if weights is None else {"sample_weight": weights}))
     return estimator
 
 
