@@ -59,7 +59,8 @@ def _glmnet(found: dict[str, Any]) -> list[str]:
     ]
     heads = ["cohort", "n", "p", *(f"`{name}`" for name in COX), "glmnet's ridge", "its lasso"]
     heads += ["`SpikeSlabCox` / ridge", "`SpikeSlabCox` / lasso"]
-    return [f"## TCGA cohorts, against glmnet {found['version']}", _table(heads, rows)]
+    note = "glmnet's ridge gets all p columns here. The leaderboard's is faster, by a rotation."
+    return [f"## TCGA cohorts, against glmnet {found['version']}", note, _table(heads, rows)]
 
 
 def _released(found: dict[str, Any]) -> list[str]:
