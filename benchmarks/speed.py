@@ -53,7 +53,7 @@ def machine() -> str:
 
 def code(small: bool) -> str:
     """The version, with a digest of the code that fits."""
-    layers = ("_core", "_solver", "_tuning", "_sampler", "_estimators")
+    layers = ("_jit", "_core", "_solver", "_tuning", "_sampler", "_posterior", "_estimators")
     paths = sorted(path for layer in layers for path in (ROOT / "sivc" / layer).rglob("*.py"))
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()[:8]
     return f"sivc {sivc.__version__} (source digest {digest})" + " in a small trial" * small

@@ -10,7 +10,7 @@ from scipy.interpolate import BSpline
 from scipy.special import ndtri
 
 from sivc._core.arrays import Matrix, Vector
-from sivc._core.compiled import compiled
+from sivc._jit import compiled
 
 _TILE = 512  # points, which stay in the processor's nearest cache
 

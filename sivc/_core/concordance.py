@@ -3,7 +3,7 @@
 import numpy as np
 
 from sivc._core.arrays import Integers, Vector
-from sivc._core.compiled import compiled
+from sivc._jit import compiled
 
 
 def concordant_pairs(

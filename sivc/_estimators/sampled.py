@@ -14,10 +14,9 @@ from sivc._core.basis import SplineBasis
 from sivc._core.problem import Predictors
 from sivc._estimators.indexed import IndexModel
 from sivc._estimators.parameters import fraction
-from sivc._sampler.bends import Bends
-from sivc._sampler.draws import Draws, JointDraws, eta_draws, feature_quantiles
-from sivc._sampler.frailty import normal_nodes
-from sivc._sampler.sets import LEAST_LEVEL, Inclusions
+from sivc._posterior.draws import Bends, Draws, JointDraws, eta_draws, feature_quantiles
+from sivc._posterior.frailty import normal_nodes
+from sivc._posterior.sets import LEAST_LEVEL, Inclusions
 
 _ROWS = 500  # at a time, since each has a value in every draw
 

@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
-from typing import Any, Literal, Self
+from typing import Any, ClassVar, Literal, Self
 
 import numpy as np
 import pandas as pd
@@ -22,16 +22,21 @@ from sivc._estimators.resources import progress_bar, thread_pool
 from sivc._estimators.sampled import Sampled, SampledModel
 from sivc._estimators.survival import CoxOutcome
 from sivc._estimators.training import Training
-from sivc._sampler import Posterior, SamplingOptions, sample_posterior
-from sivc._sampler.components import MOST_COMPONENTS
-from sivc._sampler.draws import eta_draws
-from sivc._sampler.findings import Findings, effect_kinds
-from sivc._sampler.frailty import attenuation
-from sivc._sampler.shapes import flexible_basis
+from sivc._posterior import Posterior, sample_posterior
+from sivc._posterior.draws import eta_draws
+from sivc._posterior.findings import Findings, effect_kinds
+from sivc._posterior.frailty import attenuation
+from sivc._sampler.outcomes import describe_outcome
+from sivc._sampler.outcomes.gaussian import standardize_outcome
+from sivc._sampler.parts.background.components import MOST_COMPONENTS
+from sivc._sampler.parts.index.shapes import flexible_basis
+from sivc._sampler.spec import Effort, Spec
 
 # With fewer distinct rows of index values, a spline fits almost any order of them, and β has many
 # modes that say nothing. A quadratic leaves it one.
 FEW_PROFILES = 12
+# If this share of the outcomes are equal, a flexible noise would shrink to nothing around them.
+MOST_TIED = 0.25
 LEAST_RIVAL = 0.01  # the probability of a rival explanation that is worth keeping
 # In a larger cohort the doubt about each η is slight, and this many rows measure it well enough.
 CALIBRATION_ROWS = 2000
@@ -60,6 +65,8 @@ def _parameter(default: Any, doc: str, **metadata: Any) -> Any:
 
 @dataclass(eq=False, repr=False)
 class SpikeSlabModel(SampledModel):
+    _has_noise: ClassVar[bool] = False
+
     _: KW_ONLY
     fdr: float = _parameter(
         0.1,
@@ -82,8 +89,8 @@ class SpikeSlabModel(SampledModel):
     noise: bool | str = _parameter(
         "auto",
         "'auto' or bool: Allow a continuous outcome's noise to have heavy tails, and a variance "
-        "that changes with the clinical variables. True is the same as 'auto'. Other outcomes have "
-        "no noise, and ignore it.",
+        "that changes with the clinical variables. True is the same as 'auto'. If over a quarter "
+        "of the outcomes are equal, the fit does without, and warns. Other outcomes ignore it.",
     )
     curvature: bool | str = _parameter(
         "auto",
@@ -101,7 +108,8 @@ class SpikeSlabModel(SampledModel):
         "auto",
         "'auto' or int: The odd number of knots, the two ends included. 'auto' takes 7 or 9, and "
         "the data decide how much of that flexibility each effect uses. If `clip`, `background`, "
-        "`noise` and `curvature` are all False, it takes 3, and the data have no such say.",
+        "`curvature` and a continuous outcome's `noise` are all False, it takes 3, and the data "
+        "have no such say. An index of several variables with under 12 distinct rows takes 2.",
     )
     chains: int = _parameter(4, "int: The number of Markov chains. `n_jobs` threads share them.")
     tol: float = _parameter(
@@ -137,11 +145,11 @@ class SpikeSlabModel(SampledModel):
                 bar.update(done - bar.n)
 
             training = self._prepare(X, y)
-            options = self._options(training)
-            posterior = sample_posterior(training.problem, options, threads, progress)
+            spec, effort = self._spec(training), self._effort(training)
+            posterior = sample_posterior(training.problem, spec, effort, threads, progress)
             self._keep_posterior(training, posterior, fdr)
             self._calibrate(training)
-        self.converged_ = self.r_hat_ <= 1 + options.tol
+        self.converged_ = self.r_hat_ <= 1 + effort.tol
         if not self.converged_:
             warnings.warn(
                 f"After max_iter={self.max_iter} sweeps the chains still disagree about "
@@ -175,6 +183,13 @@ class SpikeSlabModel(SampledModel):
         if any(
             len(own) > 1 and np.unique(own, axis=1).shape[1] < FEW_PROFILES for own in variables
         ):
+            if degree > 2 or (knots > 2 and not automatic):
+                warnings.warn(
+                    f"The index variables have under {FEW_PROFILES} distinct rows, which a spline "
+                    "would fit in almost any order. So its curves are plain quadratics, whatever "
+                    "degree and knots say.",
+                    stacklevel=2,
+                )
             degree, knots = min(degree, 2), 2
         elif automatic and self._is_adaptive():
             return tuple(flexible_basis(own, degree) for own in variables)
@@ -194,24 +209,30 @@ class SpikeSlabModel(SampledModel):
         raise ValueError(f"{name} must be 'auto', True or False; got {value!r}.")
 
     def _is_adaptive(self) -> bool:
-        """With every switch off, the model is the plain one of sivc 1.0 in all other ways too."""
-        return any(map(self._switch, ("clip", "background", "noise", "curvature")))
+        """With every switch off that applies, the model is the plain one in all other ways too."""
+        switches = {
+            name: self._switch(name) for name in ("clip", "background", "noise", "curvature")
+        }
+        return any(on for name, on in switches.items() if name != "noise" or self._has_noise)
 
-    def _options(self, training: Training) -> SamplingOptions:
-        starts = self._checked_starts(training.problem)
-        return SamplingOptions(
-            starts=starts if isinstance(starts, int) else np.concatenate(starts),
+    def _spec(self, training: Training) -> Spec:
+        return Spec(
+            clip=self._switch("clip"),
+            background=bool(self._switch("background")) and len(training.used) > 0,
+            data_types=data_type_codes(self.data_types, self.features_)[training.used],
+            curvature=bool(self._switch("curvature")),
+            adaptive=self._is_adaptive(),
             fix_index=flag("fix_index", self.fix_index),
+        )
+
+    def _effort(self, training: Training) -> Effort:
+        starts = self._checked_starts(training.problem)
+        return Effort(
+            starts=starts if isinstance(starts, int) else np.concatenate(starts),
             chains=whole_number("chains", self.chains, 1),
             max_sweeps=whole_number("max_iter", self.max_iter, 1),
             tol=fraction("tol", self.tol),
             seed=seed_from(self.random_state),
-            clip=self._switch("clip"),
-            background=bool(self._switch("background")) and len(training.used) > 0,
-            noise=bool(self._switch("noise")),
-            curvature=bool(self._switch("curvature")),
-            adaptive=self._is_adaptive(),
-            data_types=data_type_codes(self.data_types, self.features_)[training.used],
         )
 
     def _keep_posterior(self, training: Training, posterior: Posterior, fdr: float) -> None:
@@ -278,9 +299,26 @@ class SpikeSlabRegressor(ContinuousOutcome, SpikeSlabModel):
         "bool: Fix the noise as Student's t with 4 degrees of freedom, where `noise` would let the "
         "data choose. With skewed noise, `predict` then gives a typical value, not the mean.",
     )
+    _has_noise: ClassVar[bool] = True
 
-    def _options(self, training: Training) -> SamplingOptions:
-        return replace(super()._options(training), robust=flag("robust", self.robust))
+    def _spec(self, training: Training) -> Spec:
+        flexible, family = bool(self._switch("noise")), training.problem.family
+        # In the sampler's own precision, in which one wild outcome can make all others equal.
+        y = describe_outcome(standardize_outcome(family)[0]).y
+        tied = np.unique(y, return_counts=True)[1].max() / len(y)
+        if flexible and tied > MOST_TIED:
+            flexible = False
+            warnings.warn(
+                f"{tied:.0%} of the outcomes are equal, so the fit cannot allow for uneven noise "
+                "or learn how heavy its tails are. Either can then pass for a varying effect. If "
+                "that value is a floor or a ceiling, consider a binary outcome. noise=False "
+                "(--no-noise) gives this model without the warning.",
+                stacklevel=3,
+            )
+        spec = super()._spec(training)
+        if flag("robust", self.robust):
+            return replace(spec, uneven_noise=flexible, tails="student")
+        return replace(spec, uneven_noise=flexible, tails="either" if flexible else "normal")
 
 
 @documented

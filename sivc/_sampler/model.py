@@ -1,146 +1,178 @@
-"""The data and the prior as the compiled code sees them, and the state of one chain.
+"""The outcome and the parts, joined into one model and into the state of one chain."""
 
-The linear predictor is the background plus a sum of *terms*. Each term has a column, and a row of
-coefficients: one for each shape of the index that multiplies the column, then one for each bend
-of the column. The terms come in this order:
-
-- the linear columns, which are always constant;
-- the clinical variables once more, each zero or curved;
-- g0, on a column of ones, which is zero or varying;
-- the features, centred and scaled, which may be in any state.
-"""
-
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from sivc._core.arrays import Integers, Matrix, Vector
-from sivc._sampler.bends import BENDS
-from sivc._sampler.conditional import Options, empty_options
-from sivc._sampler.likelihood import Likelihood, Point, empty_point
-from sivc._sampler.prior import CLINICAL_SCALE, CLINICAL_SHAPE, SLAB_SHAPE, VAGUE_SD, Prior
-from sivc._sampler.shapes import Shapes, ShapeSpace
-from sivc._sampler.vectors import Singles
+from sivc._core.arrays import Integers
+from sivc._core.pieces import Apply
+from sivc._core.problem import Problem
+from sivc._jit import compiled
+from sivc._sampler.held import MOST_HELD, Held
+from sivc._sampler.outcomes import Outcome, Point, describe_outcome, empty_point
+from sivc._sampler.outcomes.gaussian import standardize_outcome
+from sivc._sampler.parts.background.components import Components, principal_components
+from sivc._sampler.parts.background.moves import BackgroundWork
+from sivc._sampler.parts.background.prior import Background, BackgroundState
+from sivc._sampler.parts.effects.bends import BENDS
+from sivc._sampler.parts.effects.columns import Standardization, standardize_columns
+from sivc._sampler.parts.effects.conditional import ZERO
+from sivc._sampler.parts.effects.redraw import RedrawWork
+from sivc._sampler.parts.effects.swaps import SwapWork
+from sivc._sampler.parts.effects.terms import Terms, TermsState, add_effect
+from sivc._sampler.parts.effects.visits import Visits
+from sivc._sampler.parts.index.direction import Direction, DirectionState, DirectionWork
+from sivc._sampler.parts.index.jumps import JumpWork
+from sivc._sampler.parts.noise import Noise, NoiseState, NoiseWork
+from sivc._sampler.parts.slabs import Slabs, SlabsState, SlabsWork
+from sivc._sampler.parts.sparsity import Sparsity, SparsityState
+from sivc._sampler.spec import Spec
+from sivc._sampler.vectors import Singles, add, add_rows, clear, singles
 
-# The coefficients that a block can hold beside the linear ones.
-MOST_HELD = 72
 
+class Model(NamedTuple):
+    """The data and the prior."""
 
-class Background(NamedTuple):
-    """A small normal effect of every feature, as one coefficient for each principal component."""
-
-    bounds: Integers  # data type k has the components from bounds[k] up to bounds[k + 1]
-    # Component × subject, and then the linear terms. Each row is a joint step, in which the linear
-    # terms give way to the component. That serves the proposals only.
-    components: Singles
-    information: Vector  # the likelihood's curvature along each of those steps
-    scores: Vector  # its typical slope along each, at a coefficient of 0
-
-
-class JointModel(NamedTuple):
-    clinical: Singles  # term × subject, for the terms up to g0
-    features: Singles  # the other terms
-    ones: Singles  # as long as a `Point`'s vectors
-    linear: int  # the number of linear terms
-    main: int  # the number of g0's term
-    shapes: Shapes
-    bend_maps: Matrix  # for each term, see `bends`; all zero if it cannot be curved
+    outcome: Outcome
+    terms: Terms
+    sparsity: Sparsity
+    slabs: Slabs
+    direction: Direction
     background: Background
-    noise_columns: Singles  # what the logarithm of the noise variance may depend on
-    likelihood: Likelihood
-    prior: Prior
-    index_steps: Matrix  # q × q, shapes the proposals for β
-    index_attempts: int  # steps of β in a sweep; 0 keeps it fixed
-    index_flips: int  # proposals in a sweep to add a variable to the index, or to drop one
+    noise: Noise
+    ones: Singles  # as long as a `Point`'s vectors
 
 
-class Workspace(NamedTuple):
-    """The compiled moves allocate nothing. None of this outlasts the move that fills it."""
+class Unknowns(NamedTuple):
+    """The state of every part but the terms. A trace keeps all of it, as one row of *words*."""
 
-    vectors: Singles
-    numbers: Matrix
-    sums: Vector  # for the innermost calls
-    visits: Integers
-    active: Integers  # the terms that are not zero
-    moves: Integers  # of a background
-    options: Options
-    bends: Singles  # of one term
-    rows: Singles  # one for each shape
-    shapes: Singles  # at a proposed β
-    shape_space: ShapeSpace
-    held: Integers  # with `blocks`, see that module
-    blocks: Singles
+    sparsity: SparsityState
+    slabs: SlabsState
+    direction: DirectionState
+    background: BackgroundState
+    noise: NoiseState
+
+    def laid_over(self, words: Integers) -> "Unknowns":
+        """The same fields, as views of a row of words or of a matrix with a row for each draw."""
+        ends = iter(np.cumsum([len(field) for part in self for field in part]).tolist())
+
+        def view(field: np.ndarray) -> np.ndarray:
+            end = next(ends)
+            return words[..., end - len(field) : end].view(field.dtype)
+
+        return Unknowns._make(type(part)(*map(view, part)) for part in self)
+
+
+class Work(NamedTuple):
+    """Scratch space, since the compiled moves allocate nothing."""
+
+    visits: Visits
+    redraw: RedrawWork
+    swaps: SwapWork
+    slabs: SlabsWork
+    direction: DirectionWork
+    jumps: JumpWork
+    background: BackgroundWork
+    noise: NoiseWork
+    bends: Singles  # one term's column and then its bends
 
 
 class State(NamedTuple):
     """A single number sits alone in an array, so that compiled code can change it."""
 
-    states: Integers  # of each term
-    effects: Matrix  # term × coefficient; those that a term's state does not free are 0
-    direction: Vector
-    regime: Integers  # which row of the prior's counts applies
-    variances: Vector  # of each slab, over the noise variance
-    linear_sd: Vector  # of each linear term's prior
-    background: Vector  # each component's coefficient
-    background_variances: Vector  # for each data type; 0 where it has no background
-    noise: Vector  # the noise variance
-    noise_effects: Vector  # of each noise column
-    tail: Integers  # which of the prior's tails the noise has
-    point: Point  # with the latent weights
-    # The rest follows from the above.
-    counts: Vector  # the features in each state
-    shapes: Singles  # see `evaluate_shapes`
-    work: Workspace
+    sparsity: SparsityState
+    slabs: SlabsState
+    direction: DirectionState
+    background: BackgroundState
+    noise: NoiseState
+    words: Integers  # the memory of those `Unknowns`
+    terms: TermsState
+    point: Point
+    shapes: Singles  # at the present β; see `evaluate_shapes`
+    held: Held
+    work: Work
 
 
-def empty_state(model: JointModel) -> State:
+def build_model(
+    problem: Problem, spec: Spec, apply: Apply = map
+) -> tuple[Problem, Model, Standardization]:
+    """The problem with its outcome standardized, its model, and the way back.
+
+    The model has no background until `add_background`, because the start does without one.
+    """
+    family, centre, unit = standardize_outcome(problem.family)
+    problem, outcome = replace(problem, family=family), describe_outcome(family)
+    columns, back = standardize_columns(problem, spec, centre, unit, apply)
+    direction = Direction.of(problem.indices[0], spec)
+    width = len(direction.shapes.ordering)
+    terms = Terms.of(columns, width, problem.indices[0].linear, spec)
+    model = Model(
+        outcome=outcome,
+        terms=terms,
+        sparsity=Sparsity.of(len(terms.features), spec),
+        slabs=Slabs.of(width, columns.linear_sizes, spec),
+        direction=direction,
+        background=Background.none(),
+        noise=Noise.of(problem, spec),
+        ones=np.ones(len(outcome.y) + terms.linear + 1 + MOST_HELD, np.float32),
+    )
+    return problem, model, back
+
+
+def add_background(model: Model, spec: Spec, apply: Apply = map) -> tuple[Model, list[Components]]:
+    features, information = model.terms.features, model.outcome.information
+    components, background = principal_components(model, spec, apply)
+    sparsity = Sparsity.of(len(features), spec, information, background.proba_of_none)
+    return model._replace(background=background, sparsity=sparsity), components
+
+
+def typical_unknowns(model: Model) -> Unknowns:
+    return Unknowns(
+        SparsityState.of(model),
+        SlabsState.of(model),
+        DirectionState.of(model),
+        BackgroundState.of(model),
+        NoiseState.of(model),
+    )
+
+
+def empty_state(model: Model) -> State:
     """No effect of anything, and typical values of the prior's unknowns."""
-    prior, width, terms = model.prior, len(model.shapes.ordering), len(model.bend_maps)
-    point = empty_point(model.likelihood, len(model.ones) - len(model.likelihood.y))
+    unknowns, length, shapes = typical_unknowns(model), len(model.ones), model.direction.shapes
+    words = np.concatenate([field.view(np.int64) for part in unknowns for field in part])
+    work = Work(
+        Visits.of(model),
+        RedrawWork.of(model),
+        SwapWork.of(model),
+        SlabsWork.of(model),
+        DirectionWork.of(model),
+        JumpWork.of(model),
+        BackgroundWork.of(model),
+        NoiseWork.of(model),
+        singles(1 + BENDS, length),
+    )
     return State(
-        states=np.zeros(terms, dtype=np.int64),
-        effects=np.zeros((terms, width + BENDS)),
-        direction=np.zeros(len(model.shapes.variables)),
-        regime=np.zeros(1, dtype=np.int64),
-        variances=prior.scales / SLAB_SHAPE,
-        linear_sd=typical_linear_sd(prior),
-        background=np.zeros(model.background.bounds[-1]),
-        background_variances=np.zeros(len(model.background.bounds) - 1),
-        noise=np.ones(1),
-        noise_effects=np.zeros(len(model.noise_columns)),
-        tail=np.zeros(1, dtype=np.int64),
-        point=point,
-        counts=np.zeros(4),
-        shapes=np.zeros((width, len(model.shapes.weights)), np.float32),
-        work=_empty_workspace(model),
+        **unknowns.laid_over(words)._asdict(),
+        words=words,
+        terms=TermsState.of(model),
+        point=empty_point(model.outcome, length),
+        shapes=singles(len(shapes.ordering), len(shapes.weights)),
+        held=Held.of(model),
+        work=work,
     )
 
 
-def typical_linear_sd(prior: Prior) -> Vector:
-    clinical_sd = np.sqrt(CLINICAL_SCALE / (CLINICAL_SHAPE - 1))
-    return np.where(prior.linear_factors > 0, clinical_sd * prior.linear_factors, VAGUE_SD)
-
-
-def _empty_workspace(model: JointModel) -> Workspace:
-    width, length, terms = len(model.shapes.ordering), len(model.ones), len(model.bend_maps)
-    room = length - len(model.likelihood.y)
-    most = max(room, width + BENDS, len(model.shapes.variables), model.background.bounds[-1], 32)
-
-    def singles(*shape: int) -> Singles:
-        return np.zeros(shape, np.float32)  # Pages that are never written take no memory.
-
-    return Workspace(
-        vectors=singles(3, length),
-        numbers=np.zeros((4, most)),
-        sums=np.zeros(most),
-        visits=np.zeros((terms, 2), np.int64),
-        active=np.zeros(terms, np.int64),
-        moves=np.zeros((most, 3), np.int64),
-        options=empty_options(width),
-        bends=singles(1 + BENDS, length),
-        rows=singles(width, length),
-        shapes=singles(width, len(model.shapes.weights)),
-        shape_space=ShapeSpace.of(model.shapes),
-        held=np.zeros((room, 2), np.int64),
-        blocks=singles(2, room, length),
-    )
+@compiled
+def sum_afresh(model: Model, state: State) -> None:
+    """Compute η from the coefficients. Moves only add to it, and their rounding errors add up."""
+    eta, n, linear = state.point.eta, len(model.outcome.y), model.terms.linear
+    components = model.background.components
+    clear(n + linear, eta)
+    add_rows(n + linear, model.ones, components, len(components), state.background.values, eta)
+    for term in range(len(state.terms.states)):
+        if term < linear:
+            # Undo what the components took from this term.
+            add(n, -np.float64(eta[n + term]), model.terms.clinical[term], eta)
+        if state.terms.states[term] != ZERO:
+            add_effect(model, state, state.shapes, term, state.terms.effects[term], eta)

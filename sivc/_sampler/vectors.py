@@ -9,10 +9,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sivc._core.arrays import Matrix, Vector
-from sivc._core.compiled import subroutine
+from sivc._jit import subroutine
 
 Singles: TypeAlias = NDArray[np.float32]
 F = np.float32
+
+
+def singles(*shape: int) -> Singles:
+    """Scratch space. Pages that are never written take no memory."""
+    return np.zeros(shape, np.float32)
 
 
 @subroutine
@@ -22,7 +27,7 @@ def clear(n: int, target: Singles) -> None:
 
 
 @subroutine
-def copy(n: int, source: Vector, target: Vector) -> None:
+def copy(n: int, source: np.ndarray, target: np.ndarray) -> None:
     for i in range(n):
         target[i] = source[i]
 

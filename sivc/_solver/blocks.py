@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sivc._core.arrays import Integers, Matrix, Vector
-from sivc._core.compiled import compiled, subroutine
+from sivc._jit import compiled, subroutine
 from sivc._solver.linalg import cholesky, norm_between, solve_lower, solve_upper
 
 # Subjects per pass, so that their part of the basis stays in the cache from feature to feature.

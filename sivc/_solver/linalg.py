@@ -3,7 +3,7 @@
 import numpy as np
 
 from sivc._core.arrays import Matrix, Vector
-from sivc._core.compiled import compiled, subroutine
+from sivc._jit import compiled, subroutine
 
 
 @subroutine

@@ -3,7 +3,7 @@
 import numpy as np
 
 from sivc._core.arrays import Integers, Matrix, Vector
-from sivc._core.compiled import compiled, subroutine
+from sivc._jit import compiled, subroutine
 from sivc._solver.linalg import anderson_weights, norm_between
 
 MAX_SWEEPS = 2000

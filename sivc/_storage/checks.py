@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from sivc._estimators.columns import input_columns
-from sivc._sampler.sets import MOST_DRAWS
+from sivc._posterior.sets import MOST_DRAWS
 from sivc._storage.codecs import SchemaError
 from sivc._storage.saved import Saved
 

@@ -3,9 +3,8 @@
 import numpy as np
 
 from sivc._estimators.sampled import Sampled
-from sivc._sampler.bends import Bends
-from sivc._sampler.draws import BackgroundDraws, Draws, JointDraws
-from sivc._sampler.sets import Inclusions
+from sivc._posterior.draws import BackgroundDraws, Bends, Draws, JointDraws
+from sivc._posterior.sets import Inclusions
 from sivc._storage.codecs import (
     FINITE,
     FLAG,

@@ -7,8 +7,8 @@ from sklearn.model_selection import GridSearchCV
 from sklearn.utils import estimator_checks
 
 from sivc import SpikeSlabClassifier, SpikeSlabCox, SpikeSlabRegressor
-from sivc._sampler import ensemble
-from sivc._sampler.chain import Chain
+from sivc._sampler.chains import ensemble
+from sivc._sampler.chains.chain import Chain
 
 INDEX = ["u1", "u2", "u3"]
 BETA = np.array([0.48, -0.6, 0.64])
@@ -40,6 +40,8 @@ def ordinary(estimator=SpikeSlabRegressor, n=300):
 
 @pytest.mark.filterwarnings("ignore::sklearn.exceptions.ConvergenceWarning")
 @pytest.mark.filterwarnings("ignore::sivc.ExtrapolationWarning")
+# Some of the checks give a regressor the labels of three classes.
+@pytest.mark.filterwarnings("ignore:.* of the outcomes are equal")
 @estimator_checks.parametrize_with_checks(
     [kind([0], chains=1, max_iter=40) for kind in ESTIMATORS[:2]]
 )
@@ -281,3 +283,32 @@ def test_sample_weights_and_bad_levels_are_refused():
         model.fit(X, y, weights=np.ones(60))
     with pytest.raises(ValueError, match="level must be a number between 0 and 1; got 90"):
         model.fit(X, y, sample_weight=None).coefficient_bands(T, level=90)
+
+
+@pytest.mark.parametrize("estimator", [SpikeSlabClassifier, SpikeSlabCox])
+@pytest.mark.parametrize("others", [False, "auto"])
+def test_noise_changes_no_fit_of_an_outcome_that_has_none(estimator, others):
+    X, y = ordinary(estimator)
+    switches = dict.fromkeys(("clip", "background", "curvature"), others)
+    on, off = (estimator(INDEX, noise=noise, **switches).fit(X, y) for noise in ("auto", False))
+    np.testing.assert_array_equal(on.effect_proba_, off.effect_proba_)
+    np.testing.assert_array_equal(on.predict(X), off.predict(X))
+
+
+def test_many_equal_outcomes_turn_the_flexible_noise_off_aloud():
+    X, y = ordinary(SpikeSlabRegressor)
+    SpikeSlabRegressor(INDEX).fit(X, np.maximum(y, np.quantile(y, 0.2)))
+    floored = np.maximum(y, np.quantile(y, 0.4))
+    with pytest.warns(UserWarning, match="40% of the outcomes are equal.*noise=False"):
+        warned = SpikeSlabRegressor(INDEX).fit(X, floored)
+    quiet = SpikeSlabRegressor(INDEX, noise=False).fit(X, floored)
+    np.testing.assert_array_equal(warned.predict(X), quiet.predict(X))
+
+
+@pytest.mark.parametrize("asked", [{"knots": 5}, {"degree": 3}])
+def test_a_spline_that_few_profiles_rule_out_is_not_dropped_in_silence(asked):
+    X, y = ordinary(SpikeSlabRegressor)
+    X[INDEX] = 1.0 * (X[INDEX] > 0)
+    with pytest.warns(UserWarning, match="plain quadratics"):
+        warned = SpikeSlabRegressor(INDEX, **asked).fit(X, y)
+    np.testing.assert_array_equal(warned.predict(X), SpikeSlabRegressor(INDEX).fit(X, y).predict(X))

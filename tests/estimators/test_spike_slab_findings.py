@@ -6,7 +6,7 @@ import pytest
 from scipy import integrate, stats
 
 from sivc import SpikeSlabCox, SpikeSlabRegressor
-from sivc._sampler.frailty import attenuation
+from sivc._posterior.frailty import attenuation
 
 INDEX = ["u1", "u2"]
 

@@ -10,12 +10,15 @@ from scipy.special import gammaln, log_expit, logsumexp, roots_genlaguerre, root
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Cox, Gaussian, Logistic
 from sivc._core.problem import Index, Problem
-from sivc._sampler import SamplingOptions, ensemble, sample_posterior, schedule
-from sivc._sampler.prior import SLAB_SHAPE, VAGUE_SD, default_prior
+from sivc._posterior import sample_posterior
+from sivc._sampler.chains import ensemble, schedule
+from sivc._sampler.spec import Effort, Spec
 
 N = 40
 ONES = np.ones(N)
-PLAIN = SamplingOptions(1, False, 1, 1, 0.1, 0)
+# The plain model's prior, from docs/spike-slab-method.md.
+SLAB_SHAPE, SLAB_SCALES, VAGUE_SD = 2, np.array([0.08, 0.3, 0.15]), 5
+MAIN_SD = np.sqrt([0.1, 0.05])
 
 
 def standardized(values):
@@ -29,10 +32,10 @@ def correlated_features(rng, count):
     return standardized(x)
 
 
-def log_model_prior(states, prior):
+def log_model_prior(states):
     """Dirichlet-multinomial, rescaled to even odds that any effect varies."""
     weights = {
-        model: gammaln(prior.regimes.counts[0, :3] + np.bincount(model, minlength=3)).sum()
+        model: gammaln(np.bincount(model, minlength=3) + np.array([4, 4, 1])).sum()
         for model in product(range(3), repeat=len(states))
     }
     alike = [weight for model, weight in weights.items() if (2 in model) == (2 in states)]
@@ -48,7 +51,8 @@ def sample(monkeypatch):
     def run(problem, sweeps, plausible=0.1, robust=False):
         monkeypatch.setattr(ensemble, "LEAST_SWEEPS", sweeps)
         monkeypatch.setattr(schedule, "plausible_proba", lambda terms: plausible)
-        return sample_posterior(problem, SamplingOptions(2, False, 2, sweeps, 0.1, 0, robust))
+        effort = Effort(starts=2, chains=2, max_sweeps=sweeps, tol=0.1, seed=0)
+        return sample_posterior(problem, Spec(tails="student" if robust else "normal"), effort)
 
     return run
 
@@ -62,23 +66,22 @@ def gaussian():
     y = standardized(x[0] * (0.3 + 0.5 * t) + 0.3 * x[2] + 0.3 * np.abs(t) + rng.normal(size=N))
     index = Index(u, SplineBasis.for_index(u, degree=1), linear=False)
     problem = Problem(x, ONES[None], ONES[None], (index,), Gaussian(ONES, y))
-    prior = default_prior(3, 3, False, np.zeros(1), PLAIN)
 
     # Gauss-Laguerre nodes for the inverse of each slab's variance, and a grid for the noise.
     nodes, weights = roots_genlaguerre(4, SLAB_SHAPE - 1)
-    slabs = prior.scales[:3] / np.array(list(product(nodes, repeat=3)))
+    slabs = SLAB_SCALES / np.array(list(product(nodes, repeat=3)))
     log_weights = np.log(list(product(weights, repeat=3))).sum(axis=1)
     noise = np.exp(np.linspace(-1.8, 0.8, 10))[:, None]
     angles = np.linspace(0, np.pi, 18, endpoint=False)
     models = list(product(range(3), repeat=3))
     evidence = np.empty((len(angles), len(models), 2))
-    evidence[:] = [[log_model_prior(states, prior)] for states in models]
+    evidence[:] = [[log_model_prior(states)] for states in models]
     for a, angle in enumerate(angles):
         t = np.cos(angle) * u[0] + np.sin(angle) * u[1]
         shapes = np.linalg.qr(np.column_stack([ONES, t, np.abs(t)]))[0].T * np.sqrt(N)
         for (m, states), main in product(enumerate(models), range(2)):
             free = [(j, k) for j, state in enumerate(states) for k in range((0, 1, 3)[state])]
-            fixed_sd = [VAGUE_SD, *prior.main_sd[1 : 1 + 2 * main]]
+            fixed_sd = [VAGUE_SD, *MAIN_SD[: 2 * main]]
             columns = np.array([*shapes[: len(fixed_sd)], *(x[j] * shapes[k] for j, k in free)])
             relative = np.empty((len(noise), len(slabs), len(columns)))
             relative[..., : len(fixed_sd)] = np.square(fixed_sd) / noise[..., None]
@@ -156,7 +159,6 @@ def test_other_likelihoods_match_quadrature(sample, outcome):
     # On this basis an effect is a straight line, and g0 has nothing to add to the linear columns.
     index = Index(t[None], SplineBasis(1, (-3.0, 3.0)), linear=True)
     problem = Problem(x, linear[None], ONES[None], (index,), family)
-    prior = default_prior(2, 2, True, np.zeros(1), PLAIN)
 
     def solve(states):
         free = [(j, k) for j, state in enumerate(states) for k in range(state)]
@@ -173,7 +175,7 @@ def test_other_likelihoods_match_quadrature(sample, outcome):
             else:
                 total = literal_partial_likelihood(family, eta)
             # With its variance integrated out, each slab is a multivariate t distribution.
-            for k, scale in enumerate(prior.scales[:2]):
+            for k, scale in enumerate(SLAB_SCALES[:2]):
                 own = points[:, [1 + n for n, (_, shape) in enumerate(free) if shape == k]]
                 half, spread = own.shape[1] / 2, scale * noise
                 total += gammaln(SLAB_SHAPE + half) - half * np.log(2 * np.pi * spread)
@@ -182,7 +184,7 @@ def test_other_likelihoods_match_quadrature(sample, outcome):
 
         size, order = len(columns) + (outcome == "student"), 9 if outcome == "logistic" else 6
         evidence, mean = integrate(log_density, size, order)
-        return evidence + log_model_prior(states, prior), mean[: len(columns)] @ columns
+        return evidence + log_model_prior(states), mean[: len(columns)] @ columns
 
     models = list(product(range(3), repeat=2))
     evidence, etas = map(np.array, zip(*map(solve, models), strict=True))

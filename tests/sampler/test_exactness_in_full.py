@@ -1,8 +1,8 @@
 """The full model's sampler against a posterior that is computed without it.
 
 Every combination of states is enumerated. Within each, the prior is written out again from
-docs/spike-slab.md and the continuous unknowns are integrated by importance sampling from it.
-The samples are small, so that the likelihood is broad enough for that.
+docs/spike-slab-method.md, and the continuous unknowns are integrated by importance sampling from
+it. The samples are small, so that the likelihood is broad enough for that.
 """
 
 from itertools import product
@@ -15,7 +15,10 @@ from scipy.special import gammaln, log_expit, logsumexp
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Cox, Gaussian, Logistic
 from sivc._core.problem import Index, Problem
-from sivc._sampler import SamplingOptions, ensemble, prior, sample_posterior, schedule
+from sivc._posterior import sample_posterior
+from sivc._sampler.chains import ensemble, schedule
+from sivc._sampler.parts.background import prior
+from sivc._sampler.spec import Effort, Spec
 
 N, P = 16, 2
 ONES = np.ones(N)
@@ -179,24 +182,32 @@ def test_the_full_posterior_is_exact(monkeypatch, outcome, data_types):
 
     monkeypatch.setattr(ensemble, "LEAST_SWEEPS", 40_000)
     # So that the visits to all the shapes take part, though there are only three.
-    monkeypatch.setattr(prior, "USUAL_SHAPES", 2)
+    monkeypatch.setattr("sivc._sampler.parts.effects.terms.USUAL_SHAPES", 2)
     # So that a background's visibility counts in so small a sample.
     monkeypatch.setattr(prior, "VISIBLE", 1.5)
     # So that zero terms go unvisited at times.
     monkeypatch.setattr(schedule, "plausible_proba", lambda terms: 2.0)
     index = Index(u, SplineBasis(2, (-4.0, 4.0)), linear=False)
-    options = SamplingOptions(
-        2, False, 2, 40_000, 0.1, 0, False, False, True, True, True, True, data_types
+    spec = Spec(
+        background=True,
+        data_types=data_types,
+        curvature=True,
+        uneven_noise=continuous,
+        tails="either" if continuous else "normal",
+        adaptive=True,
     )
+    effort = Effort(starts=2, chains=2, max_sweeps=40_000, tol=0.1, seed=0)
     problem = Problem(x, linear, ONES[None], (index,), family)
     assert 0.1 < in_states[:, ZERO].min() < 0.8, "an easy problem would hide a wrong sampler"
     for disagreeing in (False, True):
         if disagreeing:
             # So that β jumps, and every term has visits at which the others give way.
-            monkeypatch.setattr(ensemble.Ensemble, "stuck", True)
+            monkeypatch.setattr(
+                ensemble, "plan_sweeps", lambda *given: schedule.plan_sweeps(*given[:-1], True)
+            )
             monkeypatch.setattr(schedule, "DISPUTE", -1)
             monkeypatch.setattr(schedule, "DISPUTED", -1)
-        posterior = sample_posterior(problem, options)
+        posterior = sample_posterior(problem, spec, effort)
         found = posterior.findings
         close = {"atol": 0.015}
         np.testing.assert_allclose(found.proba[:, [0, 2]], in_states[:, [ZERO, VARYING]], **close)

@@ -5,7 +5,7 @@ import numpy as np
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Gaussian
 from sivc._core.problem import Index, Problem
-from sivc._sampler.start import index_step
+from sivc._sampler.chains.start import index_step
 
 
 def test_one_step_all_but_finds_the_direction_of_a_linear_effect():

@@ -9,17 +9,12 @@ from hypothesis import strategies as st
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Cox, Logistic
 from sivc._core.problem import Index
-from sivc._sampler.diagnostics import indicator_r_hat, split_r_hat
-from sivc._sampler.draws import Draws, feature_quantiles
-from sivc._sampler.findings import effect_kinds, select
-from sivc._sampler.likelihood import (
-    describe_outcome,
-    draw_weights,
-    empty_point,
-    try_marginal_shift,
-)
-from sivc._sampler.packing import pack
-from sivc._sampler.shapes import flexible_basis, order_shapes, shapes_at
+from sivc._jit import pack
+from sivc._posterior.draws import Draws, feature_quantiles
+from sivc._posterior.findings import effect_kinds, select
+from sivc._sampler.chains.diagnostics import indicator_r_hat, split_r_hat
+from sivc._sampler.outcomes import describe_outcome, draw_latent, empty_point, try_marginal_shift
+from sivc._sampler.parts.index.shapes import flexible_basis, order_shapes, shapes_at
 from sivc._sampler.vectors import exp, log
 
 
@@ -38,7 +33,7 @@ def marginal_fit(likelihood, point):
 
 def point_at(family, eta):
     likelihood = describe_outcome(family)
-    point = empty_point(likelihood, 0)
+    point = empty_point(likelihood, len(eta))
     point.eta[:] = eta
     return likelihood, point
 
@@ -80,7 +75,7 @@ def test_the_partial_likelihood_bears_an_eta_far_beyond_single_precisions_expone
 def mean_weights(likelihood, point, rng):
     total = np.zeros(len(point.weight))
     for _ in range(5000):
-        draw_weights(likelihood, point, rng)
+        draw_latent(likelihood, point, rng)
         for i in range(len(total)):
             total[i] += point.weight[i] / 5000
     return total

@@ -7,9 +7,9 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 
 from sivc._core.arrays import Integers, Vector
-from sivc._core.compiled import compiled
 from sivc._core.families.base import Evaluation
 from sivc._core.families.survival import Censored, period_coupling, period_edges
+from sivc._jit import compiled
 
 
 class RiskSets(NamedTuple):

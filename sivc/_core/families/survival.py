@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from sivc._core.arrays import Integers, Matrix, Vector
-from sivc._core.compiled import compiled
 from sivc._core.families.base import Family
+from sivc._jit import compiled
 
 PERIODS = 12
 

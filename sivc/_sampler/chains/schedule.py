@@ -1,0 +1,80 @@
+"""Planning where the chains spend their effort."""
+
+import numpy as np
+
+from sivc._core.arrays import Integers, Mask, Matrix, Vector
+from sivc._sampler.chains.correlations import Correlations
+from sivc._sampler.held import HELD_COMPONENTS
+from sivc._sampler.model import Model
+from sivc._sampler.parts.effects.conditional import ZERO
+from sivc._sampler.sweep import Periods, Schedule
+
+LOWEST_RATE = 1 / 128
+SUBSTITUTES = 4
+SUBSTITUTE_CORRELATION = 0.5
+# Beyond this correlation many more features count as substitutes, as along a chromosome.
+TWINS, TWIN_CORRELATION = 100, 0.85
+# If the chains' probabilities of some term's state have the first standard deviation, then the
+# terms that reach the second are disputed.
+DISPUTE, DISPUTED, MOST_DISPUTED = 0.15, 0.08, 16
+# A background whose leaps succeed this often needs its smaller moves in few of its cycles.
+LEAPS_SUFFICE, FEW_CYCLES = 0.5, 4
+
+
+def plausible_proba(terms: int) -> float:
+    """The probability of an effect that earns a visit in every sweep.
+
+    Among many features even a small one stands out, and marks a rival to the true features.
+    """
+    return float(np.clip(np.sqrt(4 / terms), 0.08, 0.2))
+
+
+def plan_sweeps(
+    model: Model, each: Matrix, pairs: Integers, leaps: Vector, stuck: bool
+) -> Schedule:
+    """Visit a term the less often, the more plainly it is zero, and work on what is in dispute.
+
+    `each` has every chain's state probabilities, and `leaps` the share of each background's leaps
+    that succeed. The chains are `stuck` once they have been found to disagree.
+    """
+    proba = each.mean(axis=0)
+    rates = (1 - proba[:, ZERO]) / plausible_proba(len(proba))
+    rates[model.terms.main] = 1
+    # An effect that a swap brings to a feature should not be left there for long.
+    rates[pairs[:, :2]] = np.maximum(rates[pairs[:, :2]], 0.5)
+    rates = rates.clip(LOWEST_RATE, 1)
+
+    spreads = each.std(axis=0).max(axis=1)
+    spreads[: model.terms.linear] = -np.inf
+    disputed = np.flatnonzero((spreads > DISPUTED) & (spreads.max() > DISPUTE))
+    disputed = np.sort(disputed[np.argsort(-spreads[disputed])[:MOST_DISPUTED]])
+    # Their visits get a share of the time, and cost in proportion to the coefficients held.
+    held = HELD_COMPONENTS + (proba @ [0, 1, 4, 4]).sum()
+    period = int(np.clip(6 * held / rates.sum(), 2, 8)) if len(disputed) else 0
+    cycles = np.where(leaps > LEAPS_SUFFICE, FEW_CYCLES, 1)
+    return Schedule(Periods.of(model, period, stuck), rates, pairs, disputed, cycles)
+
+
+def pair_substitutes(
+    correlations: Correlations, proba: Matrix, in_use: Mask, rng: np.random.Generator
+) -> Integers:
+    """Pair each plausible feature with those that are most correlated with it.
+
+    An effect that is spread over many twins leaves none of them plausible. So a feature that is
+    `in_use` by some chain is paired with its twins, however slight its own probability.
+    """
+    first = len(proba) - len(correlations.features)
+    chance: Vector = 1 - proba[first:, ZERO]
+    plausible = chance > plausible_proba(len(proba))
+    leads = np.flatnonzero(plausible | in_use[first:])
+    leads = leads[np.argsort(-chance[leads], kind="stable")[:100]]
+    pairs = set()
+    for one, row in zip(leads, correlations.rows(leads), strict=True):
+        row[one] = 0
+        close = np.flatnonzero(np.abs(row) > SUBSTITUTE_CORRELATION)
+        # Exact copies tie, and a choice that favoured the first would strand the others.
+        ranks = np.abs(row[close]) * (1 + 1e-4 * rng.random(len(close)))
+        twins = min(np.count_nonzero(ranks > TWIN_CORRELATION), TWINS)
+        for other in close[np.argsort(-ranks)[: max(twins, SUBSTITUTES * plausible[one])]]:
+            pairs.add((first + min(one, other), first + max(one, other), np.sign(row[other])))
+    return np.array(sorted(pairs), dtype=np.int64).reshape(-1, 3)

@@ -1,0 +1,1 @@
+"""The background: a small normal effect of every feature."""
