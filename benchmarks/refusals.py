@@ -45,6 +45,9 @@ def text_files(folder: Path) -> Iterator[tuple[str, Path]]:
     about = b'!Series_summary\t"Simulated"\n' * 400 + b"!series_matrix_table_begin\n"
     path.write_bytes(gzip.compress(about + header) + body)
     yield "251 million cells, GEO series matrix", path
+    notes = (b"G\t1\t" + b"1;" * 50_000 + b"\n") * 100
+    path.write_bytes(gzip.compress(b"gene\tS1\tnote\n") + gzip.compress(notes) * 610)
+    yield "6.1 GB in long cells, gzip", path
 
 
 def typed_files(folder: Path) -> Iterator[tuple[str, Path]]:

@@ -14,7 +14,8 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 
 from sivc._messages import InputError, listing, quoted
-from sivc._tables.formats.detect import first_bytes, unpacked, workbook_kind
+from sivc._tables.formats.detect import workbook_kind
+from sivc._tables.formats.packed import first_bytes, unpacked
 from sivc._tables.sheet import check_bytes
 
 MAX_MEMBERS = 20_000
@@ -104,7 +105,7 @@ def as_container(path: Path, raw: IO[bytes] | None) -> Iterator[Container | None
     if raw is None:
         yield _folder(path)
         return
-    stream = unpacked(raw)
+    stream = unpacked(str(path), raw)
     start = first_bytes(stream)
     if start.startswith(b"PK\x03\x04") and workbook_kind(stream) is None:
         with zipfile.ZipFile(stream) as zipped:

@@ -25,10 +25,16 @@ from cohort_files import CLINICAL, COX, GENES, assert_is_the_cohort, read, save
 
 from sivc._messages import InputError
 from sivc._tables import layout, sheet
+from sivc._tables.files import read_sheets
+from sivc._tables.formats import packed
+from sivc._tables.ledger import Ledger
 
 pytestmark = pytest.mark.usefixtures("in_tmp_path")
 TABLE = CLINICAL.reset_index()
 RSCRIPT = shutil.which("Rscript")
+needs_r = pytest.mark.skipif(
+    not RSCRIPT and os.environ.get("CI") != "true", reason="R is not installed"
+)
 
 
 def xls(table, name):
@@ -136,7 +142,7 @@ def test_value_labels_and_missing_codes(kind):
     assert cohort.y["event"].tolist() == CLINICAL.dead[3:].tolist()
 
 
-@pytest.mark.skipif(not RSCRIPT and os.environ.get("CI") != "true", reason="R is not installed")
+@needs_r
 def test_what_r_itself_saves():
     save()
     script = """
@@ -148,20 +154,89 @@ def test_what_r_itself_saves():
     saveRDS(as.matrix(read.delim("genes.tsv", row.names = 1)), "genes.rds", compress = "xz")
     saveRDS(list(1, "a"), "list.rds")
     saveRDS(data.frame(id = 1:2000001, age = 1L), "long.rds")
-    save(d, file = "all.RData")
+    long <- data.frame(id = 1:2000001, age = 1L); save(long, file = "long.rda")
+    m <- readRDS("genes.rds"); f <- function(x) x
+    save(f, m, file = "genes.RData"); save(d, m, file = "all.rda", version = 2)
     saveRDS(d, "text.rds", ascii = TRUE)
     """
     subprocess.run([RSCRIPT, "-e", script], check=True)
     flags = COX.replace("days", "end --time-origin start")
-    assert_is_the_cohort(read("clinical.rds genes.rds", flags))
+    for files in ("clinical.rds genes.rds", "all.rda:d genes.RData", "all.rda:m all.rda:d"):
+        assert_is_the_cohort(read(files, flags))
     for name, words in (
         ("list.rds", "neither"),
         ("long.rds", "2,000,001"),
-        ("all.RData", "saveRDS"),
+        ("long.rda", "2,000,001"),
+        ("all.rda", "tables, 'd', 'm'"),
         ("text.rds", "ascii = TRUE"),
     ):
         with pytest.raises(InputError, match=words):
             read(name)
+
+
+@needs_r
+def test_the_classes_of_rs_columns():
+    # The classes of Hmisc, bit64 and survival are built by hand where those may be absent.
+    script = """
+    d <- data.frame(n = c(1L, NA, 3L), scaled = 0)
+    d$scaled <- scale(c(2, 4, 6))
+    d$sex <- structure(factor(c("m", NA, "f")), class = c("labelled", "factor"), label = "Sex")
+    d$grade <- addNA(factor(c("high", NA, "low")))
+    bits <- c(101L, 0L, -5L, -1L, 0L, NA)
+    bits <- readBin(writeBin(bits, raw(), endian = "little"), "double", 3, endian = "little")
+    d$big <- structure(bits, class = "integer64")
+    if (requireNamespace("bit64", quietly = TRUE)) d$big <- bit64::as.integer64(c(101, -5, NA))
+    d$os <- structure(cbind(time = c(5, 6, 7), status = c(1, 0, 1)), class = "Surv")
+    if (requireNamespace("survival", quietly = TRUE)) d$os <- survival::Surv(5:7, c(1, 0, 1))
+    d$notes <- list(1, 2:3, "a")
+    d$day <- as.Date(c("2020-02-29", NA, "9999-12-31"))
+    d$twin <- 4:6; names(d)[9] <- "n"
+    saveRDS(d, "a.rds")
+    """
+    subprocess.run([RSCRIPT, "-e", script], check=True)
+    assert columns_of("a.rds") == [
+        ("n", ["1", "", "3"]),
+        ("scaled", ["-1", "0", "1"]),
+        ("sex", ["m", "", "f"]),
+        ("grade", ["high", "", "low"]),
+        ("big", ["101", "-5", ""]),
+        ("os.time", ["5", "6", "7"]),
+        ("os.status", ["1", "0", "1"]),
+        ("notes", ["(an R list)"] * 3),
+        ("day", ["2020-02-29", "", "9999-12-31"]),
+        ("n", ["4", "5", "6"]),
+    ]
+
+
+def columns_of(name):
+    ((found, _),) = read_sheets([name], sheet.Hints(), Ledger())
+    return [(own, found.column(at)) for at, own in enumerate(found.names)]
+
+
+@pytest.mark.parametrize(
+    ("kind", "form"), [("sav", "TIME8"), ("sav", "DTIME11"), ("xpt", "TIME8.")]
+)
+def test_a_duration_may_be_longer_than_a_day(kind, form):
+    save()
+    WRITERS[kind](TABLE.assign(days=TABLE.days * 86400.0), "a", variable_format={"days": form})
+    assert_is_the_cohort(read("a genes.tsv"))
+
+
+@pytest.mark.parametrize("start", [b"", b"X\n" + struct.pack(">5i", 2, 0, 0, 14, 1), b"PK\x03\x04"])
+def test_a_packed_file_is_refused_long_before_it_has_unpacked_to_the_limit(monkeypatch, start):
+    monkeypatch.setattr(packed, "MAX_BYTES", 20_000_000)
+    # Packed members may follow one another. The last is damaged, and must not be reached.
+    noise = np.random.default_rng(0).integers(97, 101, 100_000, dtype=np.uint8).tobytes()
+    Path("a").write_bytes(gzip.compress(start) + gzip.compress(b"#" + noise + b"\n") * 230 + b"?")
+    with pytest.raises(InputError, match=r"unpacks to about 2[0-3],.* by the first [2-4],"):
+        read("a")
+
+
+def test_a_file_whose_beginning_packs_well_is_not_taken_for_a_huge_one(monkeypatch):
+    monkeypatch.setattr(packed, "MAX_BYTES", 20_000_000)
+    text = "#" * 1_500_000 + "\n" + CLINICAL.join(GENES).drop(columns="y").to_csv()
+    Path("a").write_bytes(gzip.compress(text.encode()))
+    assert_is_the_cohort(read("a"))
 
 
 @pytest.mark.parametrize("form", [np.asarray, scipy.sparse.csr_matrix, scipy.sparse.csc_matrix])

@@ -56,6 +56,15 @@ def test_tags_in_any_case_and_values_with_a_unit():
         read("series")
 
 
+@pytest.mark.parametrize("one_cell", [False, True])
+@pytest.mark.parametrize("prefix", ["Clinical info: ", "patient: at entry: "])
+def test_tags_within_a_tag(prefix, one_cell):
+    text = re.sub(r"\b(age|stage|days|dead):", rf"{prefix}\1:", series_matrix(one_cell=one_cell))
+    Path("series").write_text(text.replace("tissue: tumour", "treatment: sex: none"))
+    assert_is_the_cohort(found := read("series"))
+    assert set(found.cohort.X["sex"]) == {"female", "male"}
+
+
 def test_a_series_without_a_table_joins_its_counts_by_title():
     save()
     Path("series").write_text(series_matrix(GENES[[]]))

@@ -14,7 +14,7 @@ from table_files import dropped, read, write
 
 from sivc._messages import InputError
 from sivc._tables import sheet
-from sivc._tables.formats import text
+from sivc._tables.formats import packed, text
 from sivc._tables.formats import workbook as workbooks
 from sivc._tables.join import read_files
 from sivc._tables.ledger import Ledger
@@ -191,7 +191,7 @@ def test_the_limits_are_above_real_use():
         (sheet, "MAX_CELLS", "clean"),
         (sheet, "MAX_CELLS", "parquet"),
         (text, "MAX_LINE", "clean"),
-        (text, "MAX_BYTES", "gzip"),
+        (packed, "MAX_BYTES", "gzip"),
         (workbooks, "MAX_UNPACKED", "excel"),
     ],
 )

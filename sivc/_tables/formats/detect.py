@@ -1,28 +1,20 @@
 """Choosing a file's reader by its content, since many files have no extension."""
 
-import bz2
-import gzip
 import io
-import lzma
 import re
 import zipfile
-from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any
 
 from sivc._messages import InputError
 from sivc._tables.formats.omics import recognized
+from sivc._tables.formats.packed import first_bytes, unpacked
 from sivc._tables.formats.text import read_text
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints, Sheet, check_bytes
 
 # Each pattern is matched against a file's first bytes.
-_PACKED: dict[bytes, Callable[[IO[bytes]], Any]] = {
-    rb"\x1f\x8b": gzip.open,
-    rb"BZh[1-9](1AY|\x17rE)": bz2.open,
-    rb"\xfd7zXZ": lzma.open,
-}
 _STATISTICS = {
     rb"\$FL[23]": ("SPSS file", "read_sav"),
     rb".{40}ASCII SPSS PORT FILE": ("SPSS portable file", "read_por"),
@@ -32,8 +24,9 @@ _STATISTICS = {
 }
 _FOREIGN = {
     rb"%PDF": "a PDF",
-    rb"RD[XAB]\d\n": "an R workspace (.RData), and only a table saved with saveRDS() can be read",
-    rb"A\r?\n[23]\r?\n\d{6}": "an .rds file saved with ascii = TRUE, which cannot be read",
+    rb"(RD[AB]\d\n)?[AB]\r?\n([23]\r?\n\d{6}|[\x02\x03]\0)": (
+        "an R file saved with ascii = TRUE or xdr = FALSE, which cannot be read"
+    ),
     rb"\x6c\x1b[\x01\x10]": "a binary PLINK file, which `plink2 --export A` turns into a table",
     rb"BCF\x02": "a BCF file, which `bcftools view` turns into VCF",
     rb"%%MatrixMarket": "a Matrix Market file, which has no names",
@@ -56,27 +49,14 @@ def read_stream(
     ledger: Ledger,
     path: Path | None = None,
 ) -> list[Sheet]:
-    """The tables in one file. `part` names a workbook's sheet, or a layer of an .h5ad file."""
+    """The tables in one file. `part` names a sheet, an R workspace's table, or an .h5ad layer."""
     size = raw.seek(0, io.SEEK_END)
     check_bytes(source, size)
-    stream = unpacked(raw)
+    stream = unpacked(source, raw)
     sheets = _read_binary(source, stream, part, hints, ledger, path)
     if not sheets:
         sheets = read_text(source, stream, lambda: max(raw.tell(), 1) / size, hints, ledger)
     return [recognized(sheet, hints) for sheet in sheets]
-
-
-def unpacked(raw: IO[bytes]) -> IO[bytes]:
-    """The content of a file that may be packed with gzip, bzip2 or xz."""
-    unpack = _match(_PACKED, first_bytes(raw))
-    return unpack(raw) if unpack else raw
-
-
-def first_bytes(stream: IO[bytes]) -> bytes:
-    stream.seek(0)
-    start = stream.read(512)
-    stream.seek(0)
-    return start
 
 
 def workbook_kind(stream: IO[bytes]) -> str | None:
@@ -118,16 +98,16 @@ def _read_binary(
         raise InputError(f"{source} is a binary Excel workbook (.xlsb). Save it as .xlsx.")
     if kind is None or start[257:262] == b"ustar":
         raise InputError(f"{source} is an archive within an archive. Unpack the outer one.")
+    if re.match(rb"RDX\d\nX\n", start) or (start.startswith(b"X\n\0\0") and part is None):
+        from sivc._tables.formats.rds import read_r
+
+        return [read_r(source, stream, part, hints)]
     if part is not None:
         raise InputError(f"{path or source} is no workbook, so it has no sheet {part!r}.")
     if start.startswith((b"PAR1\x15", b"ARROW1\x00", b"FEA1\x00")):
         from sivc._tables.formats.arrow import read_feather, read_parquet
 
         return [(read_parquet if start[:4] == b"PAR1" else read_feather)(source, stream, hints)]
-    if start.startswith(b"X\n\x00\x00"):
-        from sivc._tables.formats.rds import read_rds
-
-        return [read_rds(source, stream, hints)]
     if statistics := _match(_STATISTICS, start):
         from sivc._tables.formats.statistics import read_statistics
 

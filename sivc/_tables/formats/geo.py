@@ -13,6 +13,8 @@ from sivc._tables.sheet import Hints, Row, Sheet
 
 _CHARACTERISTICS = re.compile(r"!Sample_characteristics(?:_ch(\d))?")
 _DESCRIPTIVE = ("geo_accession", "title", "source_name_ch1", "description")
+# A value may hold a tag of its own, as in "Clinical info: Stage: 2".
+_NESTED = re.compile(r"((?:[^:]+: )*)([^\W\d](?:[^:(]|\([^)]*\))*?) ?:(?!//) ?((?:(?!: ).)*)")
 _WITH_UNIT = re.compile(
     r"(\d+(?:\.\d+)?) ?(y|yr|year|mo|month|week|day|mm|cm|kg)s?( old)?", re.IGNORECASE
 )
@@ -63,6 +65,7 @@ def _samples(source: str, about: list[Row], hints: Hints) -> list[Sheet]:
     columns = {
         name: dict(enumerate(lines[name].cells[1:])) for name in _DESCRIPTIVE if name in lines
     }
+    inner: dict[str, dict[str, dict[int, str]]] = {}
     spellings: dict[str, str] = {}  # Submitters write Age for some samples and age for others.
     for number, row in enumerate(about, start=1):
         if not (match := _CHARACTERISTICS.fullmatch(row.cells[0])):
@@ -74,6 +77,12 @@ def _samples(source: str, about: list[Row], hints: Hints) -> list[Sheet]:
                 values = columns.setdefault(spellings.setdefault(name.casefold(), name), {})
                 earlier = values.get(sample, value)
                 values[sample] = value if earlier == value else f"{earlier}; {value}"
+                if nested := _NESTED.fullmatch(value):
+                    outer = f"{name}: {nested[1] or ''}"
+                    inner.setdefault(nested[2], {}).setdefault(outer, {})[sample] = nested[3]
+    for tag, places in inner.items():
+        alone = len(places) == 1 and tag.casefold() not in {*spellings, *_DESCRIPTIVE}
+        columns |= {tag if alone else outer + tag: own for outer, own in places.items()}
     columns = {name: _without_unit(values) for name, values in columns.items()}
     accessions = lines["geo_accession"]
     rows = (

@@ -1,71 +1,139 @@
-"""R's .rds files, of a data frame or of a matrix with names."""
+"""R's .rds files and workspaces (.RData, .rda), of a data frame or of a matrix with names.
 
+rdata parses them. Its conversion of whole objects loses columns that share a name and fails on
+those that are matrices, so it is given only bare vectors.
+"""
+
+import io
 import struct
-from collections.abc import Mapping
+from collections.abc import Iterator
 from typing import IO, Any
 
 import numpy as np
 import pandas as pd
 
-from sivc._messages import InputError
+from sivc._messages import InputError, listing, quoted
 from sivc._tables.formats.errors import damage_reported, optional_library
 from sivc._tables.formats.typed import sheet_of_frame, with_labels
-from sivc._tables.sheet import Hints, Sheet, check_bytes, check_size
+from sivc._tables.sheet import Hints, Sheet, check_size
 
 # The codes of R's types (R Internals, "SEXPTYPEs" and "Serialization Formats").
-_LIST, _COMPACT = 19, 238
-_VECTORS = (10, 13, 14, 16)
+_PAIRS, _TEXT, _LIST, _COMPACT = 2, 16, 19, 238
+_VECTORS = (10, 13, 14, _TEXT)
+_REMEDY = "In R, take the table out, as with as.data.frame() or assay(), and saveRDS() that."
 
 
-def read_rds(source: str, stream: IO[bytes], hints: Hints) -> Sheet:
-    rdata = optional_library("rdata", source, "an R data file (.rds)")
+def read_r(source: str, stream: IO[bytes], name: str | None, hints: Hints) -> Sheet:
+    """`name` chooses among the objects of a workspace."""
+    rdata = optional_library("rdata", source, "an R data file (.rds or .RData)")
     with damage_reported(source, "R data file"):
-        _count(source, stream)
+        is_workspace = stream.read(2) == b"RD"
+        _count(source, stream, is_workspace)
         stream.seek(0)
-        parsed = rdata.parser.parse_data(stream.read(), extension=".rds")
-        classes = {**rdata.conversion.DEFAULT_CLASS_MAP, **_classes(hints)}
-        found = rdata.conversion.convert(parsed, classes, default_encoding="utf-8")
-        if getattr(found, "ndim", 0) == 2 and hasattr(found, "to_pandas"):
-            found = found.to_pandas().rename_axis(None)
-        if not isinstance(found, pd.DataFrame):
+        try:
+            parsed = rdata.parser.parse_data(stream.read())
+        except (NotImplementedError, KeyError, RecursionError):
+            raise InputError(f"{source} holds an object that cannot be read. {_REMEDY}") from None
+        found = _pairs(parsed.object) if is_workspace else {"": parsed.object}
+        tables = {key: own for key, own in found.items() if _is_table(own)}
+        if not tables:
             raise InputError(
-                f"{source} holds neither a data frame nor a matrix with names. In R, take the "
-                "table out of it, as with as.data.frame() or assay(), and save that with saveRDS()."
+                f"{source} holds neither a data frame nor a matrix with names. {_REMEDY}"
             )
-        return sheet_of_frame(source, found, hints)
+        if name not in tables and (name or len(tables) > 1):
+            raise InputError(
+                f"{source}: name one of the workspace's tables, {listing(tables, 20)}, after the "
+                f"file, as in {quoted(f'FILE:{next(iter(tables))}')}."
+            )
+        table = tables[name or next(iter(tables))]
+        names, columns = zip(*_columns("", table, hints), strict=True)
+        frame = pd.concat(columns, axis=1).set_axis(names, axis=1)
+        attributes = _pairs(table.attributes)
+        rows = _vector(attributes.get("row.names") or attributes["dimnames"].value[0])
+        # Row names that only count the rows are stored as NA and their number.
+        if len(rows) == len(frame) and rows.notna().all():
+            frame.index = pd.Index(rows)
+        return sheet_of_frame(source, frame, hints)
 
 
-def _classes(hints: Hints) -> dict[str, Any]:
-    """How to convert the classes of columns that rdata would leave as bare numbers."""
-
-    def labelled(values: Any, attributes: Mapping[str, Any]) -> Any:
-        column = _series(values)
-        column = column.mask(column.isin(np.ravel(attributes.get("na_values", []))))
-        if "na_range" in attributes:
-            column = column.mask(column.between(*attributes["na_range"]))
-        codes: Any = attributes.get("labels")
-        if not hasattr(codes, "to_series"):
-            return column.array
-        names = {code: str(label) for label, code in codes.to_series().items()}
-        return with_labels(column, names, hints).array
-
-    return {
-        "Date": lambda values, _: pd.to_datetime(_series(values), unit="D").array,
-        "POSIXct": lambda values, _: pd.to_datetime(_series(values), unit="s").array,
-        "haven_labelled": labelled,
-        "labelled": labelled,
-    }
+def _pairs(pairs: Any) -> dict[str, Any]:
+    """The objects of a list with tags, such as a workspace or an object's attributes."""
+    found = {}
+    while pairs is not None and pairs.info.type.value == _PAIRS:
+        tag = pairs.tag.referenced_object or pairs.tag
+        found[tag.value.value.decode(errors="replace")], pairs = pairs.value
+    return found
 
 
-def _series(values: Any) -> pd.Series:
+def _vector(vector: Any) -> pd.Series:
+    """The bare values, with NaN for NA; none if the object is no vector."""
+    if vector is None or vector.info.type.value not in _VECTORS:
+        return pd.Series([], dtype=object)
+    if vector.info.type.value == _TEXT:
+        from rdata.conversion import convert_char
+
+        return pd.Series([convert_char(own, default_encoding="utf-8") for own in vector.value])
+    values = vector.value
     return pd.Series(np.ma.filled(values.astype(float), np.nan) if np.ma.isMA(values) else values)
 
 
-def _count(source: str, stream: IO[bytes]) -> None:
+def _is_table(candidate: Any) -> bool:
+    attributes = _pairs(candidate.attributes)
+    is_matrix = len(_vector(attributes.get("dim"))) == 2 and "dimnames" in attributes
+    is_frame = "data.frame" in set(_vector(attributes.get("class")))
+    return (is_matrix or is_frame) and len(candidate.value) > 0
+
+
+def _columns(name: str, column: Any, hints: Hints) -> Iterator[tuple[str, pd.Series]]:
+    """A column may itself be a table, as is a Surv(), and then its parts are named as R would."""
+    attributes = _pairs(column.attributes)
+    classes, shape = set(_vector(attributes.get("class"))), _vector(attributes.get("dim"))
+    prefix = f"{name}." if name else ""
+    if "data.frame" in classes:
+        for own, inner in zip(_vector(attributes["names"]), column.value, strict=True):
+            yield from _columns(f"{prefix}{own or ''}", inner, hints)
+    elif column.info.type.value not in _VECTORS:
+        rows = column.value[0] if "POSIXlt" in classes else column
+        yield name, pd.Series(["(an R list)"] * len(rows.value))
+    elif len(shape) == 2:
+        labels = _vector(attributes["dimnames"].value[1] if "dimnames" in attributes else None)
+        parts = _converted(column, hints).to_numpy().reshape(shape[1], shape[0])
+        for at, part in enumerate(parts):
+            own = f"{prefix}{labels.get(at, at + 1)}"
+            yield name if name and len(parts) == 1 else own, pd.Series(part)
+    else:
+        yield name, _converted(column, hints)
+
+
+def _converted(column: Any, hints: Hints) -> pd.Series:
+    """What a vector's numbers stand for, under its classes."""
+    attributes = _pairs(column.attributes)
+    values, own = _vector(column), {name: _vector(value) for name, value in attributes.items()}
+    classes = set(own.get("class", ()))
+    if "factor" in classes:
+        return values.map(dict(enumerate(own["levels"], start=1)))
+    if "integer64" in classes:  # The bits of whole numbers, in the place of doubles.
+        whole = values.to_numpy(dtype=np.float64).view(np.int64)
+        return pd.Series(pd.arrays.IntegerArray(whole, whole == np.iinfo(np.int64).min))
+    if classes & {"Date", "POSIXct"}:
+        seconds = values.to_numpy(dtype=float) * (86400 if "Date" in classes else 1)
+        return pd.Series(seconds.astype("datetime64[s]"))
+    values = values.mask(values.isin(own["na_values"])) if "na_values" in own else values
+    values = values.mask(values.between(*own["na_range"])) if "na_range" in own else values
+    if "labels" in own and classes & {"haven_labelled", "labelled"}:
+        labels = _vector(_pairs(attributes["labels"].attributes).get("names"))
+        return with_labels(values, dict(zip(own["labels"], labels, strict=False)), hints)
+    return values
+
+
+def _count(source: str, stream: IO[bytes], is_workspace: bool) -> None:
     """Refuse a table beyond the limits, from the lengths with which R begins each vector."""
-    start = stream.read(1024)
+    stream.seek(5 * is_workspace)
+    start = stream.read(1024) + bytes(64)
     (version,) = struct.unpack_from(">i", start, 2)
     at = 14 if version < 3 else 18 + struct.unpack_from(">i", start, 14)[0]
+    if is_workspace:  # The first object follows its name.
+        at += 16 + struct.unpack_from(">i", start, at + 12)[0]
     flags, length, inner_flags, inner_length = struct.unpack_from(">4I", start, at)
     if flags & 0xFF in _VECTORS:
         check_size(source, 1, length)
@@ -75,7 +143,4 @@ def _count(source: str, stream: IO[bytes]) -> None:
         # A sequence such as 1:n is stored as three numbers, of which the first is its length.
         _, found, rest = start.partition(struct.pack(">2i", 14, 3))
         check_size(source, struct.unpack_from(">d", rest)[0] if found else 0, length)
-    size = len(start)
-    while block := stream.read(1 << 22):
-        size += len(block)
-        check_bytes(source, size)
+    stream.seek(0, io.SEEK_END)  # A packed file is measured on the way.

@@ -3,6 +3,8 @@
 from pathlib import Path
 from typing import IO, Any
 
+import pandas as pd
+
 from sivc._tables.formats.errors import damage_reported, optional_library
 from sivc._tables.formats.typed import sheet_of_frame, with_labels
 from sivc._tables.sheet import MAX_ROWS, Hints, Sheet, check_size
@@ -26,6 +28,11 @@ def read_statistics(
             rows = len(read(usecols=about.column_names[:1], row_limit=MAX_ROWS + 1)[0])
         check_size(source, rows, about.number_columns)
         frame, about = read()
+        # pyreadstat takes a duration for a time of day, which wraps at 24 hours.
+        if clocks := [n for n in frame if pd.api.types.infer_dtype(frame[n]) == "time"]:
+            elapsed = read(usecols=clocks, disable_datetime_conversion=True)[0]
+            unit = "ms" if function == "read_dta" else "s"
+            frame[clocks] = elapsed[clocks].apply(pd.to_timedelta, unit=unit)
         labels = about.variable_value_labels
         if function == "read_sas7bdat" and (catalog := _sas_catalog(path)):
             formats = library.read_sas7bcat(catalog)[1].value_labels

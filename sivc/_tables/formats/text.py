@@ -15,7 +15,7 @@ from sivc._tables.formats.geo import is_series_matrix, read_series_matrix
 from sivc._tables.formats.omics import read_gct, read_vcf
 from sivc._tables.layout import build_sheet
 from sivc._tables.ledger import Ledger
-from sivc._tables.sheet import MAX_BYTES, MAX_ROWS, SHRINK, Hints, Row, Sheet, check_size
+from sivc._tables.sheet import MAX_ROWS, SHRINK, Hints, Row, Sheet, check_size
 
 MAX_LINE = 20_000_000
 # In order of preference: a file with tabs or semicolons may well have decimal commas too.
@@ -30,11 +30,13 @@ def read_text(
     def read_as(encoding: str) -> list[Sheet]:
         stream.seek(0)
         text = io.TextIOWrapper(stream, encoding=encoding, newline=None)
+        usual = csv.field_size_limit(MAX_LINE)
         try:
             _count(source, _lines(source, text), share_read)
             text.seek(0)
             return _parse(source, _lines(source, text), hints, ledger)
         finally:
+            csv.field_size_limit(usual)
             text.detach()
 
     encoding = marked_encoding(stream.read(4096))
@@ -96,15 +98,12 @@ def _known(encoding: str) -> str:
 
 
 def _lines(source: str, text: IO[str]) -> Iterator[str]:
-    size = 0
     for number, line in enumerate(iter(lambda: text.readline(MAX_LINE), "")):
-        size += len(line)
         if number > 3 * MAX_ROWS:  # Even empty lines and comments must come to an end.
             check_size(source, number, 1)
-        if len(line) == MAX_LINE or size > MAX_BYTES:
+        if len(line) == MAX_LINE:
             raise InputError(
-                f"{source} is beyond the limits of {MAX_LINE:,} characters a line and "
-                f"{MAX_BYTES:,} a file. {SHRINK}"
+                f"{source} is beyond the limit of {MAX_LINE:,} characters a line. {SHRINK}"
             )
         yield line
 
@@ -117,7 +116,7 @@ def _find_separator(lines: Iterator[str]) -> tuple[str, int, Iterator[str]]:
     for line in lines:
         head.append(line)
         size += len(line)
-        if len(head) >= 300 or (size > 1_000_000 and len(head) >= 10):
+        if len(head) >= 300 or size > (1_000_000 if len(head) >= 10 else MAX_LINE):
             break
     if head and (declared := re.fullmatch(r'"?sep=([^"\n])"?[,;]*\n?', head[0])):
         return declared[1], _agreement(head, declared[1])[1], chain(["\n"], head[1:], lines)
@@ -152,10 +151,7 @@ def _rows(source: str, lines: Iterable[str], separator: str) -> Iterator[Row]:
             yield Row(start, cells)
             start = reader.line_num + 1
     except csv.Error:
-        raise InputError(
-            f"{source}, line {start}, has a cell of over {csv.field_size_limit():,} characters, "
-            f"or {open_quote}"
-        ) from None
+        raise InputError(f"{source}, line {start}, {open_quote}") from None
 
 
 def _swallows_rows(cells: list[str], separator: str) -> bool:

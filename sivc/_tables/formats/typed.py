@@ -85,6 +85,8 @@ def spelling(value: object) -> str:
         value = int(value)
     if isinstance(value, datetime.datetime):
         return value.isoformat(" ").removesuffix(" 00:00:00")
+    if isinstance(value, datetime.timedelta):
+        return str(pd.Timedelta(value))  # With its days, even if there are none.
     return "" if value is None else clean(str(value))
 
 
