@@ -1,5 +1,8 @@
 """One fit to a whole cohort, and its tables."""
 
+import csv
+import io
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -128,7 +131,7 @@ class CohortFit:
             "effects.csv": self.effects(),
             "index.csv": self.index(),
             "linear.csv": self.linear(),
-            "sets.csv": self.sets.assign(features=self.sets["features"].map(";".join)),
+            "sets.csv": self.sets.assign(features=self.sets["features"].map(_as_one_cell)),
             "marginal.csv": self.marginal,
         }
 
@@ -191,6 +194,13 @@ class CohortFit:
         """The clinical effects in an ordinary model with no feature and no index."""
         X, cohort = self.prepared.X, self.cohort
         return clinical_effects(self.estimator, X, cohort.y, cohort.weights, LEVEL)
+
+
+def _as_one_cell(names: Sequence[str]) -> str:
+    """Names between semicolons, quoted as in CSV if they hold one, as a protein group does."""
+    cell = io.StringIO()
+    csv.writer(cell, delimiter=";", lineterminator="").writerow(names)
+    return cell.getvalue()
 
 
 def fit_cohort(
