@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from sivc._analysis.commas import possible_names, rejoined
 from sivc._analysis.durations import time_columns, with_durations
 from sivc._analysis.features import choose_features, is_clinical, without_namesakes
 from sivc._analysis.outcomes import Outcome, categories, read_outcome, refuse_dates
@@ -25,14 +26,18 @@ from sivc._checks.codes import CODES
 from sivc._checks.scales import Profile
 from sivc._checks.twins import repeated_records
 from sivc._messages import InputError, counted, listing, quoted, repeated, suggestion
+from sivc._storage.saved import Coding, Reading
+from sivc._tables.alleles import count_alike
 from sivc._tables.join import read_everyone
 from sivc._tables.joined import Joined
 from sivc._tables.ledger import Ledger
+from sivc._tables.mutations import account_for_mutations, find_mutations, with_indicators
 from sivc._tables.patients import patients_of, warn_of_several_samples
 from sivc._tables.sheet import Hints
 
 MIN_SAMPLES = 10
 MAX_CATEGORIES = 25
+_CLINICAL_ROLES = ("index", "second_index", "linear", "categorical")
 
 
 @dataclass(frozen=True)
@@ -46,12 +51,19 @@ class Cohort:
     roles: Roles
     features: list[str]
     patients: np.ndarray  # whose each sample is; splits and folds keep a patient's together
+    coding: Coding = field(default_factory=Coding)
 
     def take(self, rows: np.ndarray) -> "Cohort":
         """The cohort of some of the samples."""
         weights = None if self.weights is None else self.weights[rows]
         X, y, patients = self.X.iloc[rows], self.y[rows], self.patients[rows]
         return replace(self, X=X, y=y, weights=weights, patients=patients)
+
+    def reading(self, hints: Hints) -> Reading:
+        """What a model must remember of how the cohort was read."""
+        classes = self.outcome.labels if self.outcome.family.kind == "binary" else ()
+        settings = hints.ids, hints.missing, hints.sample_types, classes, hints.repeated_features
+        return Reading(*settings, *self.profile(), hints.id_patterns, hints.quantities, self.coding)
 
     def profile(self) -> tuple[tuple[str, ...], Profile]:
         """The numeric columns that predictions rest on, clinical ones first, and their spread."""
@@ -73,7 +85,7 @@ def read_cohort(
     procedure: Procedure | None = None,
 ) -> Cohort:
     """Read and join files, and take the cohort from them, to be prepared by `procedure`."""
-    columns = (*roles.named, *time_columns(roles))
+    columns = (*roles.named, *time_columns(roles), *possible_names(roles.clinical))
     joined = read_everyone(files, replace(hints, columns=columns, patient=roles.patient), ledger)
     tables = [part.table for part in joined.parts]
     spelled = {name.casefold() for table in tables for name in (*table.names, table.id_name)}
@@ -93,10 +105,14 @@ def build_cohort(
     recode: Mapping[str, Callable[[str], str]] = {},
 ) -> Cohort:
     """Take the cohort from lined-up files; `recode` merges the categories of some columns."""
+    roles = _with_whole_names(roles, everyone)
     everyone, roles = with_durations(everyone, roles, ledger)
     roles = _as_spelled(roles, everyone)
     everyone = without_namesakes(everyone, roles.named, ledger)
+    mutations = _mutations(everyone, roles)
+    everyone = with_indicators(everyone, mutations)
     joined, features, sources = _samples_and_features(everyone, roles, procedure, ledger)
+    joined, coding = _coded(joined, [*roles.clinical, *features, *sources], mutations, ledger)
     outcome, y = read_outcome(joined, roles, ledger)
     check_losses(everyone, joined, outcome, roles, ledger)
     columns = {name: _clinical(joined, name, roles) for name in roles.clinical}
@@ -113,7 +129,7 @@ def build_cohort(
         X.insert(at, name, values)  # Unlike concat, this does not copy the matrix.
     weights = _design(joined, "weights", roles.weights) if roles.weights else None
     patients = _patients(joined, roles, pd.DataFrame(y), X[roles.clinical], ledger)
-    cohort = Cohort(X, y, weights, outcome, roles, features, patients)
+    cohort = Cohort(X, y, weights, outcome, roles, features, patients, coding)
     _check_entry(joined, cohort)
     _review_roles(joined, cohort, ledger)
     return cohort
@@ -139,6 +155,29 @@ def _samples_and_features(
             f"fit needs {MIN_SAMPLES}.{last}"
         )
     return joined, features, sources
+
+
+def _mutations(joined: Joined, roles: Roles) -> dict[str, bool]:
+    """The columns of mutations. A clinical variable keeps its changes if they can be categories."""
+    named = set(roles.named)
+    for name in set(roles.clinical) - set(roles.categorical):
+        if joined.is_numeric(name) or len(set(joined.text(name, False)) - {None}) > MAX_CATEGORIES:
+            named.remove(name)
+    return find_mutations(joined, (name for name in joined.names if name not in named))
+
+
+def _coded(
+    joined: Joined, names: list[str], mutations: Mapping[str, bool], ledger: Ledger
+) -> tuple[Joined, Coding]:
+    """The tables with one allele counted for each variant, and what the columns in use mean."""
+    joined, alleles = count_alike(joined, names, ledger)
+    used = {name: mutations[name] for name in names if name in mutations}
+    account_for_mutations(used, ledger)
+    codes: dict[str, tuple[str, ...]] = {}
+    for part in joined.parts:
+        for code in part.table.missing:
+            codes[code] = (*codes.get(code, ()), *(name for name in names if name in part.columns))
+    return joined, Coding(alleles, used, codes)
 
 
 def _patients(
@@ -178,6 +217,16 @@ def _review_roles(joined: Joined, cohort: Cohort, ledger: Ledger) -> None:
         review_survival(outcome.name, cohort.y["time"], cohort.y["event"], roles, ledger)
 
 
+def _with_whole_names(roles: Roles, joined: Joined) -> Roles:
+    """The roles with the names put together again that were split at their own commas."""
+    lists = (*_CLINICAL_ROLES, "features", "exclude")
+    changes: dict[str, Any] = {own: rejoined(getattr(roles, own), joined.names) for own in lists}
+    if len(roles.event_value) > 1:
+        values = joined.text(joined.find([str(roles.event or roles.outcome)])[0], False)
+        changes["event_value"] = rejoined(roles.event_value, filter(None, values))
+    return replace(roles, **changes)
+
+
 def _as_spelled(roles: Roles, joined: Joined) -> Roles:
     """The roles with each column's name as the files have it."""
     single = ("outcome", "time", "event", "weights", "strata", "entry", "exposure")
@@ -186,7 +235,7 @@ def _as_spelled(roles: Roles, joined: Joined) -> Roles:
     }
     # Age at entry, say, may be a clinical variable too.
     uses = [name for role, name in changes.items() if role not in ("entry", "exposure")]
-    for role in ("index", "second_index", "linear", "categorical"):
+    for role in _CLINICAL_ROLES:
         changes[role] = tuple(joined.find(getattr(roles, role)))
     roles = replace(roles, **changes)
     uses += [*roles.index, *roles.second_index, *roles.linear]

@@ -104,6 +104,8 @@ def _suspicion_of(joined: Joined, part: Part, name: str, roles: Roles, mixed: bo
     if not numbers:
         return "no values"
     plain, at = name.removeprefix(f"{part.table.label}:"), part.columns[name][0]
+    if at in part.table.marks:
+        return f"{part.table.marks[at]}; name it in --features if it is a feature"
     values = part.table.numbers[:, at]
     use = other_use(plain, [own for own in (roles.outcome, roles.time, roles.event) if own], mixed)
     if plain in PEDIGREE and part.table.id_name.lstrip("#") == "IID":

@@ -19,10 +19,12 @@ from sivc._checks.scales import ScaleWarning
 from sivc._estimators.columns import input_columns
 from sivc._messages import InputError, listing, quoted
 from sivc._preparation.categories import category_label
-from sivc._storage.saved import Saved
+from sivc._storage.saved import Coding, Saved
+from sivc._tables.alleles import count_alike
 from sivc._tables.join import read_everyone
 from sivc._tables.joined import Joined
 from sivc._tables.ledger import Ledger
+from sivc._tables.mutations import account_for_mutations, with_indicators
 from sivc._tables.sheet import Hints
 from sivc.preparation import FillGaps
 
@@ -45,13 +47,14 @@ def predict(
             "Leave it out, or fit again with --method spike-slab."
         )
     needed = saved.needed_columns
-    joined = read_everyone(files, replace(hints, columns=tuple(needed)), ledger)
+    joined = read_everyone(files, _as_in_training(hints, saved), ledger)
     fillable = {name for s in steps if isinstance(s, FillGaps) for name in s.means_.index}
     measured = fillable or set(estimator.features_)
     joined = without_namesakes(joined, [name for name in needed if name not in measured], ledger)
     remedy = "The model was fitted with them, so add them, or the file that has them."
     spelled = dict(zip(needed, joined.find(needed, remedy), strict=True))
     joined = samples_with(joined, spelled.values(), ledger)
+    joined = _coded_alike(joined, spelled, saved.reading.coding, ledger)
     joined = complete_samples(joined, [spelled[n] for n in needed if n not in fillable], ledger)
     joined = measured_samples(joined, [spelled[n] for n in needed if n in fillable], ledger)
     if not joined.ids:
@@ -64,7 +67,7 @@ def predict(
         review_new_samples(profile, saved.reading.profiled, X, set(selected), ledger)
     first = saved.parts[0]
     X = X.reindex(columns=input_columns(first), fill_value=0.0)
-    with library_messages(ledger):
+    with library_messages(ledger), np.errstate(invalid="ignore"):
         if profile:  # It has seen the columns as the files hold them, before any transformation.
             warnings.simplefilter("ignore", ScaleWarning)
         X = X if hasattr(first, "feature_names_in_") else X.to_numpy()
@@ -73,8 +76,32 @@ def predict(
         table = _predictions(saved, X, times)
         if level:
             table |= _intervals(estimator, X, times, level, list(table))
+    if (lost := pd.DataFrame(table).isna().any(axis=1).to_numpy()).any():
+        raise InputError(
+            f"The model's arithmetic overflows for {listing(np.array(joined.ids)[lost], 3)}. Check "
+            "their values, or fit the model again."
+        )
     id_name = joined.id_name if joined.id_name not in table else "id"
     return pd.DataFrame({id_name: joined.ids, **table})
+
+
+def _as_in_training(hints: Hints, saved: Saved) -> Hints:
+    return replace(
+        hints,
+        columns=tuple(saved.needed_columns),
+        id_patterns=hints.id_patterns or saved.reading.id_patterns,
+        quantities=hints.quantities or saved.reading.quantities,
+        gap_codes=saved.reading.coding.gap_codes,
+    )
+
+
+def _coded_alike(joined: Joined, spelled: dict[str, str], coding: Coding, ledger: Ledger) -> Joined:
+    """The tables with the model's indicators of mutations, and with the alleles that it counts."""
+    mutations = {spelled[name]: own for name, own in coding.mutations.items() if name in spelled}
+    alleles = {spelled[name]: own for name, own in coding.alleles.items() if name in spelled}
+    account_for_mutations(mutations, ledger)
+    joined = with_indicators(joined, mutations)
+    return count_alike(joined, list(spelled.values()), ledger, alleles)[0]
 
 
 def _table(joined: Joined, spelled: dict[str, str], labels: dict[str, list[Any]]) -> pd.DataFrame:

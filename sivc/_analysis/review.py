@@ -129,6 +129,12 @@ def _review_matrix(part: Part, table: pd.DataFrame, procedure: Procedure, ledger
     for code, columns in codes.items():
         samples = table.index[(values[:, columns[:100]] == code).any(axis=1)]
         ledger.warn(_code_message(source, table.columns[columns].tolist(), code, samples))
+    if zeros := zeros_may_be_gaps(values):
+        ledger.warn(
+            f"The features of {source} have zeros, and no other value near 0. If 0 means that "
+            f"nothing was measured, give --missing {quoted(f'{source}:0', 1000)}, or else the "
+            "zeros will outweigh the real differences."
+        )
     if kind := unlogged_kind(values):
         if procedure.transform is None:
             ledger.warn(
@@ -141,12 +147,7 @@ def _review_matrix(part: Part, table: pd.DataFrame, procedure: Procedure, ledger
             f"In {source}, the features of {counted(int(odd.sum()), 'sample')} are all far from "
             f"those of the rest, as if on another scale: {listing(table.index[odd])}."
         )
-    elif zeros_may_be_gaps(values):
-        ledger.warn(
-            f"The features of {source} have zeros, and no other value near 0. If 0 means that "
-            "nothing was measured, leave those cells empty."
-        )
-    elif not codes and (wild := np.flatnonzero(wild_features(values))).size:
+    elif not (codes or zeros) and (wild := np.flatnonzero(wild_features(values))).size:
         first = table.iloc[:, wild[0]]
         sample = (first - first.median()).abs().idxmax()
         ledger.warn(

@@ -33,6 +33,7 @@ RULES: dict[str, Callable[[str], Any]] = {
     **dict.fromkeys(("weights", "strata", "entry", "patient"), clean),
     **dict.fromkeys(("index", "second_index", "linear", "categorical"), names),
     **dict.fromkeys(("event_value", "features", "exclude", "id", "missing"), names),
+    **dict.fromkeys(("id_pattern", "quantity"), names),
     **dict.fromkeys(("index_pcs", "encoding"), str),
     **dict.fromkeys(("components", "screen"), number(int, 1)),
     **dict.fromkeys(("max_missing", "drop_zeros"), number(float, 0, 1)),
@@ -125,4 +126,6 @@ def hints_from(settings: Settings) -> Hints:
         settings, ("encoding", "missing", "samples_in", "sample_types", "repeated_features")
     )
     decimal = {"point": ".", "comma": ","}.get(settings.get("decimal", ""))
-    return Hints(ids=tuple(settings.get("id") or ()), decimal=decimal, **given)
+    lists = {"ids": "id", "id_patterns": "id_pattern", "quantities": "quantity"}
+    given |= {name: tuple(settings.get(key) or ()) for name, key in lists.items()}
+    return Hints(decimal=decimal, **given)

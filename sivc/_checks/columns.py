@@ -31,6 +31,14 @@ _TALLY = re.compile(
     r"|AFFX-.*_[as]t|ERCC-\d{5}|RIN|(?i:total|(mapped|aligned)[ _.]reads|sentrix[ _.]position)"
     r"|(?i:lib(rary)?[ _.]?size|norm[ _.]?factors?|size[ _.]?factors?|total[ _.](counts?|reads)"
     r"|n_(genes|counts)(_by_counts)?|n(Count|Feature)_RNA|(percent|pct_counts)[_.]mt)"
+    r"|(?i:(.*[ _.])?qc([ _.].*)?|means?|median|average|sum|std?[ _.]?dev|std)|SD|CV"
+    r"|(?i:(% ?|n[ _.]?)?missing([ _.].*)?|norm[ _.]?scale.*)"
+)
+# Search engines and the makers of assays name what is no analyte in these ways.
+_CONTROL = re.compile(
+    r"(REV|CON)__.*|(rev|REV|contam|Cont|(?i:decoy))_.+|(POS|NEG)_[A-H](\(.*\))?|Blank[ _-]\d+"
+    r"|(?i:(neg(ative)?|pos(itive)?|inc(ubation)?|det(ection)?|ext(ension)?|amp(lification)?"
+    r"|hyb(ridization)?)[ _.-]?(control|ctrl).*)"
 )
 
 
@@ -42,6 +50,8 @@ def other_use(name: str, outcomes: Sequence[str], mixed: bool) -> str | None:
     """
     if _TALLY.fullmatch(name):
         return "a total or a measure of quality"
+    if _CONTROL.fullmatch(name):
+        return "a decoy, a contaminant or a control"
     words = set(_words(name))
     # In a file of features alone, one such word within a longer name is no evidence.
     if not mixed and not words <= _ENDPOINT_WORDS | _CLINICAL_WORDS:

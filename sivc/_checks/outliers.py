@@ -72,9 +72,12 @@ def zeros_may_be_gaps(values: Matrix) -> bool:
     """Whether a table of measurements has zeros, and nothing between them and the rest."""
     values = _some_columns(values)
     rest = values[values > 0]
-    if not np.any(values == 0) or np.any(values < 0) or not np.any(rest % 1):
+    if not np.any(values == 0) or np.any(values < 0) or not len(rest):
         return False
-    return bool(rest.min() > 2 * np.ptp(np.quantile(rest, [0.25, 0.75])) > 0)
+    # Counts that reach 0 also reach 1 and 2, but an instrument's intensities begin far above.
+    if np.quantile(rest, 0.002) > 20 and len(np.unique(rest)) > 20:
+        return True
+    return bool(np.any(rest % 1) and rest.min() > 2 * np.ptp(np.quantile(rest, [0.25, 0.75])) > 0)
 
 
 def wild_features(values: Matrix) -> Mask:

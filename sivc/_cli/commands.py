@@ -26,7 +26,6 @@ from sivc._evaluation.models import takes_weights
 from sivc._messages import InputError, counted, listing
 from sivc._spreadsheet import csv_text
 from sivc._storage.model_file import read_model
-from sivc._storage.saved import Reading
 from sivc._tables.files import parse_address
 from sivc._tables.ledger import Ledger
 from sivc._tables.sheet import Hints
@@ -40,7 +39,7 @@ def fit(options: Namespace) -> None:
         cohort = _read(options, roles, ledger, console)
         method = choose_method(options.method, cohort.outcome.family, cohort.roles, procedure)
         _announce(cohort, ledger, console)
-        reading, procedure = _reading(cohort, hints), _with_types(procedure, cohort, options.files)
+        reading, procedure = cohort.reading(hints), _with_types(procedure, cohort, options.files)
         output = run_fit(cohort, method, procedure, reading, options, ledger, console)
         deliver(options.out, {".": output})
 
@@ -89,7 +88,7 @@ def tcga(options: Namespace) -> int:
         cohort = read_tcga(options.cohort, options.folder, ledger)
         _announce(cohort, ledger, console)
         procedure = replace(PROCEDURES[options.cohort], seed=options.seed)
-        methods, reading = _methods(options, cohort, procedure), _reading(cohort, Hints())
+        methods, reading = _methods(options, cohort, procedure), cohort.reading(Hints())
         fits = {f"fit-{method.spec.name}": method for method in methods if method.spec in PREFERRED}
         protocols = {f"compare-{p}": p for p in PROTOCOLS if options.protocol in (p, "both")}
         for name in (*fits, *protocols):
@@ -148,9 +147,3 @@ def _with_types(procedure: Procedure, cohort: Cohort, files: Sequence[str]) -> P
     if types is None:
         return procedure
     return replace(procedure, parameters={**procedure.parameters, "data_types": types})
-
-
-def _reading(cohort: Cohort, hints: Hints) -> Reading:
-    classes = cohort.outcome.labels if cohort.outcome.family.kind == "binary" else ()
-    settings = hints.ids, hints.missing, hints.sample_types, classes, hints.repeated_features
-    return Reading(*settings, *cohort.profile())

@@ -27,7 +27,7 @@ _COLUMN: dict[str, Any] = {"metavar": "COLUMN"}
 _COLUMNS: dict[str, Any] = {"action": "extend", "metavar": "A,B"}
 _METHODS = ", ".join(method.name for method in OWN_METHODS)
 _FILES = (
-    "tables as text, workbooks, Parquet, SPSS, Stata, SAS, .rds or .h5ad, or downloads from GEO, "
+    "tables as text, workbooks, Parquet, SPSS, Stata, SAS, R or .h5ad, or downloads from GEO, "
     "cBioPortal or the GDC; packed or not, with features in rows or in columns. They join by "
     "sample id. FILE:PART picks a sheet, or a file of an archive; LABEL=FILE prefixes its columns "
     "and makes them a data type"
@@ -280,7 +280,22 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
 def _add_reading(parser: ArgumentParser) -> None:
     add = _group(parser, "reading the files (seldom needed)")
     add("--id", **_COLUMNS, help="the column of sample ids; several names if the files differ")
-    add("--missing", **_COLUMNS, help="further spellings of a gap, as in --missing=-999,TX")
+    add(
+        "--id-pattern",
+        action="extend",
+        metavar="PATTERN",
+        help="where the id stands in a longer name, as in '*/{id}_T.bam', if that is in doubt",
+    )
+    add(
+        "--quantity",
+        **_COLUMNS,
+        help="which quantity of each sample to use, such as iBAQ, or a long table's values",
+    )
+    add(
+        "--missing",
+        **_COLUMNS,
+        help="further spellings of a gap, as in --missing=-999,TX; FILE:0 holds for one file",
+    )
     add(
         "--encoding",
         metavar="NAME",

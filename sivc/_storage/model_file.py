@@ -20,7 +20,7 @@ from sivc._storage.saved import Reading, Saved
 from sivc._storage.schema import ESTIMATOR, READING, STEPS
 
 FORMAT = "sivc-model"
-VERSION = 2
+VERSION = 3
 MAX_BYTES = 500_000_000
 # What using a model can raise when its parts do not fit together.
 _MISFITS = (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, RecursionError)

@@ -1,11 +1,21 @@
 """The content of a model file, and what it needs of new data."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from sivc._checks.scales import Profile
 from sivc._estimators.columns import input_columns
 from sivc.preparation import EncodeCategories, IndexComponents
+
+
+@dataclass(frozen=True)
+class Coding:
+    """What the values of some columns mean, which must hold in new files too."""
+
+    alleles: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # the counted one first
+    mutations: Mapping[str, bool] = field(default_factory=dict)  # whether a blank means none
+    gap_codes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # each with its columns
 
 
 @dataclass(frozen=True)
@@ -19,6 +29,9 @@ class Reading:
     repeated_features: str | None = None
     profiled: tuple[str, ...] = ()  # the numeric columns of the files,
     profile: Profile | None = None  # and how they were spread
+    id_patterns: tuple[str, ...] = ()
+    quantities: tuple[str, ...] = ()
+    coding: Coding = field(default_factory=Coding)
 
 
 @dataclass(frozen=True)

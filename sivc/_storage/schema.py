@@ -44,11 +44,14 @@ from sivc._storage.codecs import (
     vector,
 )
 from sivc._storage.posterior_schema import DRAWS, SAMPLED
-from sivc._storage.saved import Reading
+from sivc._storage.saved import Coding, Reading
 from sivc._tables.repeats import RULES
 
 _PROFILE = record(Profile, columns=INTEGERS, clinical=INTEGER, rows=INTEGER, quantiles=MATRIX)
 _WORDS = sequence(TEXT, tuple)
+_CODING = record(
+    Coding, alleles=mapping(_WORDS), mutations=mapping(FLAG), gap_codes=mapping(_WORDS)
+)
 READING = record(
     Reading,
     ids=_WORDS,
@@ -58,6 +61,9 @@ READING = record(
     repeated_features=added(optional(choice(*RULES)), None),
     profiled=added(_WORDS, ()),
     profile=added(optional(_PROFILE), None),
+    id_patterns=added(_WORDS, ()),
+    quantities=added(_WORDS, ()),
+    coding=added(_CODING, Coding()),
 )
 
 _INPUT = {

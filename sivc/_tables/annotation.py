@@ -1,10 +1,11 @@
 """In a matrix with a column for each sample: the columns that describe the features instead."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
+from sivc._messages import quoted
 from sivc._tables.cells import is_gap
 from sivc._tables.keys import holds_row_numbers, loose_key
 from sivc._tables.sheet import Sheet
@@ -24,20 +25,17 @@ _DESCRIPTION = re.compile(
     r"|description|gweight|gorder|basemean|log2foldchange|logfc|logcpm|aveexpr|lfcse|stat"
     r"|pvalue|padj|adjpval|fdr|qvalue|.*detectionpval(ue)?\d*|peptides|uniquepeptides"
 )
-_FILE_ENDING = re.compile(
-    r"([._](Aligned|sortedByCoord|out|sorted|dedup|markdup))*"
-    r"\.(bam|sam|cram|cel|raw|mzml|wiff)(\.gz)?$",
+# A column with such a name flags rows, and one that gives their type may call them controls.
+_FLAG = re.compile(
+    r"(is|potential|[pe]g|egis)?(reverse|decoy|contaminant)|onlyidentifiedbysite|iscontrol|controltype"
+)
+_RAISED = re.compile(r"\+|x|y(es)?|true|-?1|pos|neg", re.IGNORECASE)
+_TYPE = re.compile(r"(assay|probe|probeset|feature|target|code|analyte)?(type|class|category)")
+_CONTROL = re.compile(
+    r"((neg|pos|ext|int|inc|amp|det|hyb)[a-z]*[ _]?)?(control|ctrl)s?([ _-].*)?"
+    r"|positive\d?|negative|spike.?in|decoy|contaminant",
     re.IGNORECASE,
 )
-# MaxQuant, FragPipe and GenomeStudio give each sample several columns. The first found is used.
-_QUANTITIES = [
-    re.compile(pattern)
-    for pattern in (
-        *(r"LFQ[ .]intensity[ .](.+)", r"Intensity[ .](.+)"),
-        *(r"(.+)[ .]MaxLFQ[ .]Intensity", r"(.+)[ .]Intensity"),
-        *(r"(.+)\.AVG_Beta", r"(.+)\.AVG_Signal"),
-    )
-]
 
 
 def label_column(sheet: Sheet) -> int:
@@ -94,22 +92,35 @@ def annotation_columns(sheet: Sheet, label: int, samples: Collection[str]) -> li
     ]
 
 
+def marked_rows(sheet: Sheet) -> dict[int, str]:
+    """The rows that the file itself marks as no features, each with its mark."""
+    marks: dict[int, str] = {}
+    for at, name in enumerate(sheet.names):
+        plain = _plain(name)
+        if pattern := _RAISED if _FLAG.fullmatch(plain) else _TYPE.fullmatch(plain) and _CONTROL:
+            cells = sheet.column(at)
+            raised = set(filter(pattern.fullmatch, set(cells)))
+            mark = f"marked in the column {quoted(name)}"
+            own = {row: mark for row, cell in enumerate(cells) if cell in raised}
+            # What most rows have is no exception: positive and negative may be a polarity.
+            marks = own | marks if 2 * len(own) <= len(cells) else marks
+    return marks
+
+
+def counted_alleles(sheet: Sheet) -> Sequence[tuple[str, ...]]:
+    """Each row's counted allele and its other one, if the sheet names them."""
+    names = [name.upper() for name in sheet.names[:30]]
+    for pair in (("COUNTED", "ALT"), ("ALT", "REF")):
+        if set(pair) <= set(names):
+            columns = (map(str.upper, sheet.column(names.index(name))) for name in pair)
+            return list(zip(*columns, strict=True))
+    return sheet.alleles
+
+
 def sample_spellings(names: list[str]) -> list[list[str]]:
-    """The header as it stands, and without what programs add to the samples' ids."""
-    spellings = [names]
-    if {"(C)M", "COUNTED"} <= set(names):  # PLINK's .traw writes the family's id first.
-        spellings.append([_without_family(name) for name in names])
-    # featureCounts and its kin name a sample by the path of its file.
-    paths = [_FILE_ENDING.subn("", name) for name in names]
-    if any(found for _, found in paths):
-        spellings.append([re.split(r"[/\\]", path)[-1] for path, _ in paths])
-    for quantity in _QUANTITIES:
-        matches = [quantity.fullmatch(name) for name in names]
-        if sum(map(bool, matches)) > 1:
-            # The other columns hold further quantities of the same samples, or annotation.
-            spellings.append([match[1] if match else "" for match in matches])
-            break
-    return spellings
+    """The header as it stands, and without the family's id that PLINK's .traw writes first."""
+    is_traw = {"(C)M", "COUNTED"} <= set(names)
+    return [names, [_without_family(name) for name in names]] if is_traw else [names]
 
 
 def _without_family(name: str) -> str:
@@ -122,7 +133,7 @@ def _plain(name: str) -> str:
 
 
 def _describes(plain: str) -> bool:
-    return any(pattern.fullmatch(plain) for pattern in (_CHROMOSOME, _POSITION, _DESCRIPTION))
+    return any(own.fullmatch(plain) for own in (_CHROMOSOME, _POSITION, _DESCRIPTION, _TYPE))
 
 
 def _is_annotation_name(name: str) -> bool:
@@ -130,7 +141,7 @@ def _is_annotation_name(name: str) -> bool:
     # A1 and R2 are also the names of wells and of replicates; as alleles they hold text.
     if re.fullmatch(r"[ar]\d", plain):
         return False
-    return _describes(plain) or bool(_FEATURE_NAME.fullmatch(plain))
+    return _describes(plain) or bool(_FEATURE_NAME.fullmatch(plain) or _FLAG.fullmatch(plain))
 
 
 def _mostly_differ(cells: list[str]) -> bool:

@@ -23,6 +23,12 @@ def patient_key(name: str) -> str:
     return f"TCGA-{match[1]}-{match[2]}".upper() if match else name
 
 
+def barcode_end(name: str, start: int) -> int | None:
+    """Where a barcode ends that begins at this place in a longer name."""
+    match = _BARCODE.match(name, start)
+    return match and match.end()
+
+
 def sample_type(name: str) -> str | None:
     """The two digits that tell a tumour from normal tissue, if the id has them."""
     match = _BARCODE.fullmatch(name)

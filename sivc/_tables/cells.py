@@ -26,6 +26,14 @@ _GROUPED = {
     ",": re.compile(r"[+-]?[1-9]\d{0,2}([. '’]\d{3})+(,\d*)?"),
 }
 
+_RESIDUE = r"(?:[A-Z][a-z]{2}|[AC-IK-NP-TV-Y*])"
+# A mutation as the change in a protein or in its DNA: H178P, p.Arg175His, E746_A750del, c.524G>A.
+CHANGE = re.compile(
+    rf"(?<!\w)(?:(?:p\.\(?)?(?:{_RESIDUE}|-)[1-9]\d*"
+    rf"(?:(?:_{_RESIDUE}\d|{_RESIDUE}?(?:fs|del|ins|dup|ext)|_splice)\S*|{_RESIDUE}|[=?])\)?"
+    r"|[cg]\.[-*]?\d\S*)(?!\w)"
+)
+
 
 def clean(cell: str) -> str:
     """A cell's text without stray spaces or invisible characters, accents composed."""

@@ -27,7 +27,8 @@ _DAMAGE = (
 class Address(NamedTuple):
     """The parts of a file argument, ``[LABEL=]PATH[:PART]``.
 
-    A part is a workbook's sheet, a file in an archive or a study, or a layer of an .h5ad file.
+    A part is a workbook's sheet, a file in an archive or a study, a table in an R workspace, or a
+    layer of an .h5ad file.
     """
 
     path: Path
@@ -59,8 +60,19 @@ def read_sheets(arguments: Sequence[str], hints: Hints, ledger: Ledger) -> list[
     for address in addresses:
         with _opened(address) as raw:
             # Two matrices of one study bring the same clinical files, which count once.
-            sheets |= {own[0].source: own for own in _read(address, raw, hints, ledger)}
+            found = list(_read(address, raw, hints, ledger))
+        for sheet, label in found:
+            # Of an argument that brings several tables, the codes are for its features.
+            codes = () if sheet.clinical and found[1:] else _own_codes(address, hints)
+            sheets[sheet.source] = replace(sheet, missing=codes), label
     return list(sheets.values())
+
+
+def _own_codes(address: Address, hints: Hints) -> tuple[str, ...]:
+    """The codes for a gap that are given as FILE:CODE, with this file's path, name or label."""
+    names = {str(address), str(address.path), address.path.name, address.part, address.label}
+    entries = (entry.rpartition(":") for entry in hints.missing)
+    return tuple(code for file, _, code in entries if file and str(Path(file)) in names)
 
 
 def _read(

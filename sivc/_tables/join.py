@@ -16,11 +16,12 @@ from sivc._tables.files import read_sheets
 from sivc._tables.joined import Joined, Part
 from sivc._tables.keys import loose_key
 from sivc._tables.ledger import Ledger
+from sivc._tables.long import widened
 from sivc._tables.orient import orient
 from sivc._tables.patients import patients_of, warn_of_several_samples
 from sivc._tables.repeats import merge_features, one_row_each
 from sivc._tables.sheet import Hints
-from sivc._tables.table import Table
+from sivc._tables.table import Table, without_codes
 
 Rows = dict[str, int]
 
@@ -28,6 +29,7 @@ Rows = dict[str, int]
 def read_files(arguments: Sequence[str], hints: Hints, ledger: Ledger) -> Joined:
     """Read files, and keep the samples that they all have."""
     joined = shared_samples(read_everyone(arguments, hints, ledger), ledger)
+    joined.check_single(hints.columns)
     warn_of_several_samples(patients_of(joined, hints.patient), ledger)
     return joined
 
@@ -38,9 +40,11 @@ def read_everyone(arguments: Sequence[str], hints: Hints, ledger: Ledger) -> Joi
     Tables with much the same columns and no sample in common are cohorts of one kind, and stack.
     """
     sheets, labels = zip(*read_sheets(arguments, hints, ledger), strict=True)
-    tables = [merge_features(own, hints, ledger) for own in orient(sheets, labels, hints, ledger)]
+    wide = [widened(own, [s for s in sheets if s is not own], hints, ledger) for own in sheets]
+    tables = [without_codes(own, hints) for own in orient(wide, labels, hints, ledger)]
     found = [_rows_by_key(table, hints, ledger) for table in tables]
-    rows = _patients_to_samples(_on_one_level(tables, [own for own, _ in found]))
+    tables = [merge_features(table, hints, ledger) for table, _ in found]
+    rows = _patients_to_samples(_on_one_level(tables, [own for _, own in found]))
     stacks = _stacks(tables, rows)
     keys = [{key: None for at in stack for key in rows[at]} for stack in stacks]
     sources = [" or ".join(tables[at].source for at in stack) for stack in stacks]
@@ -48,12 +52,7 @@ def read_everyone(arguments: Sequence[str], hints: Hints, ledger: Ledger) -> Joi
         _check_spelling(keys[0], sources[0], others, source)
     ids = list({key: None for own in keys for key in own})
     parts = [
-        Part(
-            tables[at],
-            np.array([rows[at].get(key, -1) for key in ids]),
-            kind,
-            disputed=found[at][1],
-        )
+        Part(tables[at], np.array([rows[at].get(key, -1) for key in ids]), kind)
         for kind, stack in enumerate(stacks)
         for at in stack
     ]
@@ -92,17 +91,16 @@ def _id_name(tables: Sequence[Table]) -> str:
     return next(finer, tables[0]).id_name or "id"
 
 
-def _rows_by_key(table: Table, hints: Hints, ledger: Ledger) -> tuple[Rows, dict[str, str]]:
-    """Each sample's row, without those that have no id or are of another tissue; and the columns
-    in which a sample's several rows differ."""
+def _rows_by_key(table: Table, hints: Hints, ledger: Ledger) -> tuple[Table, Rows]:
+    """The table with one row a sample, and those rows, less any with no id or another tissue."""
     if table.ids is None:
-        return {str(table.line(row, 0)): row for row in range(len(table.numbers))}, {}
+        return table, {str(table.line(row, 0)): row for row in range(len(table.numbers))}
     every: dict[str, list[int]] = {}
     for row, name in enumerate(table.ids):
         every.setdefault(name, []).append(row)
     unnamed = [f"number {row + 1}" for row in every.pop("", [])]
     ledger.drop("sample", unnamed, "no id", table.source)
-    named, disputed = one_row_each(table, every, hints, ledger)
+    table, named = one_row_each(table, every, hints, ledger)
     wanted = {None, *hints.sample_types}
     other = {name: None for name in named if sample_type(name) not in wanted}
     reason = f"a TCGA sample type other than {', '.join(hints.sample_types)}; see --sample-types"
@@ -118,7 +116,7 @@ def _rows_by_key(table: Table, hints: Hints, ledger: Ledger) -> tuple[Rows, dict
     ledger.drop("sample", spare, "a further vial or aliquot of a TCGA sample", table.source)
     if not best:
         raise InputError(f"{table.source} has no sample left ({reason if other else 'no ids'}).")
-    return {key: named[name] for key, name in best.items()}, disputed
+    return table, {key: named[name] for key, name in best.items()}
 
 
 def _on_one_level(tables: Sequence[Table], rows: list[Rows]) -> list[Rows]:

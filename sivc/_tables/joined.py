@@ -1,14 +1,14 @@
 """The joined tables, from which columns are taken by name."""
 
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
 from sivc._messages import InputError, listing, quoted, suggestion
-from sivc._tables.cells import in_doubt, is_gap
+from sivc._tables.cells import CHANGE, in_doubt, is_gap
 from sivc._tables.repeats import repeated_sample
 from sivc._tables.table import Table
 
@@ -20,15 +20,13 @@ WORKED_OUT = -1
 class Part:
     """A table and each joined sample's row in it: -1 where it has none.
 
-    Tables of one `kind` are cohorts with the same columns. `disputed` gives the columns in which
-    the several rows of some sample differ, with that sample.
+    Tables of one `kind` are cohorts with the same columns.
     """
 
     table: Table
     rows: NDArray[np.int_]
     kind: int
     hidden: frozenset[str] = frozenset()
-    disputed: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
     def columns(self) -> dict[str, list[int]]:
@@ -39,6 +37,17 @@ class Part:
             if name and at not in skipped and name not in self.hidden:
                 found.setdefault(name, []).append(at)
         return found
+
+    @cached_property
+    def disputed(self) -> dict[str, str]:
+        """The columns in which the several rows of one of the samples differ, with such a one."""
+        table, rows = self.table, set(self.rows.tolist())
+        return {
+            table.names[at]: table.ids[row]
+            for row, differ in reversed(list(table.disputed.items()))
+            if row in rows and table.ids
+            for at in np.flatnonzero(differ)
+        }
 
     @cached_property
     def counts(self) -> NDArray[np.int_]:
@@ -157,7 +166,7 @@ class Joined:
 
     def text(self, name: str, checked: bool = True) -> list[str | None]:
         """A column as it is spelled, with None for gaps. If `checked`, it must be unambiguous."""
-        self._check_single([name] if checked else [])
+        self.check_single([name] if checked else [])
         cells = [""] * len(self.ids)
         for part in self.parts:
             for at in part.columns.get(name, ()):
@@ -177,7 +186,7 @@ class Joined:
 
     def numbers(self, names: Sequence[str], remedy: str = "") -> NDArray[np.float64]:
         """Columns as numbers, with NaN for gaps and infinities. Text among them is an error."""
-        self._check_single(names)
+        self.check_single(names)
         matrix = np.full((len(self.ids), len(names)), np.nan)
         for part in self.parts:
             places = np.array([at for at, name in enumerate(names) if name in part.columns], int)
@@ -195,7 +204,8 @@ class Joined:
                 matrix[np.ix_(samples, places[block])] = values
         return matrix
 
-    def _check_single(self, names: Sequence[str]) -> None:
+    def check_single(self, names: Sequence[str]) -> None:
+        """Refuse columns of which a sample has more than one value."""
         for part in self.parts:
             if twice := [name for name in names if len(part.columns.get(name, ())) > 1]:
                 raise InputError(
@@ -241,5 +251,10 @@ class Joined:
         advice = f"Correct it, or give --missing {quoted(cell)} if it marks a gap. {remedy}"
         if in_doubt(cell):
             advice = "Its decimal mark is in doubt: correct it, or give --decimal point or comma."
+        elif any(map(CHANGE.search, set(part.table.text(column)))):
+            advice = (
+                "If the column holds mutations, make it an indicator: write 1 for a mutation and 0 "
+                f"for none, and leave a blank where the sample was not tested. {remedy}"
+            )
         described = self._describe(part, sample, column)
         return InputError(f"{described}, which is not a number. {advice}".strip())

@@ -164,7 +164,10 @@ def _could_identify(key: Key, sheet: Sheet) -> bool:
     if PATIENT_NAME.fullmatch(key.name) and different >= 10:
         return True  # The GDC gives a patient a row for each treatment.
     if ID_NAME.fullmatch(key.name):
-        return key.distinct >= 0.2
+        # A registry spreads a record over a row for each form or visit, and leaves the rest blank.
+        spread = different >= 10 and (key.column == 0 or different > 0.8 * len(filled))
+        blank = np.isnan(sheet.numbers[:1000]) & ~sheet.is_text[:1000]
+        return key.distinct >= 0.2 or bool(spread and blank.mean() > 1 / 4)
     if all(map(_DATE.fullmatch, filled)):
         return False
     if key.column == 0 and not sheet.is_text[:, 0].any():

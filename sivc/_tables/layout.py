@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import chain
 
 import numpy as np
@@ -196,8 +197,15 @@ def _read_body(
     for code in reader.codes:
         matrix[matrix == code] = np.nan
 
+    # Splitting a wide table's rows anew for each of its columns would take hours.
+    step = width // 200 + 1
+
+    @lru_cache(maxsize=1)
+    def block(start: int) -> list[list[str]]:
+        return [text.split(_JOINT, start + step)[start : start + step] for text in texts]
+
     def column(at: int) -> list[str]:
-        return [clean(text.split(_JOINT, at + 1)[at]) for text in texts]
+        return [clean(cells[at % step]) for cells in block(at - at % step)]
 
     def row_text(at: int) -> list[str]:
         return [clean(cell) for cell in texts[at].split(_JOINT)]

@@ -8,7 +8,7 @@ import pandas as pd
 
 from sivc._messages import counted, listing
 
-Action = Literal["dropped", "imputed"]
+Action = Literal["dropped", "imputed", "read"]
 Unit = Literal["line", "sample", "column"]
 
 
@@ -24,7 +24,7 @@ class Entry:
 
     def __str__(self) -> str:
         place = f" of {self.file}" if self.file else ""
-        verb = "Dropped" if self.action == "dropped" else "Filled gaps in"
+        verb = {"dropped": "Dropped", "imputed": "Filled gaps in", "read": "Read"}[self.action]
         count = counted(len(self.names), self.unit)
         return f"{verb} {count}{place} ({self.reason}): {listing(self.names)}."
 
@@ -43,6 +43,10 @@ class Ledger:
     def impute(self, unit: Unit, names: Iterable[object], reason: str) -> None:
         """Record where gaps were filled."""
         self._add(Entry("imputed", unit, tuple(map(str, names)), reason, ""))
+
+    def read(self, names: Iterable[object], how: str, file: str = "") -> None:
+        """Record columns that were not taken as they stand."""
+        self._add(Entry("read", "column", tuple(map(str, names)), how, file))
 
     def warn(self, message: str) -> None:
         """Record something that the user should check."""

@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from sivc._messages import InputError, listing, quoted, suggestion
 from sivc._tables.annotation import label_column, sample_spellings
-from sivc._tables.keys import SAMPLE_NAME, Key, column_keys, likely_key, number_keys
+from sivc._tables.keys import SAMPLE_NAME, Key, column_keys, likely_key, loose_key, number_keys
 from sivc._tables.ledger import Ledger
 from sivc._tables.links import Link, check_counters, check_link, merit, possible_links
 from sivc._tables.sheet import Hints, Sheet
 from sivc._tables.table import Table, samples_in_columns, samples_in_rows
+from sivc._tables.wrapped import Unwrapped, unwrap
 
 # A table that links patients to samples, and has no more columns than this, holds no features.
 _FEW_COLUMNS = 30
@@ -31,10 +34,14 @@ def orient(
         if web.link_one_of(waiting):
             continue
         # What shares no id may be a further cohort, if it has the columns that the user named.
-        first = next((at for at in waiting if sides[at]), None)
-        if first is None:
+        named = sorted((at for at in waiting if sides[at]), key=lambda at: sides[at] != "rows")
+        cohorts = [at for at in named if web.continues(at)]
+        keys = [key for at in waiting for key in web.keys[at]]
+        if not cohorts and web.unwrap(keys, ask=True) and web.link_one_of(waiting, True):
+            continue
+        if not named:
             raise web.no_link(waiting[0])
-        web.start_from(first)
+        web.start_from([*cohorts, *named][0])
     return [web.table(at, label) for at, label in enumerate(labels)]
 
 
@@ -62,6 +69,7 @@ class _Web:
         self.keys = [self._keys(at, side) for at, side in enumerate(sides)]
         self.placed: dict[int, Key | None] = {}  # with the key that is likeliest to hold its ids
         self.levels: dict[Key, int] = {}  # of the keys that are in use
+        self.unwrapped: dict[Key, Unwrapped] = {}
 
     def start_from(self, at: int) -> None:
         keys = self.keys[at]
@@ -69,7 +77,38 @@ class _Web:
         likely = likely_key([key for key in keys if key.name in names] or keys, self.hints)
         self.placed[at] = keys[0] if keys and keys[0].column is None else likely
 
-    def link_one_of(self, waiting: Sequence[int]) -> bool:
+    def continues(self, at: int) -> bool:
+        """Whether a sheet has mostly the columns of the first, as a further cohort does."""
+        names = [set(self.sheets[own].names) for own in (at, *list(self.placed)[:1])]
+        return len(names) > 1 and 2 * len(names[0] & names[1]) > max(map(len, names))
+
+    def unwrap(self, waiting: Sequence[Key], ask: bool) -> bool:
+        """Add a key of ids that stand within longer names, on either side, if there is one."""
+        trusted = [key for key in (*self.levels, *self.placed.values()) if key]
+        trusted = [key for key in dict.fromkeys(trusted) if not key.row_numbers]
+        own = [key for key in waiting if not (key.row_numbers or key.unlabelled)]
+        placed = [key for at in self.placed for key in self.keys[at]]
+        likely = [key for key in placed if key in trusted or SAMPLE_NAME.fullmatch(key.name)]
+        doubts = []
+        for keys, holders in ((own, likely), ([k for k in trusted if k.column is not None], own)):
+            known = {name for key in holders for name in key.ids if name}
+            for key in (key for key in keys if key not in self.unwrapped and known):
+                try:
+                    source = self.sheets[key.sheet].source
+                    found = unwrap(source, key.ids, known, self.hints)
+                except InputError as doubt:
+                    doubts.append(doubt)
+                    continue
+                if found and any(hit.name != hit.id for hit in found.examples):
+                    ids = [found.ids.get(n, "" if key.column is None else n) for n in key.ids]
+                    self.keys[key.sheet].append(new := replace(key, ids=ids))
+                    self.unwrapped[new] = found
+                    return True
+            if doubts and ask:
+                raise doubts[0]
+        return False
+
+    def link_one_of(self, waiting: Sequence[int], again: bool = False) -> bool:
         """Place the sheet that has the best link to those already placed, if any has one."""
         known = [key for at in self.placed for key in self.keys[at]]
         trusted = {*self.levels, *filter(None, self.placed.values())}
@@ -80,6 +119,12 @@ class _Web:
             return False
         link = max(links, key=lambda link: merit(link, in_use))
         at = link.new.sheet
+        # Numbers may match by chance, and a few bare ids may stand among longer names.
+        doubtful = link.new.is_numeric or not link.standing
+        partial = link.shared < min(len(link.placed.values), len(link.new.values))
+        keys = self.keys[at] if doubtful else [link.new] * partial
+        if not (again or self.continues(at)) and self.unwrap(keys, ask=False):
+            return self.link_one_of(waiting, again=True)
         check_link(link, options[waiting.index(at)], self.levels, self.sheets, self.ledger)
         check_counters(link, self.keys, options[waiting.index(at)], self.sheets, self.ledger)
         self.levels[link.new] = self.levels.setdefault(link.placed, len(self.levels))
@@ -94,6 +139,14 @@ class _Web:
     def no_link(self, at: int) -> InputError:
         self._check_ids([own for own, key in self.placed.items() if key is None])
         sheet = self.sheets[at]
+        known = {name for key in self.placed.values() if key for name in key.values}
+        for own, name in enumerate(sheet.names[:200] if len(known) > 2 else ()):
+            if 2 * len(known.intersection(map(loose_key, set(sheet.column(own))))) > len(known):
+                return InputError(
+                    f"{sheet.source} has the samples' ids in its column {quoted(name)}, which does "
+                    "not tell its rows apart. Make a matrix of it, with one row for each sample, "
+                    "or name its column of ids with --id."
+                )
         key = likely_key([key for key in self.keys[at] if key.column], self.hints)
         column = key.column if key and key.column and not sheet.is_text[:, 0].any() else 0
         place = f"column {quoted(sheet.names[column])}" if column else "first column"
@@ -109,17 +162,45 @@ class _Web:
         key = self._own_key(at, linked)
         if key is None and len(self.sheets) > 1:
             self._check_ids([at])
+        for own in (own for own in linked if own in self.unwrapped):
+            self._account(own)
         if key is not None and key.column is None:
             known = {name for other in self.levels if other.sheet != at for name in other.values}
             table = samples_in_columns(sheet, label, key, known, self.ledger)
             return replace(table, level=self.levels.get(key, -1 - at))
-        table = samples_in_rows(sheet, label, key)
+        table = samples_in_rows(sheet, label, key and self._on_every_row(key))
         return replace(
             table,
             clinical=table.clinical or (len(linked) > 1 and len(sheet.names) <= _FEW_COLUMNS),
             level=self.levels[key] if key in self.levels else -1 - at,
             other_levels={self.levels[other]: other.ids for other in linked if other is not key},
         )
+
+    def _account(self, key: Key) -> None:
+        source, (ids, examples, among_others) = self.sheets[key.sheet].source, self.unwrapped[key]
+        how = f"with the sample's id where {quoted(examples[0].form, 200)} has it"
+        how += "; --quantity chooses another" * among_others
+        self.ledger.read(ids if key.column is None else [key.name or "number 1"], how, source)
+        if len(examples) > 1 and not self.hints.id_patterns:
+            pairs = (f"{quoted(hit.name)} as {quoted(hit.id)}" for hit in examples)
+            self.ledger.warn(
+                f"In {source}, the text around the samples' ids varies. Check that it was right to "
+                f"take {listing(pairs, 3, str)}, and confirm that with --id-pattern."
+            )
+
+    def _on_every_row(self, key: Key) -> Key:
+        """Where a record has its sample's id on one row and its outcome on another, fill it in."""
+        sheet, wanted = self.sheets[key.sheet], set(map(str.casefold, self.hints.columns))
+        record = next((own for own in self.keys[key.sheet] if own.column == 0), None)
+        if record is None or all(key.ids) or not all(record.ids):
+            return key
+        named = [at for at, name in enumerate(sheet.names) if name.casefold() in wanted]
+        filled = np.isfinite(sheet.numbers[:, named]) | sheet.is_text[:, named]
+        pairs = {pair for pair in zip(record.ids, key.ids, strict=True) if pair[1]}
+        samples = dict(pairs)
+        if filled[np.array(key.ids) != ""].any(axis=0).all() or len(samples) < len(pairs):
+            return key
+        return replace(key, ids=[samples.get(name, "") for name in record.ids])
 
     def _own_key(self, at: int, linked: list[Key]) -> Key | None:
         """The key that tells a sheet's rows apart: that of samples, and not that of patients."""

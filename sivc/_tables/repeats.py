@@ -16,33 +16,47 @@ RULES = ("mean", "sum", "drop")
 
 def one_row_each(
     table: Table, rows: Mapping[str, list[int]], hints: Hints, ledger: Ledger
-) -> tuple[dict[str, int], dict[str, str]]:
-    """Each sample's row, and the columns in which a sample's rows differ, with such a sample.
+) -> tuple[Table, dict[str, int]]:
+    """The table with a sample's several rows merged into one, and each sample's row.
 
-    Rows count once if they agree in the columns that are used. Here those are the ones that the
-    user named, or all of them in a file of features. Any other is refused if it comes to be used.
+    A gap contradicts nothing. Where values differ, the column is refused if it comes to be used.
     """
-    several = {name: own for name, own in rows.items() if len(own) > 1}
-    chosen = {name: own[0] for name, own in rows.items()}
+    several = _primary_diagnoses(table, {name: own for name, own in rows.items() if len(own) > 1})
+    chosen = {name: several.get(name, own)[0] for name, own in rows.items()}
     if not several:
-        return chosen, {}
-    wanted = {name.casefold() for name in hints.columns}
-    used = [at for at, name in enumerate(table.names) if name.casefold() in wanted]
-    several = _latest_visits(table, _primary_diagnoses(table, several))
+        return table, chosen
     cells = _comparable(table, [row for own in several.values() for row in own], hints)
-    disputed: dict[str, str] = {}
+    latest, columns = _latest_visits(table, several), np.arange(len(table.names))
+    origins, disputed = {}, {}
     for name, own in several.items():
-        # A gap contradicts nothing, so the fullest row stands for the others if it can.
-        chosen[name] = max(own, key=lambda row: np.isfinite(cells[row][used]).sum())
         values = np.array([cells[row] for row in own])
-        differ = np.any(np.isfinite(values) & (values != cells[chosen[name]]), axis=0)
-        if differ[used].any() or (differ.any() and not used and not table.clinical):
-            column = next(at for at in used or range(len(differ)) if differ[at])
-            raise repeated_sample(table, name, table.names[column])
-        disputed |= {table.names[at]: name for at in np.flatnonzero(differ)}
+        # The other visits count only where the latest has no value.
+        last = np.isin(own, latest[name])
+        values[np.ix_(~last, np.isfinite(values[last]).any(axis=0))] = np.nan
+        first, row = np.isfinite(values).argmax(axis=0), chosen[name]
+        disputed[row] = np.any(np.isfinite(values) & (values != values[first, columns]), axis=0)
+        origins[row] = np.array(own)[first]
+        for matrix in (table.numbers, table.is_text):
+            matrix[row] = matrix[origins[row], columns]
+
+    def text(at: int) -> list[str]:
+        own = table.text(at)
+        return [own[origins[row][at]] if row in origins else cell for row, cell in enumerate(own)]
+
+    def line(row: int, at: int) -> int:
+        return table.line(origins[row][at] if row in origins else row, at)
+
+    def first_id(ids: list[str]) -> list[str]:
+        filled = {
+            chosen[name]: [ids[row] for row in own if ids[row]] for name, own in several.items()
+        }
+        return [[*filled.get(row, ()), own][0] for row, own in enumerate(ids)]
+
     spare = [table.line(row, 0) for name in several for row in rows[name] if row != chosen[name]]
-    ledger.drop("line", dict.fromkeys(spare), "a further row of the same sample", table.source)
-    return chosen, disputed
+    reason = "a further row of the same sample, merged with it"
+    ledger.drop("line", dict.fromkeys(spare), reason, table.source)
+    levels = {level: first_id(ids) for level, ids in table.other_levels.items()}
+    return replace(table, text=text, line=line, disputed=disputed, other_levels=levels), chosen
 
 
 def repeated_sample(table: Table, sample: str, column: str) -> InputError:
@@ -78,10 +92,12 @@ def _latest_visits(table: Table, rows: dict[str, list[int]]) -> dict[str, list[i
 def _comparable(table: Table, rows: list[int], hints: Hints) -> dict[int, np.ndarray]:
     """These rows as numbers, with a code for each text and NaN for each gap."""
     values = table.numbers[rows]
-    for at in np.flatnonzero(table.is_text[rows].any(axis=0)).tolist():
+    values[np.isinf(values)] = np.nan
+    for at in np.flatnonzero(table.is_text.any(axis=0)).tolist():
         spelled = table.text(at)
         cells = np.array([spelled[row] for row in rows])
-        gaps = [is_gap(cell, hints.missing) for cell in cells]
+        missing = hints.missing if "+" in spelled else (*hints.missing, "-")
+        gaps = [is_gap(cell, missing) for cell in cells]
         values[:, at] = np.where(gaps, np.nan, np.unique(cells, return_inverse=True)[1])
     return dict(zip(rows, values, strict=True))
 
@@ -91,7 +107,8 @@ def merge_features(table: Table, hints: Hints, ledger: Ledger) -> Table:
     rule, wanted = hints.repeated_features, {name.casefold() for name in hints.columns}
     places: dict[str, list[int]] = {}
     for at, name in enumerate(table.names if rule else ()):
-        places.setdefault(name, []).append(at)
+        if at not in table.spare_columns:
+            places.setdefault(name, []).append(at)
     merged: list[str] = []
     spare: list[int] = []
     for name, own in places.items():
@@ -107,4 +124,4 @@ def merge_features(table: Table, hints: Hints, ledger: Ledger) -> Table:
         spare += own if rule == "drop" else own[1:]
     fate = "left out altogether" if rule == "drop" else f"replaced by the {rule} of its repeats"
     ledger.drop("column", merged, f"a repeated name, {fate}", table.source)
-    return replace(table, spare_columns=frozenset(spare))
+    return replace(table, spare_columns=table.spare_columns | set(spare))

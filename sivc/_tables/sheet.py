@@ -1,7 +1,7 @@
 """The values that pass between the readers and the join."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +28,9 @@ class Hints:
     sample_types: tuple[str, ...] = ("01", "03", "09")
     patient: str | None = None
     repeated_features: str | None = None
+    id_patterns: tuple[str, ...] = ()
+    quantities: tuple[str, ...] = ()
+    gap_codes: Mapping[str, Sequence[str]] = field(default_factory=dict)  # each with its columns
 
 
 class Row(NamedTuple):
@@ -53,6 +56,9 @@ class Sheet:
     row: Callable[[int], list[str]]
     lines: Sequence[int]
     clinical: bool = False  # its format says that it describes the samples, and holds no feature
+    missing: tuple[str, ...] = ()  # the codes for a gap that were given for this file alone
+    alleles: Sequence[tuple[str, ...]] = ()  # of each row's variant, the counted one first
+    cell_line: Callable[[int, int], int] | None = None  # if a row's cells are from several lines
 
     def mostly_text(self) -> NDArray[np.bool_]:
         """For each column, whether it holds more text than numbers."""

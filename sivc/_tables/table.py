@@ -1,16 +1,23 @@
 """A sheet with its samples in rows."""
 
-from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from sivc._messages import InputError, quoted
-from sivc._tables.annotation import annotation_columns, feature_names, label_column
+from sivc._tables.annotation import (
+    annotation_columns,
+    counted_alleles,
+    feature_names,
+    label_column,
+    marked_rows,
+)
+from sivc._tables.cells import NumberReader
 from sivc._tables.keys import Key, loose_key
 from sivc._tables.ledger import Ledger
-from sivc._tables.sheet import Sheet
+from sivc._tables.sheet import Hints, Sheet
 
 
 @dataclass(frozen=True)
@@ -35,6 +42,11 @@ class Table:
     clinical: bool = False
     level: int = 0
     other_levels: Mapping[int, list[str]] = field(default_factory=dict)
+    missing: tuple[str, ...] = ()  # the codes for a gap that were given for this file alone
+    # For each row that several were merged into, the columns in which they differ.
+    disputed: Mapping[int, NDArray[np.bool_]] = field(default_factory=dict)
+    marks: Mapping[int, str] = field(default_factory=dict)  # why some columns are no features
+    alleles: Sequence[tuple[str, ...]] = ()  # of each column's variant, the counted one first
 
 
 def samples_in_rows(sheet: Sheet, label: str, key: Key | None) -> Table:
@@ -46,10 +58,11 @@ def samples_in_rows(sheet: Sheet, label: str, key: Key | None) -> Table:
         numbers=sheet.numbers,
         is_text=sheet.is_text,
         text=sheet.column,
-        line=lambda sample, _: sheet.lines[sample],
+        line=sheet.cell_line or (lambda sample, _: sheet.lines[sample]),
         id_column=None if key is None else key.column,
         label=label,
         clinical=sheet.clinical,
+        missing=sheet.missing,
     )
 
 
@@ -65,10 +78,15 @@ def samples_in_columns(
             f"{sheet.source} has no column that names its features: the first, "
             f"{quoted(sheet.names[column])}, is a sample. Save it with the names."
         )
-    further = [at for at, name in enumerate(sheet.names) if name and not header.ids[at]]
-    described = sorted({*annotation_columns(sheet, column, samples), *further} - {column})
-    names = [sheet.names[at] or f"number {at + 1}" for at in described]
-    ledger.drop("column", names, "about the features, and no sample", sheet.source)
+    about = annotation_columns(sheet, column, samples)
+    further = {at for at, name in enumerate(sheet.names) if name and not header.ids[at]}
+    described = {*about, *further} - {column}
+    for places, reason in (
+        (about, "about the features, and no sample"),
+        (sorted(described - {*about}), "another quantity, or of no known sample"),
+    ):
+        names = [sheet.names[at] or f"number {at + 1}" for at in places]
+        ledger.drop("column", names, reason, sheet.source)
     kept = np.setdiff1d(np.arange(len(sheet.names)), [column, *described])
     # A slice keeps the matrix from being copied, when the samples stand together as they mostly do.
     together = len(kept) and kept[-1] - kept[0] + 1 == len(kept)
@@ -78,17 +96,65 @@ def samples_in_columns(
         cells = sheet.row(feature)
         return [cells[at] for at in kept]
 
+    names, marks = _labelled(feature_names(sheet, column), label), marked_rows(sheet)
+    # A marked row must not pass for a repeat of a real feature with its name.
+    real = {name for at, name in enumerate(names) if at not in marks}
+    twins = [at for at in marks if names[at] in real]
+    for at in twins:
+        ledger.drop("line", [sheet.lines[at]], marks[at], sheet.source)
     return Table(
         source=sheet.source,
         id_name="",
         ids=[header.ids[at] for at in kept],
-        names=_labelled(feature_names(sheet, column), label),
+        names=names,
         numbers=sheet.numbers[:, keep].T,
         is_text=sheet.is_text[:, keep].T,
         text=text,
         line=lambda _, at: sheet.lines[at],
         label=label,
+        spare_columns=frozenset(twins),
+        missing=sheet.missing,
+        marks=marks,
+        alleles=counted_alleles(sheet),
     )
+
+
+def without_codes(table: Table, hints: Hints) -> Table:
+    """Make gaps of the codes that hold only for this file, or for some columns of a model."""
+    codes: dict[int, tuple[str, ...]] = {}
+    for code, names in {**hints.gap_codes, **dict.fromkeys(table.missing, table.names)}.items():
+        wanted = set(map(str.casefold, names))
+        numbers = NumberReader(None, (code,)).codes
+        for at in (at for at, name in enumerate(table.names) if name.casefold() in wanted):
+            codes[at] = (*codes.get(at, ()), code)
+            values, is_text = table.numbers[:, at], table.is_text[:, at]
+            if numbers:
+                values[values == numbers[0]] = np.nan
+            if is_text.any():
+                is_text &= np.array(table.text(at)) != code
+
+    def text(at: int) -> list[str]:
+        if at not in codes:
+            return table.text(at)
+        reader = NumberReader("plain", codes[at])
+        gone = (cell in codes[at] or reader.read(cell) in reader.codes for cell in table.text(at))
+        return ["" if own else cell for own, cell in zip(gone, table.text(at), strict=True)]
+
+    return replace(table, text=text) if codes else table
+
+
+def recoded(table: Table, columns: Collection[int]) -> Table:
+    """A table whose numbers have been changed in these columns, with their text to match."""
+
+    def text(at: int) -> list[str]:
+        if at not in columns:
+            return table.text(at)
+        cells = zip(table.text(at), table.is_text[:, at], table.numbers[:, at], strict=True)
+        return [
+            cell if kept else f"{number:.12g}".replace("nan", "") for cell, kept, number in cells
+        ]
+
+    return replace(table, text=text) if columns else table
 
 
 def _labelled(names: list[str], label: str) -> list[str]:

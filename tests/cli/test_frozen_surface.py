@@ -9,7 +9,8 @@ from command_line import CONTINUOUS, fit, patients, sivc_command, two_files
 
 from sivc import datasets, plots, preparation
 
-READING = "--id --missing --encoding --decimal --samples-in --sample-types --repeated-features"
+READING = """--id --missing --encoding --decimal --samples-in --sample-types --repeated-features
+    --id-pattern --quantity"""
 DATA = f"""{READING} --outcome --time --event --event-value --family --index --second-index
     --index-pcs --components --linear --categorical --features --exclude --max-missing --drop-zeros
     --transform --clip --time-origin --patient --no-clip --no-background --no-noise --no-curvature

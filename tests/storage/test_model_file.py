@@ -28,7 +28,7 @@ def test_there_is_a_sample_of_each_layout():
     assert types == {
         *("SIVCCox", "SIVCAFT", "SIVCAdditiveHazards", "SIVCPoisson"),
         *("SIVCRegressor", "SpikeSlabClassifier", "SpikeSlabCox", "LassoRegressor"),
-        "SpikeSlabRegressor",
+        *("SpikeSlabRegressor", "LassoCox"),
     }
 
 
@@ -79,7 +79,7 @@ def test_reformatting_is_no_damage_but_one_changed_digit_is(tmp_path):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 3}, "version 3, which is newer .* Upgrade sivc"),
+        ({"version": VERSION + 1}, f"version {VERSION + 1}, which is newer .* Upgrade sivc"),
         ({"version": "1"}, "its version is not known"),
         ({"format": "other"}, "is not a sivc model"),
         ({"estimator": {"type": "os.system"}}, r"model\.estimator\.type should be one of"),

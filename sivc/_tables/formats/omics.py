@@ -20,19 +20,24 @@ def read_vcf(source: str, lines: Iterator[str], hints: Hints) -> Sheet:
     if header[0] != "#CHROM" or len(header) < 10:
         raise InputError(f"{source} is a VCF file with no samples' genotypes.")
 
+    alleles: list[tuple[str, ...]] = []
+
     def dosages(row: Row) -> Row:
         fields = row.cells
         if len(fields) != len(header):
             raise InputError(f"{source}, line {row.line}, does not have the header's columns.")
         name = ":".join(fields[at] for at in (0, 1, 3, 4)) if fields[2] == "." else fields[2]
         keys = fields[8].split(":")
-        if keys[0] == "GT":
-            return Row(row.line, [name, *(_alleles(cell.partition(":")[0]) for cell in fields[9:])])
-        if keys[0] != "DS":
+        if keys[0] not in ("GT", "DS"):
             raise InputError(f"{source}, line {row.line}, has no GT or DS: {quoted(fields[8])}.")
-        return Row(row.line, [name, *(cell.partition(":")[0] for cell in fields[9:])])
+        calls = [cell.partition(":")[0] for cell in fields[9:]]
+        sizes = {len(re.findall(r"\d+", call)) for call in set(calls) if "." not in call}
+        odd = ["in calls that are not all diploid"] if keys[0] == "GT" and sizes - {2} else []
+        alleles.append((fields[4].upper(), fields[3].upper(), *odd))
+        return Row(row.line, [name, *(map(_alleles, calls) if keys[0] == "GT" else calls)])
 
-    return plain_sheet(source, ["ID", *header[9:]], map(dosages, rows), hints)
+    sheet = plain_sheet(source, ["ID", *header[9:]], map(dosages, rows), hints)
+    return replace(sheet, alleles=alleles)
 
 
 @lru_cache(maxsize=1000)
@@ -75,7 +80,6 @@ def recognized(sheet: Sheet, hints: Hints) -> Sheet:
     for columns, kind in (
         ({"hugo_symbol", "tumor_sample_barcode"}, "mutation (MAF)"),
         ({"loc.start", "loc.end", "seg.mean"}, "segment"),
-        ({"hugo_symbol", "sample_id", "value"}, "gene and sample"),
     ):
         if columns <= names:
             raise InputError(
