@@ -61,10 +61,13 @@ def test_tuning_grid():
 @pytest.mark.parametrize("scenario", ["gaussian", "cox"])
 def test_baselines(scenario):
     table = pd.read_csv(oracle.REFERENCE / "baseline_replicates.csv")
+    table = table[table.scenario == scenario]
+    if scenario == "cox":
+        # At its default tolerance, grpreg stops its Cox fits about 0.1 of BIC short.
+        converged = pd.read_csv(oracle.REFERENCE / "cox_baselines.csv")
+        table = table.drop(columns="bic").merge(converged)
     matches = []
-    for (p, replicate, method), rows in table[table.scenario == scenario].groupby(
-        ["p", "replicate", "method"]
-    ):
+    for (p, replicate, method), rows in table.groupby(["p", "replicate", "method"]):
         data = Simulation(outcome=scenario)(500, p, replicate)
         lasso = LassoCox if scenario == "cox" else LassoRegressor
         model = lasso(**data.roles, interactions=method == "interaction", standardize=False)
@@ -79,5 +82,4 @@ def test_baselines(scenario):
     same, gaps = np.transpose(matches)
     assert len(same) == 240
     assert same.mean() >= 0.9
-    # grpreg stops at a loose tolerance.
-    assert np.median(gaps) < 0.2
+    assert np.median(gaps) < 0.05
