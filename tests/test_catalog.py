@@ -55,16 +55,16 @@ def test_a_stage_under_its_own_name_is_that_stage_of_the_papers_method():
     eta = LinearRegression().fit(data.X[index], data.y).predict(held_out.X[index])
     assert errors["clinical", False] == pytest.approx(((eta - held_out.truth.eta) ** 2).mean())
 
-    ((headings, (section,)),) = [(t.groups[0][1], t.sections) for t in lay_out(settings_of(run), 1)]
-    assert len(headings) == len(errors)
-    assert all(entry.value for entry in dict(section.rows)["MSE"])
+    (table,) = lay_out(settings_of(run), 1)
+    assert (len(table.heads), len(table.sections)) == (len(errors), 1)
+    assert all(cell.value for cell in dict(table.rows)["MSE",])
 
 
 def test_the_papers_layout_holds_only_methods_with_two_stages():
     staged, others = lay_out(settings_of(load_run(ROOT / "tests" / "released" / "run")), 1)
-    assert [section.title for section in staged.sections] == ["Unweighted", "Weighted"]
-    assert staged.groups[0][1] == ["Proposed", "Main", "Interaction"]
-    assert (others.groups[0][1], len(others.sections)) == (["Spike-slab"], 1)
+    assert [title for title, _ in staged.sections] == ["Unweighted", "Weighted"]
+    assert [head for _, head in staged.heads] == ["Proposed", "Main", "Interaction"]
+    assert (others.heads, len(others.sections)) == ([("", "Spike-slab")], 1)
 
 
 def test_a_declared_metric_reaches_the_studys_tables(monkeypatch):

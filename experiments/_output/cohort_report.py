@@ -11,7 +11,7 @@ from .._folder.run import Run
 from .cohort_standings import Board, cohort_name
 from .cohort_tables import caption, standings_rows
 from .layout import lay_out
-from .view import SettingResults, metric_facts
+from .view import SettingResults, shown_metrics
 
 _MOST_FEATURES = 8
 
@@ -19,7 +19,6 @@ _MOST_FEATURES = 8
 def cohort_report(
     run: Run, settings: list[SettingResults], boards: list[Board], images: dict[str, bytes]
 ) -> str:
-    shown = {name for setting in settings for name in setting.metrics}
     methods = {
         method["label"]: method.get("description", "")
         for setting in settings
@@ -37,7 +36,7 @@ def cohort_report(
             for board in boards
         ],
         cohorts=[_cohort(setting) for setting in settings],
-        metrics=[metric for name, metric in metric_facts(settings).items() if name in shown],
+        metrics=shown_metrics(settings).values(),
         methods={label: text for label, text in methods.items() if text},
         failures=[
             [cohort_name(setting), method, error, ", ".join(map(str, replicates))]

@@ -12,7 +12,7 @@ from sivc._catalog.families import find_family
 from sivc._evaluation.metrics import METRICS, Metric
 from sivc._evaluation.paired import mean_of
 
-from .view import SettingResults, short
+from .view import SettingResults, short, stages_of
 
 # For each kind of outcome, its heading and the metric that ranks the methods.
 _KINDS = {
@@ -65,7 +65,7 @@ def boards_of(settings: list[SettingResults]) -> list[Board]:
     boards = []
     for kind, (title, metric) in _KINDS.items():
         own = [setting for setting in settings if _kind(setting) == kind]
-        stages = {stage: label for setting in own for stage, label in setting.stages.items()}
+        stages = stages_of(own)
         if not own:
             continue
         baseline = next((s for s in stages if s[0] == "clinical"), next(iter(stages)))
@@ -104,7 +104,6 @@ def _kind(setting: SettingResults) -> str | None:
 
 
 def _scores(setting: SettingResults, metric: str, baseline: tuple[str, bool]) -> list[dict]:
-    overlap = 1 / (setting.record["cohort"]["folds"] - 1)
     wanted = list(dict.fromkeys([metric, "log_likelihood", "seconds"]))
 
     def folds(stage: tuple[str, bool]) -> pd.DataFrame:
@@ -113,7 +112,7 @@ def _scores(setting: SettingResults, metric: str, baseline: tuple[str, bool]) ->
     rows, reference = [], folds(baseline)
     for stage, label in setting.stages.items():
         own, means = folds(stage), setting.rows("summary", stage).set_index("metric")["value"]
-        gain = mean_of(own[metric] - reference[metric], overlap)
+        gain = mean_of(own[metric] - reference[metric], setting.overlap)
         rows.append(
             {
                 "cohort": cohort_name(setting),

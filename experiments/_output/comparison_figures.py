@@ -15,7 +15,16 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator, NullFormatter, StrMethodFormatter
 
 from .panels import TICK_STEPS, WIDTH, stage_styles
-from .view import MethodStage, SettingResults, metric_facts, setting_names, short, varying_factors
+from .view import (
+    MethodStage,
+    SettingResults,
+    metric_facts,
+    setting_names,
+    short,
+    shown_metrics,
+    stages_of,
+    varying_factors,
+)
 
 _MOST_PANELS, _MOST_BOXES, _MOST_ZIPS = 4, 60, 6
 _LEADING = ("mse", "c_index", "auc", "sen", "fdr")
@@ -25,10 +34,7 @@ _MISS = "#D55E00"
 def telling_metrics(settings: list[SettingResults]) -> list[str]:
     """The metrics that take more than one value: the user's own first, then the usual leaders."""
     rows = pd.concat([setting.tables["replicates"] for setting in settings])
-    shown = {name for setting in settings for name in setting.metrics}
-    names = [
-        n for n in metric_facts(settings) if n in shown and n in rows and rows[n].nunique() > 1
-    ]
+    names = [n for n in shown_metrics(settings) if n in rows and rows[n].nunique() > 1]
     own = [name for name in names if name in settings[0].record.get("metrics", {})]
     return list(dict.fromkeys([*own[:2], *(name for name in _LEADING if name in names), *names]))
 
@@ -172,7 +178,7 @@ def means_along(settings: list[SettingResults], stage: MethodStage, metric: str)
 
 def changes_along(settings: list[SettingResults], metric: str) -> bool:
     """Whether some method's mean differs between the settings, so that its line is not flat."""
-    stages = {stage for setting in settings for stage in setting.stages}
+    stages = stages_of(settings)
     return any(pd.Series(means_along(settings, s, metric)).round(9).nunique() > 1 for s in stages)
 
 
@@ -227,7 +233,7 @@ def _scale(panel: Axes, values: np.ndarray) -> None:
 
 
 def _legend(figure: Figure, settings: list[SettingResults]) -> None:
-    labels = {stage: label for setting in settings for stage, label in setting.stages.items()}
+    labels = stages_of(settings)
     keys = [
         Line2D([], [], marker="o", ms=4, lw=1, mfc="white" if own["ls"] == "--" else None, **own)
         for own in stage_styles(settings).values()

@@ -10,9 +10,9 @@ from .._config.methods import as_text
 from .view import (
     SettingResults,
     describe_changes,
-    metric_facts,
     setting_names,
     short,
+    shown_metrics,
     varying_factors,
 )
 
@@ -115,15 +115,13 @@ def definitions(settings: list[SettingResults]) -> dict[str, list[list[str]]]:
     for setting in settings:
         for method in setting.record["methods"]:
             methods.setdefault(method["label"], []).append(method)
-    shown = {name for setting in settings for name in setting.metrics}
     scenarios = dict.fromkeys(setting.scenario for setting in settings)
     return {
         "scenarios": [[_scenario([s for s in settings if s.scenario == n])] for n in scenarios],
         "methods": [[label, *_method(records)] for label, records in methods.items()],
         "metrics": [
             [metric.label, name, metric.meaning, metric.better or ""]
-            for name, metric in metric_facts(settings).items()
-            if name in shown
+            for name, metric in shown_metrics(settings).items()
         ],
     }
 

@@ -4,7 +4,6 @@ import re
 import textwrap
 import unicodedata
 from dataclasses import replace
-from itertools import groupby
 
 from .grid import Cell, GridRow, TableGrid
 
@@ -65,12 +64,12 @@ def _fits(grid: TableGrid, inline: bool) -> bool:
     """Widths are counted in digits, which are a little wider than the average letter."""
     stubs = zip(map(_heading_lines, grid.stub_heads), *(r.stubs for r in grid.rows), strict=True)
     total = sum(0.95 * max(map(len, [*head, *texts])) + _GAP for head, *texts in stubs)
-    for group, members in groupby(enumerate(grid.heads), key=lambda member: member[1][0]):
+    for group, columns in grid.groups:
         own = 0.0
-        for at, (_, heading) in members:
+        for at in columns:
             sizes = [(len(r.cells[at].value), len(r.cells[at].mcse) + 2) for r in grid.rows]
             widest = max(map(sum if inline else max, sizes))
-            own += max(widest, *map(len, _heading_lines(heading))) + _GAP
+            own += max(widest, *map(len, _heading_lines(grid.heads[at][1]))) + _GAP
         total += max(own, 0.95 * len(group) + _GAP)
     return total <= _DIGITS * grid.width
 
@@ -88,8 +87,7 @@ def _split(grid: TableGrid) -> list[TableGrid]:
         return _fits(_columns(grid, columns), inline=False)
 
     across: list[list[int]] = [[]]
-    for _, members in groupby(range(len(grid.heads)), key=lambda at: grid.heads[at][0]):
-        group = list(members)
+    for _, group in grid.groups:
         for unit in [group] if fits(group) else [[at] for at in group]:
             if across[-1] and not fits(across[-1] + unit):
                 across.append([])
@@ -110,8 +108,7 @@ def _split(grid: TableGrid) -> list[TableGrid]:
 def _pages(grid: TableGrid) -> list[TableGrid]:
     most = _HEIGHT if _fits(grid, inline=True) else _HEIGHT // 2
     pages: list[list[GridRow]] = [[]]
-    for _, members in groupby(grid.rows, key=lambda row: row.stubs[:-1]):
-        block = list(members)
+    for _, block in grid.sections:
         for unit in [block] if len(block) <= most else [[row] for row in block]:
             if len(pages[-1]) + len(unit) > most:
                 pages.append([])
@@ -156,8 +153,8 @@ def _group_lines(grid: TableGrid) -> list[str]:
     if not any(group for group, _ in grid.heads):
         return []
     heads, rules, start = [""] * len(grid.stub_heads), [], len(grid.stub_heads) + 1
-    for group, members in groupby(group for group, _ in grid.heads):
-        span = len(list(members))
+    for group, columns in grid.groups:
+        span = len(columns)
         heads.append(rf"\multicolumn{{{span}}}{{c}}{{{escaped(group)}}}")
         rules.append(rf"\cmidrule(lr){{{start}-{start + span - 1}}}")
         start += span

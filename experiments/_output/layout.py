@@ -3,41 +3,20 @@
 The paper's own settings keep its layout, which gives each stage a section.
 """
 
-from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
 from sivc._messages import counted
 
-from .view import MethodStage, SettingResults, metric_names, number
+from .grid import Cell, GridRow, TableGrid
+from .view import MethodStage, SettingResults, metric_names, number, stages_of
 
 # Three settings of four methods, as in the paper, fill a page.
 PAGE_COLUMNS = 12
 LEGEND = "Mean (Monte Carlo standard error)"
 
 
-class Estimate(NamedTuple):
-    value: str = ""
-    mcse: str = ""
-    published: str = ""
-    differs: bool = False
-
-
-class Section(NamedTuple):
-    title: str
-    rows: list[tuple[str, list[Estimate]]]
-
-
-@dataclass(frozen=True)
-class ResultTable:
-    """`groups` holds each setting's heading, with the labels of its methods."""
-
-    title: str
-    groups: list[tuple[str, list[str]]]
-    sections: list[Section]
-
-
-def lay_out(settings: list[SettingResults], columns: int) -> list[ResultTable]:
+def lay_out(settings: list[SettingResults], columns: int) -> list[TableGrid]:
     """A table for each scenario, with its settings side by side in at most `columns` columns."""
     tables = []
     for scenario in dict.fromkeys(setting.scenario for setting in settings):
@@ -49,17 +28,13 @@ def lay_out(settings: list[SettingResults], columns: int) -> list[ResultTable]:
     return tables
 
 
-def stack(tables: list[ResultTable]) -> list[ResultTable]:
+def stack(tables: list[TableGrid]) -> list[TableGrid]:
     """Join tables of one setting each into one, as far as their methods are the same."""
     stacked = []
-    for _, group in groupby(tables, key=lambda table: table.groups[0][1]):
+    for heads, group in groupby(tables, key=lambda table: table.heads):
         first, *others = parts = list(group)
-        sections = [
-            Section(": ".join(filter(None, (table.title, section.title))), section.rows)
-            for table in parts
-            for section in table.sections
-        ]
-        stacked.append(ResultTable("All settings", first.groups, sections) if others else first)
+        rows = [GridRow((t.caption, *row.stubs), row.cells) for t in parts for row in t.rows]
+        stacked.append(TableGrid(heads, rows, "All settings") if others else first)
     return stacked
 
 
@@ -72,7 +47,7 @@ class _Block(NamedTuple):
 
 
 def _blocks(settings: list[SettingResults]) -> list[_Block]:
-    stages = {stage: label for setting in settings for stage, label in setting.stages.items()}
+    stages = stages_of(settings)
     staged = [method for method, weighted in stages if weighted and (method, False) in stages]
     if not staged or all(setting.tables["comparison"].empty for setting in settings):
         return [_Block(list(stages.values()), {"": list(stages)})]
@@ -84,25 +59,24 @@ def _blocks(settings: list[SettingResults]) -> list[_Block]:
     return blocks
 
 
-def _table(settings: list[SettingResults], block: _Block) -> ResultTable:
+def _table(settings: list[SettingResults], block: _Block) -> TableGrid:
     first = settings[0]
-    sections = []
+    rows = []
     for title, stages in block.sections.items():
         columns = [_column(setting, *stage) for setting in settings for stage in stages]
-        names = [*metric_names(settings).values(), "Not converged", "Warnings", "Failed"]
-        rows = [(name, [column.get(name, Estimate()) for column in columns]) for name in names]
-        kept = [row for row in rows if any(entry.value not in ("", "0") for entry in row[1])]
-        sections.append(Section(title, kept))
+        for name in [*metric_names(settings).values(), "Not converged", "Warnings", "Failed"]:
+            cells = [column.get(name, Cell()) for column in columns]
+            if any(cell.value not in ("", "0") for cell in cells):
+                rows.append(GridRow((title, name) if title else (name,), cells))
     count = sorted({setting.replicate_count for setting in settings})
     least = f"{count[0]:,} to " if count[1:] else ""
     shown = first.title if len(settings) == 1 else first.heading
-    groups = [(s.values if len(settings) > 1 else "", block.headings) for s in settings]
-    return ResultTable(
-        f"{shown}, {least}{counted(count[-1], 'replicate')}{block.remark}", groups, sections
-    )
+    heads = [(s.values if settings[1:] else "", head) for s in settings for head in block.headings]
+    caption = f"{shown}, {least}{counted(count[-1], 'replicate')}{block.remark}"
+    return TableGrid(heads, rows, caption, stub_heads=("",) * (1 + any(block.sections)))
 
 
-def _column(setting: SettingResults, method: str, weighted: bool) -> dict[str, Estimate]:
+def _column(setting: SettingResults, method: str, weighted: bool) -> dict[str, Cell]:
     rows = setting.rows("replicates", (method, weighted))
     if rows.empty:
         return {}
@@ -112,15 +86,15 @@ def _column(setting: SettingResults, method: str, weighted: bool) -> dict[str, E
         "Warnings": rows.warnings.sum(),
         "Failed": failed.sum(),
     }
-    column = {name: Estimate(str(count)) for name, count in counts.items()}
+    column = {name: Cell(str(count)) for name, count in counts.items()}
     labels = metric_names([setting])
     comparison = {r.metric: r for r in setting.rows("comparison", (method, weighted)).itertuples()}
     for row in setting.rows("summary", (method, weighted)).itertuples():
         if row.metric not in setting.metrics:
             continue
-        entry = Estimate(number(row.metric, row.value), number(row.metric, row.mcse))
+        entry = Cell(number(row.metric, row.value), number(row.metric, row.mcse))
         if paper := comparison.get(row.metric):
-            published = number(row.metric, paper.published)
-            entry = entry._replace(published=published, differs=not paper.within)
+            note = f"[{number(row.metric, paper.published)}]{'*' * (not paper.within)}"
+            entry = entry._replace(note=note, differs=not paper.within)
         column[labels[row.metric]] = entry
     return column

@@ -13,7 +13,7 @@ from .._config.tables import DIMENSIONS, TableRequest, table_request
 from .._errors import StudyError, unknown
 from .._folder.run import Run, load_run
 from .entries import DataSetting, Entries, Quantity, quantities
-from .grid import Cell, GridRow, TableGrid
+from .grid import Cell, TableGrid, grid_of
 from .latex import as_floats
 from .markdown import grid_as_markdown
 from .view import (
@@ -23,6 +23,8 @@ from .view import (
     metric_facts,
     settings_of,
     short,
+    shown_metrics,
+    stages_of,
     varying_factors,
 )
 
@@ -110,7 +112,7 @@ def manuscript_grid(settings: list[SettingResults], request: TableRequest) -> Ta
 
 
 def _stages(settings: list[SettingResults], names: Sequence[str]) -> list[MethodStage]:
-    labels = {stage: label for setting in settings for stage, label in setting.stages.items()}
+    labels = stages_of(settings)
     spellings: dict[str, list[MethodStage]] = {}
     for method, weighted in labels:
         spellings.setdefault(method, []).append((method, weighted))
@@ -128,7 +130,7 @@ def _quantities(settings: list[SettingResults], names: Sequence[str]) -> list[Qu
     for name in names:
         if name not in known:
             raise unknown("metric in this run,", name, known)
-    shown = {name for setting in settings for name in setting.metrics}
+    shown = shown_metrics(settings)
     return [q for name in names or [name for name in known if name in shown] for q in known[name]]
 
 
@@ -165,23 +167,19 @@ def _arrange(
         return ", ".join(v if k == "scenario" else f"{short(k)} = {v}" for k, v in pairs)
 
     cells = {(part(key, down), part(key, across)): cell for key, cell in found.items()}
-    columns = in_order(across)
     # A dimension with a single level is named in the caption, unless nothing else would head it.
-    heads = []
-    for column in columns:
+    heads = {}
+    for column in in_order(across):
         texts = [heading(d, x) for d, x in zip(across, column, strict=True) if len(levels[d]) > 1]
         texts = texts or [heading(across[-1], column[-1]) or "Mean"]
-        heads.append((texts[0] if len(texts) > 1 else "", texts[-1]))
-    rows = [
-        GridRow(
-            tuple(text for d, level in zip(down, row, strict=True) for text in stubs(d, level)),
-            [cells.get((row, column), Cell()) for column in columns],
-        )
+        heads[column] = (texts[0] if len(texts) > 1 else "", texts[-1])
+    rows = {
+        row: tuple(text for d, level in zip(down, row, strict=True) for text in stubs(d, level))
         for row in in_order(down)
-    ]
+    }
     factor_heads = ["Scenario" if key == "scenario" else short(key) for key in factors]
     stub_heads = [h for d in down for h in (factor_heads if d == "setting" else [d.capitalize()])]
-    return TableGrid("", "", tuple(stub_heads), heads, rows)
+    return replace(grid_of(cells, rows, heads), stub_heads=tuple(stub_heads))
 
 
 def _caption(

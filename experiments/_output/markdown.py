@@ -10,13 +10,13 @@ def grid_as_markdown(grid: TableGrid) -> str:
     heads = [*grid.stub_heads, *(", ".join(filter(None, head)) for head in grid.heads)]
     rows = [list(map(escaped, heads))]
     for row, stubs in zip(grid.rows, grid.shown_stubs(), strict=True):
-        rows.append([*map(escaped, stubs), *map(_cell, row.cells)])
+        rows.append([*map(escaped, stubs), *map(cell_text, row.cells)])
     return f"{markdown_table(rows)}\n\nTable: {escaped(grid.caption)}\n"
 
 
-def _cell(cell: Cell) -> str:
+def cell_text(cell: Cell) -> str:
     value = f"**{cell.value}**" if cell.bold else cell.value or "-"
-    return f"{value} ({cell.mcse})" if cell.mcse else value
+    return f"{value} {cell.small_print}".rstrip()
 
 
 def escaped(text: str) -> str:

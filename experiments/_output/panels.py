@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from .view import MethodStage, SettingResults
+from .view import MethodStage, SettingResults, stages_of
 
 STYLE: Any = {
     "font.size": 8,
@@ -36,7 +36,7 @@ TICK_STEPS = [1, 2, 5, 10]
 
 def stage_styles(settings: list[SettingResults]) -> dict[MethodStage, dict[str, Any]]:
     """A colour for each method; its unweighted stage is dashed."""
-    stages = list(dict.fromkeys(stage for setting in settings for stage in setting.stages))
+    stages = stages_of(settings)
     colours = dict(zip(dict.fromkeys(method for method, _ in stages), cycle(_COLOURS)))
     return {
         (method, weighted): {

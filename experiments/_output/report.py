@@ -1,11 +1,12 @@
 """`report.html`: a whole run on one page that needs no network and no script."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from sivc._pages import render_page
+from sivc._pages import fixed, render_page
 
 from .._config.tables import TableRequest
 from .._folder.performance import ALL_CURVES
@@ -14,7 +15,7 @@ from . import tables
 from .comparison_figures import telling_metrics
 from .description import definitions, design_in_words, realised_table
 from .entries import MEASURES
-from .grid import TableGrid
+from .grid import Cell, TableGrid, grid_of
 from .manuscript import manuscript_grid
 from .view import SettingResults, metric_names, number
 
@@ -75,53 +76,42 @@ def _leading(settings: list[SettingResults]) -> TableGrid | None:
     return manuscript_grid(settings, TableRequest(metrics)) if metrics else None
 
 
-def _differences(setting: SettingResults) -> dict[str, Any]:
-    """Every row of the table less the first method's last stage."""
+def _differences(setting: SettingResults) -> TableGrid:
+    """Every row of the table less the first method's last stage, which the caption names."""
     stages = setting.stages
     reference = max(stage for stage in stages if stage[0] == next(iter(stages))[0])
-    found: dict[tuple[str, bool], dict[str, dict[str, Any]]] = {}
+    found = {}
     for row in setting.tables["differences"].itertuples():
         pair = (row.method, row.weighted), (row.method_versus, row.weighted_versus)
         if reference in pair and row.metric in setting.metrics:
             other, sign = (pair[0], 1) if pair[1] == reference else (pair[1], -1)
             lower, upper = sorted((sign * row.lower, sign * row.upper))
-            found.setdefault(other, {})[row.metric] = {
-                "value": number(row.metric, sign * row.value, "+"),
-                "interval": [number(row.metric, end) for end in (lower, upper)],
-                "excludes_zero": lower > 0 or upper < 0,
-            }
-    others = [stage for stage in stages if stage in found]
-    names = metric_names([setting])
-    rows = [(name, [found[o].get(metric) for o in others]) for metric, name in names.items()]
-    return {
-        "reference": stages[reference],
-        "columns": [stages[other] for other in others],
-        "rows": [row for row in rows if any(row[1])],
-    }
+            interval = " to ".join(filter(None, (number(row.metric, x) for x in (lower, upper))))
+            value = number(row.metric, sign * row.value, "+")
+            found[row.metric, other] = Cell(value, bold=lower > 0 or upper < 0, note=interval)
+    stubs = {metric: (name,) for metric, name in metric_names([setting]).items()}
+    heads = {stage: ("", label) for stage, label in stages.items()}
+    return replace(grid_of(found, stubs, heads), caption=stages[reference])
 
 
-def _performance(setting: SettingResults) -> list[dict[str, Any]]:
+def _performance(setting: SettingResults) -> list[TableGrid]:
     """A table for β with all the curves together, and one for each curve apart."""
     table = setting.tables["performance"]
     table = table[table.t.isna()]
     leading = (table.estimand == "beta") | (table.name == ALL_CURVES)
+    heads = {
+        (*stage, measure): (label, heading)
+        for stage, label in setting.stages.items()
+        for measure, heading in MEASURES.items()
+    }
     parts = []
     for rows in (table[leading], table[~leading]):
-        found = {
-            (r.estimand, r.name, r.method, r.weighted, r.measure): r for r in rows.itertuples()
-        }
-        columns = [
-            (stage, [m for m in MEASURES if any(key[2:] == (*stage, m) for key in found)])
-            for stage in setting.stages
-        ]
-        body = []
-        for estimand, name in dict.fromkeys(key[:2] for key in found):
-            cells = [found.get((estimand, name, *stage, m)) for stage, own in columns for m in own]
-            body.append((f"β, {name}" if estimand == "beta" else name, cells))
-        groups = [
-            (setting.stages[stage], [MEASURES[m] for m in own]) for stage, own in columns if own
-        ]
-        parts.append({"groups": groups, "rows": body})
+        found = {}
+        for row in rows.itertuples():
+            name = f"β, {row.name}" if row.estimand == "beta" else row.name
+            cell = Cell(fixed(row.value, 3), fixed(row.mcse, 3))
+            found[name, (row.method, row.weighted, row.measure)] = cell
+        parts.append(grid_of(found, {name: (name,) for name, _ in found}, heads))
     return parts if len(table) else []
 
 

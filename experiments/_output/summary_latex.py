@@ -3,16 +3,16 @@
 from dataclasses import replace
 
 from .._config.tables import TableRequest
-from .grid import Cell, GridRow, TableGrid
+from .grid import TableGrid
 from .latex import as_document
-from .layout import LEGEND, PAGE_COLUMNS, ResultTable, lay_out
+from .layout import LEGEND, PAGE_COLUMNS, lay_out
 from .manuscript import as_label, manuscript_grid
 from .view import SettingResults
 
 
 def summary_latex(settings: list[SettingResults]) -> str:
     if all(len(setting.tables["comparison"]) for setting in settings):
-        return as_document([_grid(table) for table in lay_out(settings, PAGE_COLUMNS)])
+        return as_document([_captioned(table) for table in lay_out(settings, PAGE_COLUMNS)])
     grids = []
     for scenario in dict.fromkeys(setting.scenario for setting in settings):
         own = [setting for setting in settings if setting.scenario == scenario]
@@ -23,17 +23,8 @@ def summary_latex(settings: list[SettingResults]) -> str:
     )
 
 
-def _grid(table: ResultTable) -> TableGrid:
-    staged = bool(table.sections[0].title)
-    rows = [
-        GridRow(
-            (section.title, name) if staged else (name,), [Cell(e.value, e.mcse) for e in entries]
-        )
-        for section in table.sections
-        for name, entries in section.rows
-    ]
+def _captioned(table: TableGrid) -> TableGrid:
     groups = "; ".join(group for group, _ in table.groups if group)
-    title = f"{table.title} ({groups})" if groups else table.title
-    heads = [(group, method) for group, methods in table.groups for method in methods]
+    title = f"{table.caption} ({groups})" if groups else table.caption
     caption = f"Simulation results: {title}. {LEGEND}."
-    return TableGrid(caption, f"tab:{as_label(title)}", ("",) * (1 + staged), heads, rows)
+    return replace(table, caption=caption, label=f"tab:{as_label(title)}")

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from .comparison_figures import changes_along
 from .panels import finish, panel_grid, stage_styles
-from .view import SettingResults, metric_names, short, varying_factors
+from .view import SettingResults, metric_names, short, shown_metrics, stages_of, varying_factors
 
 
 def sweep_figures(settings: list[SettingResults]) -> Iterator[tuple[str, Figure]]:
@@ -24,8 +24,7 @@ def sweep_figures(settings: list[SettingResults]) -> Iterator[tuple[str, Figure]
             fixed = [f"{short(k)} = {setting.columns[k]}" for k in others if k != "scenario"]
             groups.setdefault(", ".join([setting.name] * bool(others) + fixed), []).append(setting)
         for title, group in groups.items():
-            present = {metric for setting in group for metric in setting.metrics}
-            moving = [m for m in metric_names(group) if m in present and changes_along(group, m)]
+            moving = [m for m in shown_metrics(group) if changes_along(group, m)]
             if moving:
                 name = re.sub(" = |, ", "_", f"sweep_{short(key)}_{title}").rstrip("_").lower()
                 yield name, _sweep_figure(group, key, title, moving)
@@ -40,7 +39,7 @@ def _sweep_figure(
     x = x if numeric else np.arange(len(texts), dtype=float)
     order = np.argsort(x)
     names = metric_names(settings)
-    stages = {stage: label for setting in settings for stage, label in setting.stages.items()}
+    stages = stages_of(settings)
     slanted = not numeric and sum(map(len, texts)) > 20
     across = 2 if len(texts) > 8 and not numeric else 4
     below = 0.05 * min(max(map(len, texts)), 20) * slanted

@@ -2,16 +2,18 @@
 
 import textwrap
 from collections import Counter
+from collections.abc import Callable
 from itertools import zip_longest
 
 import pandas as pd
 
-from .layout import LEGEND, PAGE_COLUMNS, Estimate, ResultTable, lay_out, stack
-from .markdown import escaped, markdown_table, padded
+from .grid import Cell, TableGrid
+from .layout import LEGEND, PAGE_COLUMNS, lay_out, stack
+from .markdown import cell_text, escaped, markdown_table, padded
 from .view import METRIC_NAMES, SettingResults, number
 
 
-def combined(settings: list[SettingResults]) -> list[ResultTable]:
+def combined(settings: list[SettingResults]) -> list[TableGrid]:
     """Settings side by side where each scenario fits across a page, and else one long table."""
     tables = lay_out(settings, PAGE_COLUMNS)
     counts = Counter(setting.scenario for setting in settings)
@@ -39,25 +41,20 @@ def legend(settings: list[SettingResults]) -> str:
 def as_text(settings: list[SettingResults]) -> str:
     blocks = []
     for table in lay_out(settings, 1):
-        heads = [textwrap.wrap(head, 15, break_long_words=False) for head in table.groups[0][1]]
+        heads = [textwrap.wrap(head, 15, break_long_words=False) for _, head in table.heads]
         rows = [["", *line] for line in zip_longest(*heads, fillvalue="")]
-        for section in table.sections:
-            rows += [[section.title] + [""] * (len(rows[0]) - 1)] * bool(section.title)
-            rows += [[f"  {name}", *map(_entry, entries)] for name, entries in section.rows]
+        rows += _body(table, str, indent="  ")
         lines = ["   ".join(row).rstrip() for row in padded(rows)]
-        blocks.append("\n".join([table.title, *lines]))
+        blocks.append("\n".join([table.caption, *lines]))
     return "\n\n".join([*blocks, legend(settings)])
 
 
 def as_markdown(settings: list[SettingResults]) -> str:
     blocks = []
     for table in combined(settings):
-        heads = [", ".join(filter(None, (m, g))) for g, methods in table.groups for m in methods]
-        rows = [["", *map(escaped, heads)]]
-        for section in table.sections:
-            rows += [[f"**{escaped(section.title)}**"] + [""] * len(heads)] * bool(section.title)
-            rows += [[name, *map(_entry, entries)] for name, entries in section.rows]
-        blocks += [f"## {escaped(table.title)}", markdown_table(rows)]
+        heads = [escaped(", ".join(filter(None, (method, group)))) for group, method in table.heads]
+        rows = [["", *heads], *_body(table, lambda title: f"**{escaped(title)}**")]
+        blocks += [f"## {escaped(table.caption)}", markdown_table(rows)]
     blocks.append(legend(settings))
     if not (comparison := _comparison(settings)).within.all():
         rows = [["Setting", "Method", "Metric", "Published", "Ours"]]
@@ -73,16 +70,19 @@ def departures(comparison: pd.DataFrame) -> list[list[str]]:
             f"{row.method}, {'weighted' if row.weighted else 'unweighted'}",
             METRIC_NAMES[row.metric],
             number(row.metric, row.published),
-            _entry(Estimate(number(row.metric, row.value), number(row.metric, row.mcse))),
+            cell_text(Cell(number(row.metric, row.value), number(row.metric, row.mcse))),
         ]
         for row in comparison[~comparison.within].itertuples()
     ]
 
 
-def _entry(entry: Estimate) -> str:
-    mcse = f" ({entry.mcse})" if entry.mcse else ""
-    published = f" [{entry.published}]" if entry.published else ""
-    return f"{entry.value or '-'}{mcse}{published}{'*' * entry.differs}"
+def _body(table: TableGrid, heading: Callable[[str], str], indent: str = "") -> list[list[str]]:
+    """The rows as text, with a row for the title of each section."""
+    lines = []
+    for title, rows in table.sections:
+        lines += [[heading(title)] + [""] * len(table.heads)] * bool(title)
+        lines += [[indent + row.stubs[-1], *map(cell_text, row.cells)] for row in rows]
+    return lines
 
 
 def _comparison(settings: list[SettingResults]) -> pd.DataFrame:

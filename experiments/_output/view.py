@@ -124,6 +124,17 @@ def settings_of(run: Run) -> list[SettingResults]:
     return settings
 
 
+def stages_of(settings: list[SettingResults]) -> dict[MethodStage, str]:
+    """Each stage that any setting has, with its label."""
+    return {stage: label for setting in settings for stage, label in setting.stages.items()}
+
+
+def shown_metrics(settings: list[SettingResults]) -> dict[str, Metric]:
+    """Those that are worth showing in any setting."""
+    shown = {name for setting in settings for name in setting.metrics}
+    return {name: metric for name, metric in metric_facts(settings).items() if name in shown}
+
+
 def metric_names(settings: list[SettingResults]) -> dict[str, str]:
     """The label of each declared metric, and then of the user's own."""
     return {name: metric.label for name, metric in metric_facts(settings).items()}
