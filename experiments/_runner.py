@@ -199,7 +199,7 @@ def _dispatch(
 ) -> Generator[tuple[Task, Result], None, None]:
     parallel, workers = plan.options.parallel, min(worker_count(plan), count)
     if parallel.backend == "local":
-        return run_locally(attempt, tasks, workers, with_printed)
+        return run_locally(attempt, tasks, workers, with_printed, progress.notice)
     return run_on_cluster(
         tasks,
         ClusterRequest(

@@ -1,4 +1,4 @@
-"""What the user sees while fits run: a bar, the first failure, and the name of a slow fit."""
+"""What the user sees while fits run: a bar, any compiling, the first failure and a slow fit."""
 
 import re
 import sys
@@ -17,6 +17,8 @@ from .._folder.store import keep_from_git
 from .._work.replicate import Result, Task
 
 _FIRST_REMINDER = 60
+# In a run that compiles, a fit is not called slow before this.
+_COMPILING_SECONDS = 120
 # The library's notice on its first use is not the output of whichever method happened to be first.
 _COMPILING = re.compile(r"^sivc: compiling for this machine.*\n", re.M)
 
@@ -32,6 +34,7 @@ class Progress:
                 self._names.setdefault(job.key, (method.name, setting.name))
         self._started: dict[tuple[str, int], float] = {}
         self._failed = self._logged = 0
+        self._compiles = False
         self._over = threading.Event()
         # A log file gets a line now and then, not a redrawn bar.
         interval = 0.2 if sys.stderr.isatty() else 30
@@ -55,11 +58,18 @@ class Progress:
     def start(self, task: Task) -> None:
         self._started[task.job.key, task.replicate] = time.monotonic()
 
+    def notice(self, printed: str) -> None:
+        """Pass on, once, a worker's word that it is compiling."""
+        if not self._compiles and (found := _COMPILING.search(printed)):
+            self._compiles = True
+            self._say(found[0].strip())
+
     def finish(self, task: Task, result: Result, total: int) -> None:
         fit = task.job.key, task.replicate
         del self._started[fit]
         method, setting = self._names[task.job.key]
         log = self._logs / file_name(setting) / f"{file_name(method) or 'method'}_{fit[1]}.log"
+        self.notice(result.printed)
         if printed := _COMPILING.sub("", result.printed):
             keep_from_git(self._logs)
             write_atomically(log, printed)
@@ -80,11 +90,12 @@ class Progress:
         advice = " timeout=SECONDS would stop such a fit." * (self._timeout is None)
         while not self._over.wait(min(patience / 4, 5)):
             for fit, start in list(self._started.items())[:1]:
-                if (seconds := time.monotonic() - start) > patience:
+                allowed = max(patience, _COMPILING_SECONDS * self._compiles)
+                if (seconds := time.monotonic() - start) > allowed:
                     self._say(
                         f"Still waiting, after {seconds:.0f} s, for {self._name(fit)}.{advice}"
                     )
-                    patience *= 2
+                    patience = 2 * allowed
 
     def _name(self, fit: tuple[str, int]) -> str:
         method, setting = self._names[fit[0]]

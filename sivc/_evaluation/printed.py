@@ -23,6 +23,12 @@ def redirect_output(path: str) -> None:
     os.close(descriptor)
 
 
+def first_text(path: str) -> str:
+    """The start of the file's text, which stays in the file."""
+    with open(path, "rb") as file:
+        return file.read(10_000).decode(errors="replace")
+
+
 def take_text(path: str) -> str:
     """Empty the file, and return its text. Of a very long one, the two ends."""
     with open(path, "r+b") as file:

@@ -11,16 +11,21 @@ import time
 from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import contextmanager, suppress
+from multiprocessing import Pipe
+from multiprocessing.connection import Connection
 from typing import Any, TypeVar
 
 from loky import BrokenProcessPool, ProcessPoolExecutor
 from tqdm import tqdm
 
-from sivc._evaluation.printed import redirect_output, take_text
+from sivc._evaluation.printed import first_text, redirect_output, take_text
 
 Task = TypeVar("Task")
 DIED = "WorkerDied: the process ended without a result (a crash, a kill, or too little memory)"
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+# loky takes a worker that grows by this many bytes to be leaking, and restarts it. Compiling alone
+# takes more than its default of 300 MB.
+_GROWTH = {"LOKY_MAX_MEMORY_LEAK_SIZE": "2e9"}
 # In a worker, what it runs. It may hold a cohort, so it is sent once and not with every task.
 _function: Callable[[Any], Any] | None = None
 
@@ -36,6 +41,7 @@ class Worker:
         self._function, self._capture = function, capture
         self._pool: ProcessPoolExecutor | None = None
         self._output: str | None = None
+        self._pid: int | None = None
 
     def submit(self, task: Any) -> Future[Any]:
         try:
@@ -44,10 +50,15 @@ class Worker:
             self.stop(kill=True)
             return self.submit(task)
 
+    def printed_so_far(self) -> str:
+        """The start of what the task in hand has printed."""
+        return first_text(self._output) if self._output else ""
+
     def collect(self, future: Future[Any]) -> tuple[Any, str]:
         """The task's result, or None if the process died, and what was printed meanwhile."""
         died = isinstance(future.exception(), BrokenProcessPool)
         printed = take_text(self._output) if self._output else ""
+        self._read_pid()
         if died:
             self.stop(kill=True)
         return None if died else future.result(), printed
@@ -55,11 +66,11 @@ class Worker:
     def stop(self, kill: bool) -> None:
         if self._pool is None:
             return
-        pid = self._pid.result() if self._pid.done() and not self._pid.exception() else None
         self._pool.shutdown(wait=kill, kill_workers=kill)
         self._pool = None
-        if kill and pid:
-            _kill_group(pid)
+        self._read_pid()
+        if kill and self._pid:
+            _kill_group(self._pid)
         if self._output:
             with suppress(OSError):
                 os.unlink(self._output)
@@ -68,10 +79,17 @@ class Worker:
         if self._capture:
             descriptor, self._output = tempfile.mkstemp(prefix="sivc-printed-")
             os.close(descriptor)
-        arguments = (os.getpid(), self._function, self._output)
-        self._pool = ProcessPoolExecutor(1, initializer=_begin, initargs=arguments, env=ONE_THREAD)
-        self._pid: Future[int] = self._pool.submit(os.getpid)
+        self._pid, (self._pids, sender) = None, Pipe(duplex=False)
+        self._sender = sender  # Without an open end here, reading would fail once the process ends.
+        arguments = (os.getpid(), sender, self._function, self._output)
+        env = {name: os.environ.get(name, value) for name, value in _GROWTH.items()} | ONE_THREAD
+        self._pool = ProcessPoolExecutor(1, initializer=_begin, initargs=arguments, env=env)
         return self._pool
+
+    def _read_pid(self) -> None:
+        """loky may replace the process unasked, so each one sends its id as it begins."""
+        while self._pids.poll():
+            self._pid = self._pids.recv()
 
 
 def run_locally(
@@ -79,11 +97,13 @@ def run_locally(
     tasks: Iterator[Task],
     workers: int,
     with_printed: Callable[[Task, Any, str], Any] | None = None,
+    meanwhile: Callable[[str], None] = lambda printed: None,
 ) -> Generator[tuple[Task, Any], None, None]:
     """Yield each task with its result as it finishes, or with None if its worker died.
 
     `tasks` is asked again after each result, so a result may lead to more of them. If there is
     `with_printed`, nothing reaches the terminal, and it joins each result to what was printed.
+    `meanwhile` is then shown, every second, what the unfinished tasks have printed.
     """
     idle = [Worker(function, capture=with_printed is not None) for _ in range(workers)]
     running: dict[Future[Any], tuple[Task, Worker]] = {}
@@ -96,7 +116,9 @@ def run_locally(
     try:
         hand_out()
         while running:
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
+            if not (done := wait(running, timeout=1, return_when=FIRST_COMPLETED).done):
+                meanwhile("".join(worker.printed_so_far() for _, worker in running.values()))
+            for future in done:
                 task, worker = running.pop(future)
                 idle.append(worker)
                 result, printed = worker.collect(future)
@@ -141,10 +163,13 @@ def _call(task: Any) -> Any:
         sys.stderr.flush()
 
 
-def _begin(parent: int, function: Callable[[Any], Any], output: str | None) -> None:
+def _begin(
+    parent: int, pids: Connection, function: Callable[[Any], Any], output: str | None
+) -> None:
     """Leave Ctrl-C to the parent, and end when it does, even by SIGKILL."""
     global _function
     _function = function
+    pids.send(os.getpid())
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # tqdm's own lock is a semaphore, which a killed worker would leave behind with a warning.
     tqdm.set_lock(threading.RLock())
