@@ -10,6 +10,7 @@ from typing import Any
 
 from sivc._evaluation.scoring_warnings import ScoringWarning
 from sivc._evaluation.workers import run_locally
+from sivc._messages import listing
 
 from ._config.compose import compose_request
 from ._config.plan import Plan, make_plan
@@ -71,6 +72,7 @@ def run_plan(plan: Plan, refit: Sequence[str] = ()) -> Run:
         rescored = sum(map(store.has_model, schedule.missing))
         total, computed = len(schedule.wanted), len(schedule.missing) - rescored
         _say(f"{folder}: reusing {total - computed} of {total} fits, computing {computed}.")
+        _tell_damage(store)
         if rescored:
             _say(f"Scoring {rescored} of the reused fits again.")
         for note in dict.fromkeys(note for setting in plan.settings for note in setting.notes):
@@ -141,6 +143,7 @@ def _rebuild_unfinished(folder: Path, unfinished: Unfinished) -> Run:
         "seconds": 0,
         "missing": len(schedule.missing),
     }
+    _tell_damage(store)
     _say(f"The run is unfinished: these tables hold {stored} of its {len(schedule.wanted)} fits.")
     with ExitStack() as stack:
         try:
@@ -157,6 +160,12 @@ def _write(folder: Path, config: dict[str, Any], tables: Any, refitted: bool = F
         run = write_run(draft, config, tables)
         _write_outputs(run)
     return replace(run, folder=folder)
+
+
+def _tell_damage(store: Store) -> None:
+    if store.damaged:
+        files = listing(sorted(store.damaged), 3, str)
+        _say(f"Warning: what has changed in the store since it was written is not used: {files}.")
 
 
 def _jobs_of(plan: Plan, names: Sequence[str]) -> list[Job]:

@@ -34,7 +34,7 @@ from .keys import key_of
 from .methods import PlannedMethod, resolve_method
 from .metrics import resolve_metrics
 from .names import default_folder
-from .plugins import Plugin, load_effects, load_plugin
+from .plugins import Plugin, load_effects, load_plugin, summary_line
 from .schema import WHOLE_RUN, StudyOptions
 from .tables import check_tables
 
@@ -54,6 +54,7 @@ class PlannedSetting:
     beta: dict[str, float]  # the true direction of the (first) index
     cohort: dict[str, Any] | None  # what the outputs say of a real cohort
     notes: list[str]  # for the user, before the run starts
+    remarks: list[str]  # for the report, after the scenario's own comment
     source: DataSource
     scoring: Scoring
     changed: dict[str, str]  # the options that differ from the scenario's, and are not columns
@@ -159,6 +160,14 @@ def _plan_setting(
         # For many cohorts at once, the account of what was dropped would bury the rest.
         told = generator.notes + (generator.dropped if len(request.settings) == 1 else [])
         notes += [f"{scenario.stem}: {note}" for note in told]
+    remarks = [] if options.generator.startswith("sivc_study.") else [summary_line(plugin.target)]
+    patients = getattr(generator, "_rows_to_draw_from", None)
+    if patients and options.n > patients:
+        remarks.append(
+            f"The cohort has {patients:,} patients, so a data set of {options.n:,} repeats them, "
+            "each time with a new outcome."
+        )
+        notes.append(f"{scenario.stem}: {remarks[-1]}")
     watched = METRICS.get(options.until.metric or "")
     if watched and watched.on_request and watched.name not in options.metrics:
         options = replace(options, metrics=[*options.metrics, watched.name])
@@ -205,6 +214,7 @@ def _plan_setting(
         beta=true_direction(sample),
         cohort=cohort,
         notes=notes,
+        remarks=remarks,
         source=source,
         scoring=scoring,
         changed=changed_options(request, scenario, options),

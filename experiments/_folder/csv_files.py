@@ -39,4 +39,4 @@ def read_csv(path: Path, text_columns: list[str]) -> pd.DataFrame:
     )
     for name in table.columns.intersection(kinds[str]):
         table[name] = table[name].fillna("").map(unescaped).astype(str)
-    return table
+    return table.rename(columns=unescaped)

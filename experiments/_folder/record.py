@@ -94,7 +94,9 @@ def _setting_record(
         **drawn,
         "methods": methods,
         "replicates": len(replicates),
-        "description": _opening_comment(composed.scenario),
+        "description": " ".join(
+            filter(None, [_opening_comment(composed.scenario), *setting.remarks])
+        ),
         "signals": dict(Counter(setting.signals.values())),
         "changed": setting.changed,
         "metrics": own_metrics,

@@ -9,6 +9,7 @@ import pandas as pd
 from sivc._messages import describe
 
 from .._errors import StudyError
+from .agreement import disagreement
 from .config_file import read_config, write_config
 from .csv_files import read_csv, write_csv
 
@@ -140,6 +141,8 @@ def load_run(folder: str | Path) -> Run:
             raise StudyError(
                 f"{path} is damaged ({describe(error)}). Run the study again: it reuses its fits."
             ) from None
+    if fault := disagreement(config, tables["replicates"], tables["summary"]):
+        raise StudyError(f"{folder} is damaged: {fault}. Run the study again: it reuses its fits.")
     return Run(folder, config, **tables)
 
 

@@ -98,7 +98,14 @@ def manuscript_grid(settings: list[SettingResults], request: TableRequest) -> Ta
         raise StudyError("These methods have none of these metrics, so the table would be empty.")
 
     factors = [key for key in varying_factors(settings) if not key.startswith("fit.")]
-    setting_texts = {data: _setting_texts(data, factors) for data in entries.sources}
+    # A scenario may bring sizes of its own, which the caption then cannot give.
+    sizes = [key for key in ("n", "p") if len({str(_described(s)[key]) for s in settings}) > 1]
+    factors += [key for key in sizes if key not in factors]
+    setting_texts = {
+        data: tuple(str(_described(source.setting)[key]) for key in factors)
+        for data, own in entries.sources.items()
+        for source in own.values()
+    }
     methods = [label for own in entries.sources.values() for label in own]
     levels: dict[str, list[Any]] = {
         "setting": list(entries.sources),
@@ -134,8 +141,8 @@ def _quantities(settings: list[SettingResults], names: Sequence[str]) -> list[Qu
     return [q for name in names or [name for name in known if name in shown] for q in known[name]]
 
 
-def _setting_texts(setting: DataSetting, factors: list[str]) -> tuple[str, ...]:
-    return tuple(str(dict(setting)[key]) for key in factors)
+def _described(setting: SettingResults) -> dict[str, Any]:
+    return {"n": setting.record["n"], **setting.columns}
 
 
 def _arrange(

@@ -8,6 +8,8 @@ from .._config.plan import Plan, PlannedSetting
 from .._folder.store import Store
 from .._work.replicate import Task
 
+_Z = 1.96
+
 
 class TaskQueue:
     """An iterator over the missing tasks. After `finish`, it may have more to give.
@@ -91,11 +93,8 @@ class _Batches:
         return self._unread
 
     def largest_error(self) -> float | None:
-        """None if no method has the metric. One value says nothing of its error."""
-        errors = (
-            mean_of(v).standard_error if v[1:] else float("inf") for v in self._values.values()
-        )
-        return max(errors, default=None)
+        """None if no method has the metric."""
+        return max(map(_cautious_error, self._values.values()), default=None)
 
     def _read(self, store: Store) -> None:
         for method, job in zip(self.setting.methods, self.setting.jobs, strict=True):
@@ -103,3 +102,16 @@ class _Batches:
                 for row in method.reported(result.rows):
                     if (value := row["metrics"].get(self._until.metric)) is not None:
                         self._values[method.name, row["weighted"]].append(value)
+
+
+def _cautious_error(values: list[float]) -> float:
+    """The standard error of a mean, allowing for events that the replicates have yet to show.
+
+    For a share that has been 0 or 1, 1.96 errors are at least the length of Wilson's 95 % interval
+    after no event.
+    """
+    if len(values) < 2:
+        return float("inf")
+    low, high = min(values), max(values)
+    at_an_end = low >= 0 and high <= 1 and (low == 0 or high == 1)
+    return max(mean_of(values).standard_error, _Z / (len(values) + _Z**2) * at_an_end)

@@ -1,10 +1,13 @@
 """What a data generator hands to the study."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
+import numpy as np
 import pandas as pd
+
+from sivc._evaluation.labels import by_name
 
 from .stream import Array
 
@@ -86,6 +89,22 @@ class Dataset:
     roles: Mapping[str, Any]
     truth: Truth | None
     sample_weight: Array | None = None
+
+    def __post_init__(self) -> None:
+        beta = self.truth and self.truth.beta
+        parts = beta if isinstance(beta, tuple) else (beta,)
+        if self.truth and any(isinstance(part, pd.Series | Mapping) for part in parts):
+            pairs = zip(parts, self._index_names, strict=True)
+            parts = tuple(np.asarray(by_name(*pair, "Truth.beta"), float) for pair in pairs)
+            ordered = replace(self.truth, beta=parts if isinstance(beta, tuple) else parts[0])
+            object.__setattr__(self, "truth", ordered)
+
+    @property
+    def _index_names(self) -> list[list[str]]:
+        """The variables of each index."""
+        role = self.roles.get("index") or ()
+        several = not isinstance(role, str) and any(isinstance(own, list | tuple) for own in role)
+        return [column_names(own) for own in (role if several else [role])]
 
     @property
     def features(self) -> list[str]:

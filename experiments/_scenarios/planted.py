@@ -129,6 +129,10 @@ class Planted:
         roles = {"index": self._index} | ({"linear": self._linear} if self._linear else {})
         return Dataset(X, y, self._outcome, roles, truth)
 
+    @property
+    def _rows_to_draw_from(self) -> int:
+        return len(self._eta)
+
     def _draw(self, stream: Stream, eta: Array) -> tuple[Any, Any]:
         """The outcome, and its uncensored form."""
         if self._outcome == "gaussian":

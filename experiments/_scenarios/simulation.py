@@ -225,6 +225,10 @@ class Simulation:
         both = [first, np.array(self.second_beta, float)]
         return tuple(b / np.linalg.norm(b) for b in both[: 1 + (self.effects == "two_indices")])
 
+    @property
+    def _rows_to_draw_from(self) -> int | None:
+        return None if self._matrix is None else len(self._matrix)
+
     def _signals_first(self, p: int) -> list[int]:
         """The positions of all features, beginning with those of the signals."""
         order = np.argsort(Stream(_LAYOUT_SEED).uniform(p)) if self.scatter else np.arange(p)

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from sivc._evaluation.labels import by_name
 from sivc._evaluation.metrics import Trial
 
 from .._scenarios.dataset import Dataset
@@ -30,13 +31,14 @@ def estimates(trial: Trial, grid: Array) -> dict[str, Any]:
             name: _bits((lower[name].to_numpy() <= g(grid)) & (g(grid) <= upper[name].to_numpy()))
             for name, g in truth.functions.items()
         }
-    beta = np.asarray(model.beta_[0] if isinstance(model.beta_, tuple) else model.beta_, float)
+    beta = trial.betas[0]
     length = np.linalg.norm(beta)
     # Without a varying effect there is no true direction to estimate.
     if "varying" in truth.effect_type.values() and length > 0:
         found["beta"] = (trial.sign * beta / length).round(5).tolist()
         if hasattr(model, "beta_intervals"):
-            ends = model.beta_intervals(level=LEVEL)[["lower", "upper"]].to_numpy()[: len(beta)]
+            ends = model.beta_intervals(level=LEVEL)[["lower", "upper"]].iloc[: len(beta)]
+            ends = by_name(ends, truth.index_names[0], "beta_intervals").to_numpy()
             found["beta_intervals"] = np.sort(trial.sign * ends / length).round(5).tolist()
     return found
 

@@ -5,13 +5,14 @@ A metric is a function of a `Trial`. It returns None where it does not apply.
 
 import math
 import warnings
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from statistics import fmean
 from typing import Any, Literal
 
 import numpy as np
+import pandas as pd
 from scipy.integrate import trapezoid
 from sklearn.metrics import roc_auc_score
 
@@ -19,8 +20,9 @@ from sivc._catalog.families import FamilySpec
 from sivc._core.arrays import Vector
 from sivc._estimators.scoring import concordance
 from sivc._evaluation.held_out import HeldOut
+from sivc._evaluation.labels import LabelError, by_name
 from sivc._evaluation.scoring_warnings import ScoringWarning
-from sivc._messages import describe
+from sivc._messages import describe, listing
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,7 @@ class Known:
     beta: Any
     functions: Mapping[str, Callable[[Any], Any]]
     grid: Vector | None = None  # the values of the index at which curves are compared
+    index_names: Sequence[Sequence[str]] = ()  # the variables of each index, in the order of beta
 
 
 @dataclass(frozen=True)
@@ -48,24 +51,45 @@ class Trial:
     truth: Known | None = None
     held_out: HeldOut | None = None  # the outcome as it was observed, for metrics without a truth
     ranks_only: bool = False  # so `eta` is on no scale
+    columns: Collection[str] | None = None  # those that the model was given
 
     @cached_property
     def sets(self) -> list[set[str]] | None:
         """The sets of features that each hold an effect with probability 0.9, if it gives any."""
         if not hasattr(self.model, "effect_sets"):
             return None
-        return [set(features) for features in self.model.effect_sets(0.9)["features"]]
+        sets = [set(features) for features in self.model.effect_sets(0.9)["features"]]
+        if self.columns is not None and (stray := set().union(*sets).difference(self.columns)):
+            named = listing(sorted(stray, key=str), 3)
+            raise LabelError(f"effect_sets has {named}, and X has no such column")
+        return sets
+
+    @cached_property
+    def betas(self) -> list[Vector]:
+        """The estimate of each true direction, with its variables in that order; or none at all."""
+        truth, beta = self.truth, getattr(self.model, "beta_", None)
+        if truth is None or truth.beta is None or beta is None:
+            return []
+        true, fitted = (own if isinstance(own, tuple) else (own,) for own in (truth.beta, beta))
+        fitted = tuple(pd.Series(own) if isinstance(own, Mapping) else own for own in fitted)
+        if list(map(np.size, true)) != list(map(np.size, fitted)):
+            return []
+        if isinstance(beta, np.ndarray) and hasattr(self.model, "index_names_"):
+            fitted = (pd.Series(beta, self.model.index_names_),)
+        if len(truth.index_names) == len(fitted):
+            try:
+                fitted = tuple(map(partial(by_name, what="its beta_"), fitted, truth.index_names))
+            except LabelError as reason:
+                warnings.warn(f"It has no index metrics, because {reason}.", ScoringWarning, 2)
+                return []
+        return [np.asarray(own, float) for own in fitted]
 
     @cached_property
     def cosines(self) -> list[float]:
         """The cosine between each true index direction and its estimate, where they compare."""
-        betas = self.truth and self.truth.beta, getattr(self.model, "beta_", None)
-        if any(beta is None for beta in betas):
-            return []
-        true, fitted = (beta if isinstance(beta, tuple) else (beta,) for beta in betas)
-        if list(map(np.size, true)) != list(map(np.size, fitted)):
-            return []
-        return [_cosine(np.asarray(a), np.asarray(b)) for a, b in zip(true, fitted, strict=True)]
+        true = self.truth and self.truth.beta
+        pairs = zip(true if isinstance(true, tuple) else (true,), self.betas, strict=False)
+        return [_cosine(np.asarray(first), second) for first, second in pairs]
 
     @property
     def sign(self) -> float:

@@ -11,6 +11,7 @@ from scipy.special import logit
 from sivc._catalog.families import FamilySpec, find_family
 from sivc._catalog.methods import PREDICTS
 from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._evaluation.labels import by_row
 from sivc._evaluation.likelihood import breslow_curves
 from sivc._evaluation.models import final_step, parameters
 from sivc._evaluation.observed import Observed
@@ -69,10 +70,11 @@ class Prediction:
         takes_times = "times" in parameters(predict)[0]
 
         def curves(rows: Integers, times: Vector) -> Matrix:
+            own = X.iloc[rows]
             if takes_times:
-                found = np.asarray(predict(X.iloc[rows], times=times), dtype=float)
+                found = np.asarray(by_row(predict(own, times=times), own), dtype=float)
             else:
-                steps = predict(X.iloc[rows])
+                steps = by_row(predict(own), own)
                 found = np.array(
                     [np.append(1, s(s.x))[s.x.searchsorted(times, "right")] for s in steps]
                 )
@@ -97,7 +99,8 @@ class Prediction:
         return self.family is not None and self.family.scale == _LOG_HAZARD
 
     def _for_each_row(self, predict: Any) -> Vector:
-        values = np.concatenate([np.ravel(predict(X)) for X in self._blocks]).astype(float)
+        values = np.concatenate([np.ravel(by_row(predict(X), X)) for X in self._blocks])
+        values = values.astype(float)
         if len(values) != sum(map(len, self._blocks)) or not np.isfinite(values).all():
             raise ValueError("the model must predict one finite number for each row")
         return values
@@ -110,7 +113,7 @@ class Prediction:
                     return getattr(model, name)(X)
         if kind == "binary" and self._predicts is None and hasattr(model, "predict_proba"):
             return _log_odds(model.predict_proba(X)[:, 1])
-        values = np.ravel(model.predict(X))
+        values = np.ravel(by_row(model.predict(X), X))
         is_mean = self._predicts in (None, "mean")
         if is_mean and kind == "binary":
             return _log_odds(values)

@@ -7,26 +7,29 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from sivc._evaluation.labels import LabelError, by_name
 from sivc._evaluation.models import final_step
 from sivc._evaluation.scoring_warnings import ScoringWarning
+from sivc._messages import listing, repeated
 
 
 def selected_effects(model: Any, X: pd.DataFrame, features: Sequence[str]) -> dict[str, str] | None:
     """The effect type of each selected feature; None for a model that does not select."""
     last = final_step(model)
     if hasattr(model, "effect_type_"):
-        types = _declared(model, features)
-    elif hasattr(last, "effect_type_") and hasattr(last, "features_"):
-        types = _declared(last, features)
-    elif hasattr(last, "coef_"):
+        types = _declared(model, X, features)
+    else:
         try:
-            types = dict.fromkeys(_nonzero(model, X), "constant")
-        except _Unreadable as reason:
+            if hasattr(last, "effect_type_") and hasattr(last, "features_"):
+                types = _declared(last, X, features)
+            elif hasattr(last, "coef_"):
+                types = dict.fromkeys(_nonzero(model, X), "constant")
+            else:
+                return None
+        except (_Unreadable, LabelError) as reason:
             message = f"It has no selection metrics, because {reason}. Give it an effect_type_."
             warnings.warn(message, ScoringWarning, stacklevel=2)
             return None
-    else:
-        return None
     return {name: str(types[name]) for name in features if types.get(name, "zero") != "zero"}
 
 
@@ -34,11 +37,18 @@ class _Unreadable(Exception):
     """Why a model's coefficients do not tell what it selected."""
 
 
-def _declared(model: Any, features: Sequence[str]) -> dict[str, str]:
-    names = getattr(model, "features_", features)
-    if len(names) != len(model.effect_type_):
+def _declared(model: Any, X: pd.DataFrame, features: Sequence[str]) -> dict[str, str]:
+    names, kinds = getattr(model, "features_", features), model.effect_type_
+    # Two columns of one table belong together row by row, however it was sorted.
+    if not (isinstance(names, pd.Series) and names.index.equals(getattr(kinds, "index", None))):
+        kinds = by_name(kinds, list(names), "effect_type_")
+    if len(names) != len(kinds):
         raise ValueError(f"effect_type_ needs one entry for each of the {len(names)} features")
-    types = dict(zip(names, model.effect_type_, strict=True))
+    if twice := repeated(names):
+        raise LabelError(f"features_ repeats {listing(twice, 3)}")
+    types = dict(zip(names, kinds, strict=True))
+    if stray := [name for name in types if types[name] != "zero" and name not in X.columns]:
+        raise LabelError(f"features_ has {listing(stray, 3)}, and X has no such column")
     if not set(types.values()) <= {"zero", "constant", "varying"}:
         raise ValueError("effect_type_ may hold only 'zero', 'constant' and 'varying'")
     return types
@@ -46,7 +56,7 @@ def _declared(model: Any, features: Sequence[str]) -> dict[str, str]:
 
 def _nonzero(model: Any, X: pd.DataFrame) -> list[str]:
     last, names = final_step(model), _columns_at_the_end(model, X)
-    coefficients = np.asarray(last.coef_, dtype=float)
+    coefficients = np.asarray(by_name(last.coef_, names, "its coef_"), dtype=float)
     kinds = {base.__name__ for base in type(last).__mro__}
     if "CoxnetSurvivalAnalysis" in kinds:
         # It has a column for each penalty, and predicts with the last.

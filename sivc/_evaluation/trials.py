@@ -36,4 +36,6 @@ def trial_of(
     if train.observed and test.observed:
         held_out = HeldOut(prediction, kind, test.observed, train.observed, X)
     known = (prediction.family, kind, test.y, prediction.eta, selected_effects(model, X, features))
-    return Trial(model, *known, held_out=held_out, ranks_only=prediction.ranks_only)
+    return Trial(
+        model, *known, held_out=held_out, ranks_only=prediction.ranks_only, columns=X.columns
+    )

@@ -15,7 +15,7 @@ from sklearn.utils.metaestimators import available_if
 
 from sivc._core.arrays import Matrix, Vector
 from sivc._evaluation.observed import Observed
-from sivc._messages import InputError, Unavailable
+from sivc._messages import InputError, Unavailable, repeated
 from sivc._rivals.inputs import Inputs, flat_names
 from sivc._rivals.r_session import BRIDGE, RError, ask, end_all
 
@@ -41,6 +41,9 @@ class RScript:
 
     def __init__(self, source: str, name: str, packages: Sequence[str] | None) -> None:
         self.source = source
+        opening = re.match(r"(?:#!.*\n)?\s*((?:#.*\n)*)", source)
+        comment = " ".join(re.sub(r"(?m)^#+'?", "", opening[1] if opening else "").split())
+        self.__doc__ = comment or f"The R script {name}."
         if packages is None:
             code = re.sub(r"#.*", "", self.source)
             packages = sorted({"".join(groups) for groups in _PACKAGE.findall(code)})
@@ -197,6 +200,8 @@ class RMethod:
         kinds = dict.fromkeys(reply["values"], "constant")
         if reply["names"]:
             kinds = dict(zip(reply["names"], reply["values"], strict=True))
+        if twice := repeated(reply["names"] or ()):
+            raise RError(f"selected() names {twice[0]!r} twice.")
         if stray := set(kinds) - set(map(str, self._columns)):
             raise RError(f"selected() must give names of x's columns, not {min(stray)!r}.")
         self.effect_type_ = np.array([kinds.get(str(name), "zero") for name in self.features_])
