@@ -32,7 +32,8 @@ def locked(folder: Path, remedy: str) -> Iterator[None]:
             _take_flock(place / ".sivc-lock", stack)
             _take_lease(place / ".sivc-lease", stack)
         except Timeout:
-            raise FolderInUse(f"Another run is using {folder}. Wait for it, or {remedy}.") from None
+            name = folder if folder.name else place
+            raise FolderInUse(f"Another run is using {name}. Wait for it, or {remedy}.") from None
         settle(folder)
         yield
 
