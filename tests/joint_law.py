@@ -60,7 +60,7 @@ class JointLaw:
         self.components = model.background.components[:, :N].astype(float)
         shear_components(model, problem.family.evaluate(0 * ONES))
         # Proposals may be as poor as they like.
-        model.background.information[:] *= 2
+        model.background.information[:] *= 0.3
         model.background.scores[:] = rng.normal(0, 2, len(self.components))
         urns = np.array([[2, 1, 2, 1], [3, 1, 0.5, 0.25]])
         weights = gammaln(urns.sum(axis=1)) - gammaln(urns.sum(axis=1) + P)
