@@ -22,7 +22,8 @@ def warm_up(estimator: Callable[..., Any], outcome: str) -> None:
     # Whatever goes wrong here, the real fit compiles for itself and reports its own errors.
     with suppress(Exception), warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        lock = FileLock(Path(tempfile.gettempdir(), f"sivc-compile-{getpass.getuser()}.lock"))
+        path = Path(tempfile.gettempdir(), f"sivc-compile-{getpass.getuser()}.lock")
+        lock = FileLock(path, fallback_to_soft=False)
         try:
             with lock.acquire(timeout=0):
                 data = Simulation(outcome, effects="five", signal=2)(n=120, p=5, seed=1)

@@ -35,8 +35,9 @@ def keep_on_disk(dispatcher: Any) -> None:
             if folder and not dispatcher.signatures and not any(folder.glob(f"*.{name}-*.nbc")):
                 # Of workers that start together one compiles, and the others load its result.
                 # Where locks do not work, or their holder hangs, each compiles for itself.
+                lock = FileLock(folder / f"{name}.lock", _LONGEST_WAIT, fallback_to_soft=False)
                 with suppress(OSError, NotImplementedError):
-                    stack.enter_context(FileLock(folder / f"{name}.lock", timeout=_LONGEST_WAIT))
+                    stack.enter_context(lock)
             if gc.isenabled():
                 # Compiling makes millions of objects that stay, and searching them takes seconds.
                 gc.disable()
