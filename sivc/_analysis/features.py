@@ -12,7 +12,7 @@ import numpy as np
 from sivc._analysis.request import Roles
 from sivc._checks.columns import PEDIGREE, counts_rows, other_use
 from sivc._messages import InputError, listing, quoted, suggestion
-from sivc._tables.cells import in_doubt
+from sivc._tables.cells import holds_changes, in_doubt
 from sivc._tables.joined import Joined, Part
 from sivc._tables.keys import ID_NAME, counts_up, holds_row_numbers
 from sivc._tables.ledger import Ledger
@@ -76,6 +76,12 @@ def choose_features(joined: Joined, roles: Roles, ledger: Ledger) -> tuple[list[
         for name in left_out.get(_TEXT, [])[:100]:
             if _is_doubtful(part, name):
                 joined.numbers([name])  # Its text is numbers, so this asks for the decimal mark.
+        texts = left_out.get(_TEXT, [])[:100]
+        if changes := [name for name in texts if holds_changes(table.text(part.columns[name][0]))]:
+            ledger.warn(
+                f"{table.source} seems to have mutations in {listing(changes)}, but it is not "
+                "plain who has none. To use them, make indicators: 1 for a mutation, 0 for none."
+            )
         for reason, names in left_out.items():
             ledger.drop("column", names, reason, table.source)
     if not features:

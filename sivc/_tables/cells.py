@@ -45,6 +45,11 @@ def is_gap(text: str, missing: Iterable[str] = ()) -> bool:
     return text.casefold().strip("[]") in _GAPS or text in missing
 
 
+def holds_changes(cells: Iterable[str]) -> bool:
+    """Whether a column has mutations. Stages such as T1A look alike, but have only one digit."""
+    return any(CHANGE.search(cell) and re.search(r"\d\d", cell) for cell in set(cells))
+
+
 def decimal_mark(cells: Iterable[str]) -> str | None:
     """The mark that most of the unmistakable decimals use; None when there are none."""
     votes = {".": 0, ",": 0}

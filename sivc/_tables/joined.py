@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sivc._messages import InputError, listing, quoted, suggestion
-from sivc._tables.cells import CHANGE, in_doubt, is_gap
+from sivc._tables.cells import holds_changes, in_doubt, is_gap
 from sivc._tables.repeats import repeated_sample
 from sivc._tables.table import Table
 
@@ -251,7 +251,7 @@ class Joined:
         advice = f"Correct it, or give --missing {quoted(cell)} if it marks a gap. {remedy}"
         if in_doubt(cell):
             advice = "Its decimal mark is in doubt: correct it, or give --decimal point or comma."
-        elif any(map(CHANGE.search, set(part.table.text(column)))):
+        elif holds_changes(part.table.text(column)):
             advice = (
                 "If the column holds mutations, make it an indicator: write 1 for a mutation and 0 "
                 f"for none, and leave a blank where the sample was not tested. {remedy}"

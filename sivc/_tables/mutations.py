@@ -1,13 +1,14 @@
 """Mutations that are written as the change, such as H178P, and are wanted as indicators."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 import numpy as np
 
 from sivc._messages import listing
-from sivc._tables.cells import CHANGE, is_gap
+from sivc._tables.cells import CHANGE, holds_changes, is_gap
 from sivc._tables.joined import Joined
 from sivc._tables.keys import is_id_name
 from sivc._tables.ledger import Ledger
@@ -29,8 +30,7 @@ def find_mutations(joined: Joined, names: Iterable[str]) -> dict[str, bool]:
             continue
         places = [(part.table, at) for part in joined.parts for at in part.columns.get(name, ())]
         own = [cell for table, at in places for cell in table.text(at)]
-        # Stages such as T1A look alike, but no mutation's position is always so low.
-        if not any(CHANGE.search(cell) and re.search(r"\d\d", cell) for cell in set(own)):
+        if not holds_changes(own):
             continue
         values = {_indicator(cell, joined.missing, False) for cell in set(own)}
         blanks = sum(is_gap(cell) for cell in own)
@@ -68,6 +68,7 @@ def _indicator(cell: str, missing: tuple[str, ...], blank_is_wild: bool) -> floa
         return np.nan
     if is_gap(cell):
         return 0 if blank_is_wild and cell.casefold() in ("", "na", "nan", ".") else np.nan
+    cell = unicodedata.normalize("NFKC", cell).strip(";,.")
     if _WILD.fullmatch(cell):
         return 0
-    return 1 if all(map(_MUTATED.fullmatch, re.split(r"[ ;,|/]+", cell.strip(";,")))) else None
+    return 1 if all(map(_MUTATED.fullmatch, re.split(r"[ ;,|/]+", cell))) else None

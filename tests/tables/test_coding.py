@@ -84,7 +84,7 @@ def changes(none):
     return np.where(MUTATED, np.resize(CHANGES, 160), none)
 
 
-@pytest.mark.parametrize("none", ["0", "WT", "-", ""])
+@pytest.mark.parametrize("none", ["0", "WT", "Wild type.", "-", ""])
 def test_a_change_becomes_an_indicator(none):
     found = read(save(genes=GENES.assign(TP53=changes(none))))
     assert found.cohort.X["TP53"].tolist() == MUTATED.tolist()
@@ -99,6 +99,8 @@ def test_a_blank_beside_wild_types_is_a_gap_and_other_words_are_asked_about():
     with pytest.raises(InputError, match="make it an indicator") as refusal:
         read(save(genes=GENES.assign(TP53=column)))
     assert "--missing" not in str(refusal.value)
+    column[column == "0"] = "WT"
+    assert "make indicators" in read(save(genes=GENES.assign(TP53=column))).warning
 
 
 @pytest.mark.parametrize("values", [["T1A", "T2A", ""], ["S001A", "0", "x"], ["P101T", "P102T"]])
