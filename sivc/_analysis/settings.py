@@ -9,10 +9,11 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import fields
 from typing import Any
 
+from sivc._analysis.commas import possible_names
 from sivc._analysis.methods import SWITCHES
 from sivc._analysis.prepare import TRANSFORMS
 from sivc._analysis.request import Procedure, Roles
-from sivc._analysis.values import among, family_among, names, number, sample_type, several
+from sivc._analysis.values import among, family_among, names, number, patterns, sample_type, several
 from sivc._catalog.families import FAMILIES
 from sivc._messages import InputError
 from sivc._tables import repeats
@@ -32,13 +33,13 @@ RULES: dict[str, Callable[[str], Any]] = {
     **dict.fromkeys(("outcome", "time", "time_origin", "event", "exposure"), clean),
     **dict.fromkeys(("weights", "strata", "entry", "patient"), clean),
     **dict.fromkeys(("index", "second_index", "linear", "categorical"), names),
-    **dict.fromkeys(("event_value", "features", "exclude", "id", "missing"), names),
-    **dict.fromkeys(("id_pattern", "quantity"), names),
+    **dict.fromkeys(("event_value", "features", "exclude", "id", "missing", "quantity"), names),
     **dict.fromkeys(("index_pcs", "encoding"), str),
     **dict.fromkeys(("components", "screen"), number(int, 1)),
     **dict.fromkeys(("max_missing", "drop_zeros"), number(float, 0, 1)),
     **{name: among(choices) for name, choices in CHOICES.items()},
     "family": family_among([family.name for family in FAMILIES]),
+    "id_pattern": patterns,
     "sample_types": several(sample_type),
 }
 # The settings of that kind that are only on or off.
@@ -126,6 +127,8 @@ def hints_from(settings: Settings) -> Hints:
         settings, ("encoding", "missing", "samples_in", "sample_types", "repeated_features")
     )
     decimal = {"point": ".", "comma": ","}.get(settings.get("decimal", ""))
-    lists = {"ids": "id", "id_patterns": "id_pattern", "quantities": "quantity"}
-    given |= {name: tuple(settings.get(key) or ()) for name, key in lists.items()}
+    given["id_patterns"] = tuple(settings.get("id_pattern") or ())
+    for name, key in (("ids", "id"), ("quantities", "quantity")):
+        pieces = settings.get(key) or ()
+        given[name] = (*pieces, *possible_names(pieces))
     return Hints(decimal=decimal, **given)

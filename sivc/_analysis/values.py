@@ -18,6 +18,13 @@ def names(text: str) -> list[str]:
     return [name for name in found if name]
 
 
+def patterns(text: str) -> list[str]:
+    """Patterns between commas, or one that holds a comma."""
+    if "{id}" not in text:
+        raise InputError(f"{text!r} lacks {{id}}, which stands for the sample's id")
+    return names(text) if all("{id}" in own for own in names(text)) else [clean(text)]
+
+
 def number(kind: type, least: float, most: float = math.inf) -> Callable[[str], Any]:
     """A finite number within bounds."""
 

@@ -121,8 +121,10 @@ def _is_familiar(hit: Hit) -> bool:
 
 def _may_only_number(hits: list[Hit], varied: bool) -> bool:
     """Sample_7 need not be patient 7, and the S7 of L39_S7_R1.bam is the sequencer's numbering."""
-    if all(hit.id.isdigit() for hit in hits) and min(float(hit.id) for hit in hits) < 1000:
-        return 2 * sum(map(_is_familiar, hits)) <= len(hits)
+    if 2 * sum(map(_is_familiar, hits)) > len(hits):
+        return False
+    if all(hit.id.isdecimal() for hit in hits) and min(float(hit.id) for hit in hits) < 1000:
+        return True
     return varied and all(_SHORT.fullmatch(hit.id) for hit in hits)
 
 

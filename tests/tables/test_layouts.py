@@ -184,9 +184,9 @@ def test_a_long_cell_is_read_and_the_csv_module_is_left_as_it_was():
 
 
 def test_names_and_values_with_commas():
-    clinical = CLINICAL.rename(columns={"age": "age,years", "sex": "sex,(f,m)"})
+    clinical = CLINICAL.rename(columns={"age": "age,years", "sex": "sex,(f,m)"}).rename_axis("a,b")
     files = save(clinical.assign(dead=np.where(CLINICAL.dead, "yes,cancer", "no")))
     flags = "--time days --event dead --index age,years,stage --linear sex,(f,m)"
-    assert_is_the_cohort(read(files, f"{flags} --event-value yes,cancer"))
+    assert_is_the_cohort(read(files, f"{flags} --event-value yes,cancer --id a,b"))
     assert rejoined(["Race (White", "Other)", "a"], ["race (White, Other)"])[0].endswith(", Other)")
     assert rejoined(["a", "b"], ["a", "b", "a,b"]) == ("a", "b")

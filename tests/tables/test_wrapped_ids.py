@@ -67,6 +67,7 @@ def test_text_that_varies_is_pointed_out_until_it_is_confirmed(forms):
         (["Intensity {id}_N", "Intensity {id}_T"], SHORT, "several names", "--id-pattern *{id}_T"),
         (["{id}_S{n}_L001.bam"], SHORT, "two samples", "--id-pattern {id}_S*"),
         (["run{n}x_{id}_L001.bam"], SHORT, "may only number", "--id-pattern run*_{id}_L001.bam"),
+        (["N,{id}", "T,{id}"], SHORT, "several names", "--id-pattern T,{id}"),
         (["V{id}"], NUMBERS, "may only number", "--id-pattern V{id}"),
         (["Reporter intensity {id}"], NUMBERS, "may only number", "--id-pattern Reporter*{id}"),
     ],
@@ -98,6 +99,12 @@ def test_an_id_that_begins_another_is_not_mistaken_for_it():
 def test_some_names_may_be_bare_ids(bare):
     genes = GENES.rename(index={name: f"{name}.bam" for name in GENES.index[bare:]})
     assert_is_the_cohort(read(save(genes=genes)), quiet=False)
+
+
+def test_short_ids_may_name_runs_of_two_instruments():
+    runs = [name + (".raw", ".d")[at % 2] for at, name in enumerate(SHORT)]
+    both = save(CLINICAL.set_axis(SHORT).rename_axis("id"), GENES.set_axis(runs))
+    assert_is_the_cohort(read(both), quiet=False)
 
 
 def test_a_wrapped_barcode_keeps_its_sample_type():
