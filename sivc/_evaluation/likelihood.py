@@ -8,8 +8,8 @@ from scipy.special import gammaln, xlogy
 
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import Cox, Family, Gaussian, Logistic, Poisson
+from sivc._core.newton import fit_unpenalized
 from sivc._evaluation.observed import Observed
-from sivc._solver import fit_unpenalized
 
 
 def log_likelihood(family: str, observed: Observed, eta: Vector) -> float:

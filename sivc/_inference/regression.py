@@ -11,7 +11,7 @@ from scipy import stats
 
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import AdditiveHazards, Family, Gaussian, Poisson
-from sivc._solver import fit_unpenalized
+from sivc._core.newton import fit_unpenalized
 
 _STEP = 1e-4  # in η, for differences of the gradient
 

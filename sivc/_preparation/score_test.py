@@ -4,7 +4,7 @@ import numpy as np
 
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import Family, Gaussian
-from sivc._solver import fit_unpenalized
+from sivc._core.newton import fit_unpenalized
 
 _CHUNK = 1000
 

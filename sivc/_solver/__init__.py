@@ -7,7 +7,6 @@ working set, by repeating the step that `step` builds and `quadratic` solves.
 from sivc._solver.descent import Watch
 from sivc._solver.solver import Fit, Solver
 from sivc._solver.starts import starting_directions
-from sivc._solver.unpenalized import fit_unpenalized
 from sivc._solver.values import Levels, Penalty
 
 __all__ = [
@@ -16,6 +15,5 @@ __all__ = [
     "Penalty",
     "Solver",
     "Watch",
-    "fit_unpenalized",
     "starting_directions",
 ]

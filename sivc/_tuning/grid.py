@@ -6,8 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from sivc._core.arrays import Mask, Vector
+from sivc._core.newton import fit_unpenalized
 from sivc._core.problem import Problem
-from sivc._solver import Fit, Levels, Solver, fit_unpenalized
+from sivc._solver import Fit, Levels, Solver
 from sivc._tuning.settings import TuningOptions
 
 PATH_LENGTH = 20

@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sivc._core.arrays import Matrix, Vector
+from sivc._core.newton import fit_unpenalized
 from sivc._core.problem import Coefficients, Problem
-from sivc._solver import Fit, Penalty, Solver, fit_unpenalized, starting_directions
+from sivc._solver import Fit, Penalty, Solver, starting_directions
 from sivc._tuning.adaptive import adaptive_penalty
 from sivc._tuning.criteria import (
     SEARCH_TOL,

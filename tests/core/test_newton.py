@@ -6,7 +6,7 @@ from scipy.special import expit
 from sklearn.linear_model import LogisticRegression
 
 from sivc._core.families import Logistic, Poisson
-from sivc._solver import fit_unpenalized
+from sivc._core.newton import fit_unpenalized
 
 RNG = np.random.default_rng(0)
 COLUMNS = np.vstack([np.ones(200), RNG.normal(size=(2, 200))])
