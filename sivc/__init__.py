@@ -18,6 +18,7 @@ from sivc._estimators.penalized import (
 from sivc._estimators.scoring import concordance
 from sivc._estimators.spike_slab import SpikeSlabClassifier, SpikeSlabCox, SpikeSlabRegressor
 from sivc._inference.departures import check_departures
+from sivc._inference.interactions import interaction_tests
 from sivc._inference.marginal import marginal_tests
 from sivc._storage.model_file import load, save
 
@@ -42,6 +43,7 @@ __all__ = [
     "SpikeSlabRegressor",
     "check_departures",
     "concordance",
+    "interaction_tests",
     "load",
     "marginal_tests",
     "save",

@@ -95,27 +95,36 @@ def marginal_tests(
     null, _ = maximize(family, adjusters, np.full(len(frame), family.null_intercept()))
 
     def entering(places: Any) -> Matrix:
-        return _scores(numbers(frame, [features[at] for at in places]).T, family.weights)
+        return normal_scores(numbers(frame, [features[at] for at in places]).T, family.weights)
 
     z, coded = np.zeros(len(features)), np.zeros(len(features), dtype=bool)
     for first in range(0, len(features), _CHUNK):
         own = np.arange(first, min(first + _CHUNK, len(features)))
         columns = entering(own)
         z[own], coded[own] = _statistics(null, columns), are_codes(columns)
-    p = 2 * stats.norm.sf(np.abs(z))
     order = np.argsort(-np.abs(z), kind="stable")
     estimates = np.full((len(features), 3), np.nan)
-    strongest = order[z[order] != 0][:n_estimates]
+    strongest, critical = order[z[order] != 0][:n_estimates], ndtri(0.5 + level / 2)
     for at, column in zip(strongest, entering(strongest), strict=True):
-        estimates[at] = _estimate(null, column, level)
-    table = pd.DataFrame({"feature": features, "z": z, "p_value": p, "q_value": 1.0})
-    # A constant feature is no test, and must not raise the price of the others.
-    table.loc[z != 0, "q_value"] = stats.false_discovery_control(p[z != 0])
+        effect, reach = estimate(null, column, level)
+        if (abs(effect) > reach) != (abs(z[at]) > critical):
+            # Wald's interval is the rougher of the two, above all for a rare mutation.
+            reach = critical * abs(effect / z[at])
+        estimates[at] = effect, effect - reach, effect + reach
+    p = 2 * stats.norm.sf(np.abs(z))
+    table = pd.DataFrame({"feature": features, "z": z, "p_value": p, "q_value": q_values(z)})
     table[["effect", "lower", "upper"]] = estimates
     return table.assign(per=np.where(coded, "unit", "sd")).iloc[order].reset_index(drop=True)
 
 
-def _scores(columns: Matrix, weights: Vector) -> Matrix:
+def q_values(z: Vector) -> Vector:
+    """Benjamini and Hochberg's. A z of 0 is no test, and must not raise the price of the others."""
+    q = np.ones(len(z))
+    q[z != 0] = stats.false_discovery_control(2 * stats.norm.sf(np.abs(z[z != 0])))
+    return q
+
+
+def normal_scores(columns: Matrix, weights: Vector) -> Matrix:
     """Normal scores of the mean ranks, where a row of weight 2 counts twice. Codes stay."""
     scores = columns.copy()
     for at in np.flatnonzero(~are_codes(columns)):
@@ -149,10 +158,11 @@ def _with_column(null: Regression, column: Vector) -> tuple[Regression, float]:
     return fit, float(change[-1])
 
 
-def _estimate(null: Regression, column: Vector, level: float) -> tuple[float, float, float]:
+def estimate(null: Regression, column: Vector, level: float = 0.9) -> tuple[float, float]:
+    """The column's effect, and how far Wald's interval reaches to either side."""
     fit, effect = _with_column(null, column)
     reach = fit.multiplier(level) * np.sqrt(fit.covariance()[-1, -1])
     # As when no carrier of a mutation has an event: the likelihood then has no maximum.
     if not isinstance(fit.family, Gaussian) and reach > 100:
-        return np.nan, np.nan, np.nan
-    return effect, effect - reach, effect + reach
+        return np.nan, np.nan
+    return effect, reach

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sivc._core.arrays import Matrix, Vector
+from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.families import Family, Gaussian
 from sivc._core.newton import fit_unpenalized
 
@@ -19,7 +19,8 @@ def score_statistics(family: Family, clinical: Matrix, features: Matrix) -> Vect
     dispersion = 2 * at.loss / family.size if isinstance(family, Gaussian) else 1.0
     scores = np.zeros(len(features))
     for start in range(0, len(scores), _CHUNK):
-        block = _standardized(features[start : start + _CHUNK])
+        block = standardized(features[start : start + _CHUNK], family.weights)
+        block = _within_strata(family, block, at.curvature)
         block -= block @ projection @ adjusters
         variance = np.einsum("ji,ji->j", block, at.times_hessian(block))
         # A feature that the clinical variables explain in full has nothing left to test.
@@ -29,13 +30,44 @@ def score_statistics(family: Family, clinical: Matrix, features: Matrix) -> Vect
     return scores
 
 
-def adjusting_columns(family: Family, clinical: Matrix) -> Matrix:
-    """The standardized clinical rows, after a row of ones if the family has an intercept."""
-    ones = np.ones(clinical.shape[1])
-    return np.vstack([ones, _standardized(clinical)])[1 - family.has_intercept :]
+def adjusting_columns(family: Family, clinical: Matrix, beyond: Matrix | None = None) -> Matrix:
+    """Uncorrelated rows of variance 1 that span the clinical ones, after any intercept's ones.
+
+    What is redundant, alone or with the strata, is left out, since a fit would give its round-off
+    a coefficient. So is all that the rows `beyond`, which come from an earlier call, span.
+    """
+    size = clinical.shape[1]
+    # A row that is in no risk set has no curvature, and cannot tell two columns apart.
+    shares = family.weights * (family.evaluate(np.zeros(size)).curvature > 0)
+    shares /= shares.sum()
+    rows = _within_strata(family, standardized(clinical, shares), shares)
+    if beyond is not None:
+        rows -= rows * shares @ beyond.T @ beyond
+    variances, axes = np.linalg.eigh(rows * shares @ rows.T)
+    rows = (axes[:, variances > 1e-11] / np.sqrt(variances[variances > 1e-11])).T @ rows
+    return np.vstack([np.ones(size), rows]) if family.has_intercept and beyond is None else rows
 
 
-def _standardized(rows: Matrix) -> Matrix:
+def standardized(rows: Matrix, weights: Vector) -> Matrix:
     """Rows of mean 0 and variance 1; a constant one becomes exactly 0."""
-    spread = np.where(np.ptp(rows, axis=1) > 0, rows.std(axis=1), np.inf)
-    return (rows - rows.mean(axis=1, keepdims=True)) / spread[:, None]
+    shares = weights / weights.sum()
+    # Less one of its own values, a constant row has no round-off.
+    rows = rows - rows[:, [weights.argmax()]]
+    rows -= (rows @ shares)[:, None]
+    spread = np.sqrt(rows**2 @ shares)
+    return rows / np.where(spread > 0, spread, np.inf)[:, None]
+
+
+def stratum_codes(family: Family) -> Integers:
+    """Each row's stratum, counted from 0."""
+    strata = getattr(family, "strata", None)
+    return np.zeros(len(family.weights), dtype=np.int64) if strata is None else strata
+
+
+def _within_strata(family: Family, centred: Matrix, weights: Vector) -> Matrix:
+    codes = stratum_codes(family)
+    if codes.any():
+        totals = np.maximum(np.bincount(codes, weights), 1e-300)
+        for row in centred:
+            row -= (np.bincount(codes, row * weights) / totals)[codes]
+    return centred

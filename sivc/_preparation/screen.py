@@ -1,5 +1,6 @@
 """The step that keeps the features with the strongest marginal association."""
 
+from itertools import chain
 from typing import Any, Self
 
 import numpy as np
@@ -12,7 +13,7 @@ from sivc._checks.labels import warn_of_row_labels
 from sivc._core.arrays import Vector
 from sivc._core.families import Cox, Family, Gaussian, Logistic, Poisson
 from sivc._estimators.parameters import whole_number
-from sivc._estimators.targets import numeric_outcome, row_weights, survival_outcome
+from sivc._estimators.targets import numeric_outcome, refuse_rows, row_weights, survival_outcome
 from sivc._preparation.base import Columns, Step, named, numbers, others
 from sivc._preparation.score_test import score_statistics
 
@@ -121,15 +122,13 @@ class MarginalScreen(Step):
         frame = self._as_frame(X, reset=True)
         warn_of_row_labels(X=X, y=y, sample_weight=sample_weight)
         clinical = named(frame, self.adjust_for, "adjust_for")
-        design = {
-            role: name for role in _DESIGN for name in named(frame, getattr(self, role), role)
-        }
-        features = others(frame, [*clinical, *design.values()])
+        design = {role: own for role in _DESIGN if (own := named(frame, getattr(self, role), role))}
+        features = others(frame, [*clinical, *chain(*design.values())])
         family = self._family(frame, y, row_weights(sample_weight, len(frame)), design)
         return frame, clinical, features, family
 
     def _family(
-        self, frame: pd.DataFrame, y: Any, weights: Vector, design: dict[str, str]
+        self, frame: pd.DataFrame, y: Any, weights: Vector, design: dict[str, list[str]]
     ) -> Family:
         if self.outcome not in _OUTCOMES:
             raise ValueError(f"outcome must be one of {_OUTCOMES}, not {self.outcome!r}.")
@@ -140,12 +139,15 @@ class MarginalScreen(Step):
         for role in design:
             if _DESIGN[role] != kind:
                 raise ValueError(f"{role} is not supported with a {kind} outcome.")
-        column = {r: numbers(frame, [name])[:, 0] for r, name in design.items() if r != "strata"}
+        column = {r: numbers(frame, own)[:, 0] for r, own in design.items() if r != "strata"}
         if kind == "cox":
             time, event = survival_outcome(y)
             if not event.any():
                 raise ValueError("There is no event: every time is censored.")
-            strata = pd.factorize(frame[design["strata"]])[0] if "strata" in design else None
+            strata = None
+            if names := design.get("strata"):  # Several, if EncodeCategories has replaced it.
+                refuse_rows(frame[names].isna().to_numpy().any(axis=1), "The strata column is NaN")
+                strata = pd.MultiIndex.from_frame(frame[names]).factorize()[0]
             return Cox(weights, time, event, "efron", strata, column.get("entry"))
         classes = pd.unique(column_or_1d(y))
         if len(classes) == 1:
@@ -159,7 +161,7 @@ class MarginalScreen(Step):
         return Gaussian(weights, numeric_outcome(y))
 
 
-def _kind_of(y: np.ndarray, design: dict[str, str]) -> str:
+def _kind_of(y: np.ndarray, design: dict[str, list[str]]) -> str:
     if y.dtype.names or y.shape[1:] == (2,):
         return "cox"
     if "exposure" in design:
