@@ -18,6 +18,7 @@ from sivc._messages import InputError, Unavailable, describe, repeated
 from .._errors import StudyError, as_study_errors, unknown
 from .._scenarios.content import SCREENING
 from .._scenarios.dataset import Dataset
+from .._scenarios.planted import Planted
 from .._scenarios.real import RealCohort
 from .._scenarios.simulation import Simulation
 from .._scenarios.stream import Array
@@ -142,7 +143,8 @@ def _plan_setting(
         home = home_of(options.data, scenario, request.folders, options.cohorts)
     files = [file for file in (request.study, scenario) if file]
     given, effects = options.data, options.data.get("effects")
-    if plugin.target is Simulation and isinstance(effects, str) and {".", ":"} & set(effects):
+    built_in = plugin.target in (Simulation, Planted)
+    if built_in and isinstance(effects, str) and {".", ":"} & set(effects):
         effects, code = load_effects(effects, files)
         given, plugin = given | {"effects": effects}, plugin._replace(code=plugin.code | code)
     with chdir(home):

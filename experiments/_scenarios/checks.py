@@ -1,7 +1,7 @@
 """Checks of the built-in generator's settings."""
 
 import math
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from numbers import Integral, Real
 from typing import Any
 
@@ -29,7 +29,17 @@ def _numbers(value: Any) -> bool:
 
 def _distributions(value: Any) -> bool:
     names = value if isinstance(value, Sequence) and not isinstance(value, str) else [value]
-    return len(names) > 0 and all(name in list(INDEX_DISTRIBUTIONS) for name in names)
+    return len(names) > 0 and all(_shares(n) or n in list(INDEX_DISTRIBUTIONS) for n in names)
+
+
+def _shares(value: Any) -> bool:
+    return (
+        _numbers(value) and 1 < len(value) <= 26 and min(value) > 0 and math.isclose(sum(value), 1)
+    )
+
+
+def _names(value: Any) -> bool:
+    return isinstance(value, Sequence) and len(value) > 0 and all(isinstance(n, str) for n in value)
 
 
 def _effects(value: Any) -> bool:
@@ -65,7 +75,11 @@ _RULES: dict[str, Rule] = {
     "matrix": (lambda v: v is None or isinstance(v, str), "a path"),
     "features_in_rows": _FLAG,
     "index_correlation": _CORRELATION,
-    "index_distribution": (_distributions, f"{', '.join(INDEX_DISTRIBUTIONS)} or a list of those"),
+    "index_distribution": (
+        _distributions,
+        f"{', '.join(INDEX_DISTRIBUTIONS)} or a list of those, in which a list of 2 to 26 shares "
+        "that add up to 1 stands for categories",
+    ),
     "main_effects": _one_of(MAIN_EFFECTS),
     "adjust": _one_of(("index", "none", "squares")),
     "noise": _one_of(NOISES),
@@ -89,14 +103,34 @@ _RULES: dict[str, Rule] = {
     "effects_on": _one_of(("values", "scores")),
     "fading": _none_or_one_of(FADING),
     "uneven_censoring": _none_or_one_of(UNEVEN),
+    "modifiers": (lambda v: v is None or _names(v), "the name of a variable, or a list of names"),
+    "background_modifier": (lambda v: v is None or isinstance(v, str), "the name of a variable"),
+    "background_elsewhere": (lambda v: _number(v) and v != 1, "a number other than 1"),
+    "uneven_features": _none_or_one_of([form for form in UNEVEN if form != "predictor"]),
 }
+
+
+def check_values(values: Mapping[str, Any]) -> None:
+    """Refuse a value out of range, and a modifier of something that is not there."""
+    for name, (holds, wanted) in _RULES.items():
+        if name in values and not holds(values[name]):
+            raise ValueError(f"{name} must be {wanted}, not {values[name]!r}")
+    varies = any(g.effect_type == "varying" for g in effects_of(values["effects"]))
+    if values["modifiers"] and (not varies or str(values["effects"]) == "two_indices"):
+        raise ValueError("modifiers needs effects of which some vary, along a single index")
+    if values["background_modifier"] and not values["background"]:
+        raise ValueError("background_modifier needs background")
+    if values["background_elsewhere"] and not values["background_modifier"]:
+        raise ValueError("background_elsewhere needs background_modifier")
 
 
 def check_settings(settings: Any) -> None:
     """Refuse a value out of range, and a setting that would silently do nothing."""
-    for name, (holds, wanted) in _RULES.items():
-        if not holds(getattr(settings, name)):
-            raise ValueError(f"{name} must be {wanted}, not {getattr(settings, name)!r}")
+    check_values(vars(settings))
+    if any(map(_shares, settings.index_distribution)) and (
+        settings.adjust == "squares" or str(settings.effects) == "two_indices"
+    ):
+        raise ValueError("categories go with neither adjust=squares nor effects=two_indices")
     if settings.q is not None and settings.q < len(settings.beta):
         raise ValueError(f"q must be at least {len(settings.beta)}, the length of beta")
     if settings.block_size is not None and settings.correlation < 0:

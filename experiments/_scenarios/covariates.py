@@ -1,10 +1,14 @@
 """Features and index variables: independent, correlated, or rows of a real matrix."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from string import ascii_lowercase
 
 import numpy as np
+import pandas as pd
 from scipy.special import log_ndtr, ndtri
 from scipy.stats import rankdata
+
+from sivc._evaluation.labels import variable_values, variables_of
 
 from .stream import Array, Stream
 
@@ -73,11 +77,47 @@ def values_of_scores(scores: Array, matrix: Array) -> Array:
     return np.column_stack([np.interp(z, *pair) for z, pair in zip(scores.T, known, strict=True)])
 
 
-def shape_index(columns: Array, correlation: float, distributions: Sequence[str]) -> None:
+def level_scores(shares: Sequence[float]) -> Array:
+    """The value through which each category acts: its standardized number."""
+    centred = np.arange(len(shares)) - np.arange(len(shares)) @ np.array(shares)
+    return centred / np.sqrt(centred**2 @ np.array(shares))
+
+
+def shape_index(
+    columns: Array, correlation: float, distributions: Sequence[str | Sequence[float]]
+) -> None:
     """Correlate standard normal columns, then give each its distribution, in place."""
     correlate_neighbours(columns, correlation)
-    for j, name in enumerate(distributions):
-        columns[:, j] = INDEX_DISTRIBUTIONS[name](columns[:, j])
+    for z, shape in zip(columns.T, distributions, strict=True):
+        if isinstance(shape, str):
+            z[:] = INDEX_DISTRIBUTIONS[shape](z)
+        else:
+            z[:] = level_scores(shape)[np.searchsorted(ndtri(np.cumsum(shape[:-1])), z)]
+
+
+def coded_index(
+    u: pd.DataFrame, categories: Mapping[str, Sequence[float]], beta: Array
+) -> tuple[pd.DataFrame, Array, float]:
+    """The variables with categories as 0/1 columns; and the index's slopes and offset on those."""
+    columns, slopes, offset = {}, [], 0.0
+    for name, weight in zip(u, beta, strict=True):
+        if name in categories:
+            first, *later = level_scores(categories[name])
+            for level, score in zip(ascii_lowercase[1:], later, strict=False):
+                columns[f"{name}={level}"] = (u[name] == score) * 1.0
+                slopes.append(weight * (score - first))
+            offset += weight * first
+        else:
+            columns[name] = u[name]
+            slopes.append(weight)
+    return pd.DataFrame(columns), np.array(slopes), offset
+
+
+def index_scores(coded: pd.DataFrame, categories: Mapping[str, Sequence[float]]) -> Array:
+    """What `coded_index` was given."""
+    u = {name: variable_values(coded, own) for name, own in variables_of(list(coded)).items()}
+    u |= {name: level_scores(shares)[u[name].astype(int)] for name, shares in categories.items()}
+    return np.array(list(u.values())).T
 
 
 def sample_rows(matrix: Array, n: int, stream: Stream) -> Array:

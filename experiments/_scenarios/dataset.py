@@ -1,13 +1,14 @@
 """What a data generator hands to the study."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from sivc._evaluation.labels import by_name
+from sivc._evaluation.labels import by_name, variables_of
 
 from .stream import Array
 
@@ -30,6 +31,11 @@ class Truth:
         For features with an effect, the true coefficient as a function of the (first) index.
     uncensored : array-like, optional
         The survival outcome without censoring, for the concordance. By default `y` serves.
+    modifiers : mapping, optional
+        For each varying feature, the index variable or variables with which it varies. Columns
+        named `name=level` are the one variable `name`.
+    background_modifiers : sequence of str, optional
+        The index variables with which the strength of the background changes.
 
     References
     ----------
@@ -48,6 +54,16 @@ class Truth:
     beta: Array | tuple[Array, ...] | None = None
     functions: Mapping[str, Curve] = field(default_factory=dict)
     uncensored: Any = None
+    modifiers: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    background_modifiers: Sequence[str] = ()
+
+    def __post_init__(self) -> None:
+        modifiers = {name: _several(own) for name, own in self.modifiers.items()}
+        object.__setattr__(self, "modifiers", modifiers)
+        object.__setattr__(self, "background_modifiers", _several(self.background_modifiers))
+        for name, own in modifiers.items():
+            if bool(own) != (self.effect_type.get(name) == "varying"):
+                raise ValueError(f"modifiers and effect_type disagree on whether {name!r} varies")
 
 
 @dataclass(frozen=True)
@@ -98,6 +114,11 @@ class Dataset:
             parts = tuple(np.asarray(by_name(*pair, "Truth.beta"), float) for pair in pairs)
             ordered = replace(self.truth, beta=parts if isinstance(beta, tuple) else parts[0])
             object.__setattr__(self, "truth", ordered)
+        if truth := self.truth:
+            known = variables_of(column_names(self.roles.get("index")))
+            for name in chain(truth.background_modifiers, *truth.modifiers.values()):
+                if name not in known:
+                    raise ValueError(f"Truth has the modifier {name!r}, which is no index variable")
 
     @property
     def _index_names(self) -> list[list[str]]:
@@ -111,6 +132,10 @@ class Dataset:
         """The names of the features, in column order."""
         taken = set(column_names(list(self.roles.values())))
         return [name for name in self.X.columns if name not in taken]
+
+
+def _several(names: str | Sequence[str]) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) else tuple(names)
 
 
 def column_names(role: Any) -> list[str]:

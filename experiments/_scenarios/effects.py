@@ -7,7 +7,7 @@ from numbers import Real
 from typing import Any
 
 import numpy as np
-from numpy.polynomial.polynomial import polyval
+from numpy.polynomial.polynomial import polytrim, polyval
 from scipy.special import expit
 
 from .stream import Array
@@ -35,13 +35,17 @@ class OwnCurve:
 
 @dataclass(frozen=True)
 class Effect:
-    """`scale * (polynomial(t) + logistic(steepness * t) + own(t))`, of index number `index`."""
+    """`scale * (polynomial(t) + logistic(steepness * t) + own(t))`, of index number `index`.
+
+    With a `modifier`, t is that index variable, standardized.
+    """
 
     polynomial: tuple[float, ...]
     steepness: float | None = None
     index: int = 0
     scale: float = 1.0
     own: OwnCurve | None = None
+    modifier: str | None = None
 
     def __call__(self, t: Array) -> Array:
         step = 0 if self.steepness is None else expit(self.steepness * t)
@@ -88,20 +92,23 @@ EFFECTS: dict[str, list[Effect]] = {
 
 
 def effects_of(given: str | Sequence[Any]) -> list[Effect]:
-    """A named set, or a list with a number or a function of the index for each signal."""
+    """A named set, or a list with a number, a polynomial or a function for each signal."""
     return EFFECTS[given] if isinstance(given, str) else [_own_effect(item) for item in given]
 
 
 def is_effect(item: Any) -> bool:
-    is_number = isinstance(item, Real) and not isinstance(item, bool) and math.isfinite(item)
-    return is_number or callable(item)
+    terms = item if isinstance(item, list | tuple) and item else [item]
+    return callable(item) or all(
+        isinstance(term, Real) and not isinstance(term, bool) and math.isfinite(term)
+        for term in terms
+    )
 
 
 def _own_effect(item: Any) -> Effect:
     if isinstance(item, Effect):
         return item
     if not callable(item):
-        return Effect((float(item),))
+        return Effect(tuple(polytrim(item).tolist()))
     # A function that is flat must be scored as a constant effect.
     values = OwnCurve(item)(np.linspace(-3, 3, 600))
     return Effect((0,), own=OwnCurve(item)) if np.ptp(values) else Effect((float(values[0]),))

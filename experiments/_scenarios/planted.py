@@ -1,6 +1,6 @@
 """Known effects, planted among the features and clinical variables of a real cohort."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -8,16 +8,19 @@ import numpy as np
 import pandas as pd
 
 from sivc._estimators.targets import survival_array
+from sivc._evaluation.labels import variable_values, variables_of
 from sivc._messages import unknown_name
 from sivc._preparation.filters import FillGaps
 from sivc._preparation.scales import NormalScores
 from sivc._tables.ledger import Ledger
 
 from . import outcomes
+from .checks import check_values
 from .content import content_digest
 from .covariates import sample_rows
 from .dataset import Dataset, Truth
-from .effects import EFFECTS
+from .effects import EFFECTS, effects_of
+from .modifiers import along_columns, background_strength, described, with_modifiers
 from .stream import Array, Stream
 
 _OUTCOMES = ("gaussian", "binary", "cox")
@@ -31,7 +34,7 @@ class Planted:
 
     A replicate draws `n` patients, and repeats one only when all have been used. Its `p` features
     and the signals among them are a random choice that all replicates share. The clinical
-    variables are standardized.
+    variables are standardized, but with either kind of modifier the index's categories stay 0/1.
 
     Parameters
     ----------
@@ -39,8 +42,8 @@ class Planted:
         The `data` of a real scenario. Its outcome only decides which patients are kept.
     outcome : {"gaussian", "binary", "cox"}
         The simulated outcome. The noise of a Gaussian one has variance 1.
-    effects : str
-        The true coefficient functions: a name that `Simulation` takes, such as "six" for six
+    effects : str or list
+        The true coefficient functions, as `Simulation` takes them, such as "six" for six
         constant effects of ±0.3, or "five" for two constant and three varying ones.
     signal : float
         Multiplies every coefficient function.
@@ -52,6 +55,12 @@ class Planted:
         features as published.
     layout : int
         The seed that chooses the features, the signals and the background.
+    modifiers : str or sequence of str, optional
+        The index variables that the varying effects follow in turn, as in `Simulation`.
+    background_modifier : str, optional
+        The background acts in full only where this index variable is above its mean.
+    background_elsewhere : float
+        Multiplies the background in the other rows.
 
     References
     ----------
@@ -70,11 +79,14 @@ class Planted:
         self,
         cohort: Mapping[str, Any],
         outcome: str = "gaussian",
-        effects: str = "five",
+        effects: str | Sequence[Any] = "five",
         signal: float = 1.0,
         background: float = 0.0,
         scores: bool = True,
         layout: int = 0,
+        modifiers: str | Sequence[str] | None = None,
+        background_modifier: str | None = None,
+        background_elsewhere: float = 0.0,
     ) -> None:
         # Workers get the cohort already read, and need not import the readers.
         from .reading import read_real
@@ -84,8 +96,13 @@ class Planted:
             ("outcome", outcome, _OUTCOMES),
             ("effects", effects, single_index),
         ):
-            if value not in known:
+            if value not in known and (key == "outcome" or isinstance(value, str)):
                 raise ValueError(unknown_name(f"data.{key}", value, known))
+        check_values(
+            {"effects": effects, "modifiers": modifiers, "background": abs(background)}
+            | {"background_modifier": background_modifier}
+            | {"background_elsewhere": background_elsewhere}
+        )
         real = read_real(cohort, Ledger())[0]
         self._outcome, self._index = outcome, [*real.roles.index, *real.roles.second_index]
         self._linear = list(real.roles.linear)
@@ -97,25 +114,48 @@ class Planted:
         acting = _standardized(NormalScores().fit_transform(published))
         self._features = acting if scores else published
 
-        functions = [replace(g, scale=signal) for g in EFFECTS[effects] if signal]
+        columns = variables_of(self._index)
+        values = pd.DataFrame({name: variable_values(real.X, own) for name, own in columns.items()})
+        variables = {str(name): own.to_numpy() for name, own in _standardized(values).items()}
+        categorical = [n for n, own in columns.items() if own != [n] or values[n].nunique() == 2]
+        functions = [replace(g, scale=signal) for g in effects_of(effects) if signal]
+        functions = with_modifiers(functions, modifiers, variables, categorical)
         if len(functions) >= acting.shape[1]:
             raise ValueError(f"the cohort has too few features for {len(functions)} signals")
-        self._signals = dict(zip(acting.columns, functions, strict=False))
+        self._least_p = len(functions)
+        pairs = zip(acting.columns, functions, strict=False)
+        signals = {name: effect for name, effect in pairs if effect.effect_type != "zero"}
         u = self._clinical[self._index].to_numpy()
         beta = np.resize(_BETA, u.shape[1])
-        self._beta = beta / np.linalg.norm(beta)
-        self._eta = u @ np.resize(_PSI, u.shape[1])
-        for name, effect in self._signals.items():
-            self._eta += acting[name].to_numpy() * effect(u @ self._beta)
+        beta = beta / np.linalg.norm(beta)
+        psi = np.resize(_PSI, u.shape[1])
+        self._eta = u @ psi
+        for name, g in signals.items():
+            self._eta += acting[name].to_numpy() * g(variables.get(g.modifier or "", u @ beta))
         others = acting.to_numpy()[:, len(functions) :]
         dense = others @ rng.standard_normal(others.shape[1])
-        self._eta += background * dense / dense.std()
+        strength = background_strength(variables, background_modifier, background_elsewhere)
+        self._eta += background * dense / dense.std() * strength
+
+        self._fields = described(signals, (beta,), [list(columns)])
+        self._fields["background_modifiers"] = background_modifier or ()
+        self._level = 0.0
+        if modifiers or background_modifier:
+            # The methods know a category by its 0/1 columns.
+            coded = [name for name in self._index if "=" in name]
+            self._clinical[coded] = real.X[coded].astype(float)
+            given = self._clinical[self._index].to_numpy()
+            slopes = beta / given.std(axis=0)
+            self._fields = along_columns(self._fields, slopes, -given.mean(axis=0) @ slopes)
+            if outcome == "cox":
+                # A Cox model has no intercept, so its η is 0 where all the columns are.
+                self._level = -given.mean(axis=0) / given.std(axis=0) @ psi
 
     def __call__(self, n: int, p: int, seed: int) -> Dataset:
         """Draw `n` patients with `p` features, and their outcomes, from the stream of `seed`."""
-        if not len(self._signals) <= p <= self._features.shape[1]:
+        if not self._least_p <= p <= self._features.shape[1]:
             raise ValueError(
-                f"p must lie between the {len(self._signals)} signals and the cohort's "
+                f"p must lie between the {self._least_p} signals and the cohort's "
                 f"{self._features.shape[1]} features"
             )
         stream = Stream(seed)
@@ -124,8 +164,7 @@ class Planted:
         features = self._features.iloc[:, :p].sort_index(axis=1)
         X = pd.concat([features, self._clinical], axis=1).iloc[rows].reset_index(drop=True)
         y, uncensored = self._draw(stream, self._eta[rows])
-        kinds = {name: effect.effect_type for name, effect in self._signals.items()}
-        truth = Truth(self._eta[rows], kinds, self._beta, self._signals, uncensored)
+        truth = Truth(self._eta[rows] - self._level, uncensored=uncensored, **self._fields)
         roles = {"index": self._index} | ({"linear": self._linear} if self._linear else {})
         return Dataset(X, y, self._outcome, roles, truth)
 
@@ -146,8 +185,9 @@ class Planted:
     def _content(self) -> str:
         """A digest of all that was read, which stands for the files and for the readers' code."""
         table = pd.concat([self._features, self._clinical], axis=1)
-        described = list(table), self._index, self._linear, self._outcome, self._signals
-        return content_digest([table.to_numpy(), self._eta], described)
+        truth = [self._fields[key] for key in ("effect_type", "modifiers", "background_modifiers")]
+        roles = list(table), self._index, self._linear, self._outcome
+        return content_digest([table.to_numpy(), self._eta], (roles, truth))
 
 
 def _standardized(table: pd.DataFrame) -> pd.DataFrame:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import compress, cycle, islice
 from typing import Any
 
 import numpy as np
@@ -14,8 +15,9 @@ from . import covariates, outcomes
 from .checks import check_settings, check_size
 from .dataset import Dataset, Truth
 from .departures import CURVES, MAIN_EFFECTS, UNEVEN, straight_part
-from .effects import Effect, effects_of
+from .effects import effects_of
 from .matrix import read_matrix
+from .modifiers import along_columns, background_strength, described, with_modifiers
 from .stream import Array, Stream
 
 # Seeds that no replicate uses.
@@ -35,8 +37,9 @@ class Simulation:
     outcome : {"gaussian", "binary", "poisson", "cox", "aft", "additive"}
         Poisson counts come with an exposure. The additive hazard is `5 + eta`.
     effects : {"paper", "constant", "none", "five", "even", "six", "slopes", "two_indices"} or list
-        The true coefficient functions. A list has a number (a constant effect) or a function of
-        the index for each signal. In a study, `module.NAME` names such a list.
+        The true coefficient functions. A list has, for each signal, a number (a constant effect),
+        a function of the index, or a polynomial's coefficients from the constant up. In a study,
+        `module.NAME` can name such a list.
     signal : float
         Multiplies every coefficient function.
     scatter : bool
@@ -58,7 +61,9 @@ class Simulation:
     index_correlation : float
         Between neighbouring index variables (AR(1)), before they get their distribution.
     index_distribution : {"normal", "skewed", "binary"} or a sequence of those
-        A sequence is recycled over the index variables. All have mean 0 and variance 1.
+        A sequence is recycled over the index variables. All have mean 0 and variance 1. An entry
+        such as `[0.6, 0.3, 0.1]` gives categories with these shares. They act through their
+        standardized number, and X has 0/1 columns such as `u2=b` and `u2=c` for them.
     main_effects : {"linear", "quadratic", "hinge", "step", "product"}
         How the first four index variables act on their own.
     adjust : {"index", "none", "squares"}
@@ -105,6 +110,15 @@ class Simulation:
         Cox: how the index variables' own effect fades with time.
     uneven_censoring : {"first", "step", "index", "bowl", "predictor"}, optional
         How the rate of censoring changes between rows.
+    modifiers : str or sequence of str, optional
+        The variables, such as `"u2"`, that the varying effects follow in turn, in place of the
+        index. `"index"` is the index; `"categorical"` and `"continuous"` are all of that kind.
+    background_modifier : str, optional
+        The background acts in full only where this index variable is above its mean.
+    background_elsewhere : float
+        Multiplies the background in the other rows.
+    uneven_features : {"first", "step", "index", "bowl"}, optional
+        How the variance of every feature changes between rows.
 
     References
     ----------
@@ -130,7 +144,7 @@ class Simulation:
     matrix: str | None = None
     features_in_rows: bool = True
     index_correlation: float = 0.0
-    index_distribution: str | Sequence[str] = "normal"
+    index_distribution: str | Sequence[str | Sequence[float]] = "normal"
     main_effects: str = "linear"
     adjust: str = "index"
     noise: str = "normal"
@@ -154,6 +168,10 @@ class Simulation:
     effects_on: str = "values"
     fading: str | None = None
     uneven_censoring: str | None = None
+    modifiers: str | Sequence[str] | None = None
+    background_modifier: str | None = None
+    background_elsewhere: float = 0.0
+    uneven_features: str | None = None
     # Read here, so that it travels with the generator to workers that lack the file.
     _matrix: Array | None = field(default=None, init=False, repr=False, compare=False)
 
@@ -161,9 +179,9 @@ class Simulation:
         if self.outcome in ("aft-lognormal", "aft_lognormal"):
             object.__setattr__(self, "outcome", "aft")
         check_settings(self)
-        for name in ("beta", "second_beta", "psi", "index_distribution"):
+        for name in ("beta", "second_beta", "psi", "index_distribution", "modifiers"):
             value = getattr(self, name)
-            object.__setattr__(self, name, (value,) if isinstance(value, str) else tuple(value))
+            object.__setattr__(self, name, _frozen([value] if isinstance(value, str) else value))
         if not isinstance(self.effects, str):
             object.__setattr__(self, "effects", tuple(effects_of(self.effects)))
         if self.matrix is not None:
@@ -180,6 +198,8 @@ class Simulation:
         values = self._covariates(stream, n, p, len(names) - p)
         groups = np.split(values[:, p:], [len(betas[0])], axis=1)
         t = [u @ beta for u, beta in zip(groups, betas, strict=False)]
+        variables, categories = dict(zip(index[0], groups[0].T, strict=True)), self._categories()
+        effects = with_modifiers(effects, self.modifiers, variables, categories)
         order = self._signals_first(p)
         factors = self._entangle(stream, values[:, :p], order, groups[0], t[0])
         acting = self._reshape(values[:, :p])
@@ -187,7 +207,7 @@ class Simulation:
         signals = dict(zip(order, effects, strict=False))
         eta = self._main_effects(groups[0])
         for j, effect in signals.items():
-            eta += acting[:, j] * effect(t[effect.index])
+            eta += acting[:, j] * effect(variables.get(effect.modifier or "", t[effect.index]))
         if self.curve is not None:
             mean, slope = straight_part(self.curve)
             for j in order[: self.curved_features]:
@@ -195,9 +215,19 @@ class Simulation:
                 signals[j] = signals[j].raised_by(slope)
         if self.background:
             from_factors = self.background_from == "factors"
-            eta += self._background(factors if from_factors else acting[:, order[len(signals) :]])
+            dense = self._background(factors if from_factors else acting[:, order[len(signals) :]])
+            eta += dense * background_strength(
+                variables, self.background_modifier, self.background_elsewhere
+            )
 
         X = pd.DataFrame(values, columns=names, copy=False)
+        named = {names[j]: g for j, g in signals.items() if g.effect_type != "zero"}
+        in_index = [list(compress(*pair)) for pair in zip(index, betas, strict=True)]
+        fields = described(named, betas, in_index)
+        if categories:
+            coded, slopes, offset = covariates.coded_index(X[index[0]], categories, betas[0])
+            X, fields = X.iloc[:, :p].join(coded), along_columns(fields, slopes, offset)
+            index = [list(coded)]
         roles: dict[str, Any] = {"index": index if len(index) > 1 else index[0]}
         if self.adjust == "none":
             roles["index_linear"] = False
@@ -208,22 +238,24 @@ class Simulation:
         y, uncensored, extra = self._outcome(stream, eta, groups[0], weights, p)
         for role, column in extra.items():
             roles[role], X[role] = role, column
-        named: dict[str, Effect] = {
-            names[j]: g for j, g in signals.items() if g.effect_type != "zero"
-        }
-        truth = Truth(
-            eta=eta,
-            effect_type={name: effect.effect_type for name, effect in named.items()},
-            beta=betas if len(betas) > 1 else betas[0],
-            functions={name: effect for name, effect in named.items() if effect.index == 0},
-            uncensored=uncensored,
-        )
+        fields["background_modifiers"] = self.background_modifier or ()
+        level = 0.0
+        if categories and self.outcome == "cox":
+            # A Cox model has no intercept, so its η is 0 where all the columns are.
+            origin = covariates.index_scores(0 * coded[:1], categories)
+            level = self._main_effects(origin)[0]
+        truth = Truth(eta - level, uncensored=uncensored, **fields)
         return Dataset(X, y, self.outcome, roles, truth, weights)
 
     def _directions(self) -> tuple[Array, ...]:
         first = np.pad(np.array(self.beta, float), (0, (self.q or len(self.beta)) - len(self.beta)))
         both = [first, np.array(self.second_beta, float)]
         return tuple(b / np.linalg.norm(b) for b in both[: 1 + (self.effects == "two_indices")])
+
+    def _categories(self) -> dict[str, Sequence[float]]:
+        """The shares of the categories of each index variable that has them."""
+        shapes = enumerate(islice(cycle(self.index_distribution), len(self._directions()[0])), 1)
+        return {f"u{j}": shape for j, shape in shapes if not isinstance(shape, str)}
 
     @property
     def _rows_to_draw_from(self) -> int | None:
@@ -260,6 +292,8 @@ class Simulation:
             for rank, j in enumerate(order[: self.confounded_features]):
                 partner = t if self.confounder == "index" else u[:, rank % u.shape[1]]
                 features[:, j] = covariates.mixed(features[:, j], partner, self.confounding)
+        if self.uneven_features:
+            features *= np.sqrt(self._uneven(self.uneven_features, u, t))[:, None]
         return factors
 
     def _reshape(self, features: Array) -> Array:
@@ -331,6 +365,13 @@ class Simulation:
         return np.hypot(time, entry)
 
 
+def _frozen(value: Any) -> Any:
+    """Lists as tuples, at any depth, so that a generator can be hashed."""
+    return (
+        tuple(map(_frozen, value)) if np.iterable(value) and not isinstance(value, str) else value
+    )
+
+
 @lru_cache(maxsize=32)
 def _calibrate(simulation: Simulation, p: int) -> float:
     """The censoring rate for the share asked, from a pilot sample that no replicate shares."""
@@ -339,7 +380,7 @@ def _calibrate(simulation: Simulation, p: int) -> float:
     vars(uncensored).update(vars(simulation), censoring=None, censoring_rate=0.0)
     pilot = uncensored(20_000, p, _PILOT_SEED)
     follow_up = pilot.y["time"] - np.asarray(pilot.X.get("entry", 0))
-    u = pilot.X.filter(regex=r"^u\d+$").to_numpy()
+    u = covariates.index_scores(pilot.X.filter(regex=r"^u\d+(=|$)"), simulation._categories())
     assert pilot.truth is not None
     pace = simulation._uneven(simulation.uneven_censoring, u, pilot.truth.eta)
     return outcomes.censoring_rate(pace * follow_up, share)

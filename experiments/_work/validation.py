@@ -46,7 +46,13 @@ class HeldOutRows:
             return trial
         eta = self.eta if self._on_the_true_scale(trial, recipe) else None
         known = Known(eta, self.index, truth.effect_type, truth.beta, truth.functions, grid)
-        return replace(trial, truth=replace(known, index_names=data._index_names))
+        known = replace(
+            known,
+            index_names=data._index_names,
+            modifiers=truth.modifiers,
+            background_modifiers=truth.background_modifiers,
+        )
+        return replace(trial, truth=known)
 
     def _on_the_true_scale(self, trial: Trial, recipe: Recipe) -> bool:
         own = find_family(self.outcome)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from sivc._messages import listing, repeated
@@ -36,6 +37,20 @@ def by_row(values: Any, X: pd.DataFrame) -> Any:
     if _has_labels(values) and X.index.is_unique and set(values.index) == set(X.index):
         return values.loc[X.index]
     return values
+
+
+def variables_of(columns: Sequence[str]) -> dict[str, list[str]]:
+    """The columns of each variable: its own, or one named `name=level` for each later category."""
+    found: dict[str, list[str]] = {}
+    for column in columns:
+        found.setdefault(column.partition("=")[0], []).append(column)
+    return found
+
+
+def variable_values(X: pd.DataFrame, columns: Sequence[str]) -> np.ndarray:
+    """A variable's own values, or the number of each row's category, from its 0/1 columns."""
+    values = X[list(columns)].to_numpy()
+    return values[:, 0] if len(columns) == 1 else values @ np.arange(1, len(columns) + 1)
 
 
 def _has_labels(values: Any) -> bool:

@@ -6,7 +6,7 @@ A metric is a function of a `Trial`. It returns None where it does not apply.
 import math
 import warnings
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 from statistics import fmean
 from typing import Any, Literal
@@ -20,7 +20,7 @@ from sivc._catalog.families import FamilySpec
 from sivc._core.arrays import Vector
 from sivc._estimators.scoring import concordance
 from sivc._evaluation.held_out import HeldOut
-from sivc._evaluation.labels import LabelError, by_name
+from sivc._evaluation.labels import LabelError, by_name, variables_of
 from sivc._evaluation.scoring_warnings import ScoringWarning
 from sivc._messages import describe, listing
 
@@ -36,6 +36,13 @@ class Known:
     functions: Mapping[str, Callable[[Any], Any]]
     grid: Vector | None = None  # the values of the index at which curves are compared
     index_names: Sequence[Sequence[str]] = ()  # the variables of each index, in the order of beta
+    modifiers: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    background_modifiers: Sequence[str] = ()
+
+    @property
+    def variables(self) -> dict[str, list[str]]:
+        """The columns of each index variable."""
+        return variables_of([column for own in self.index_names for column in own])
 
 
 @dataclass(frozen=True)
@@ -143,6 +150,33 @@ def _count(trial: Trial, varying: bool = False) -> float | None:
 
 def _any_varying(trial: Trial) -> float | None:
     return None if trial.selected is None else "varying" in trial.selected.values()
+
+
+def _named(proba: Any, truth: Known, what: str) -> str | None:
+    """The likeliest index variable, if its probability is over a half."""
+    names = list(truth.variables)
+    values = np.asarray(by_name(proba, names, what), float).reshape(len(names))
+    return names[values.argmax()] if values.max() > 0.5 else None
+
+
+def _right_modifier(trial: Trial) -> float | None:
+    truth, proba = trial.truth, getattr(trial.model, "modifier_proba_", None)
+    if truth is None or proba is None:
+        return None
+    # Where a feature varies with every variable, no answer could be wrong.
+    asked = {n: own for n, own in truth.modifiers.items() if 0 < len(own) < len(truth.variables)}
+    if not isinstance(proba, pd.DataFrame) or not set(asked) <= set(proba.index):
+        raise LabelError("modifier_proba_ must be a DataFrame with a row named for each feature")
+    right = [_named(proba.loc[n], truth, "modifier_proba_") in own for n, own in asked.items()]
+    return fmean(right) if right else None
+
+
+def _background_modifier(trial: Trial, right: bool) -> float | None:
+    truth, proba = trial.truth, getattr(trial.model, "background_modifier_proba_", None)
+    if truth is None or proba is None or (right and not truth.background_modifiers):
+        return None
+    named = _named(proba, truth, "background_modifier_proba_")
+    return named is not None and (named in truth.background_modifiers) == right
 
 
 def _alignment(trial: Trial, number: int = 0) -> float | None:
@@ -254,6 +288,30 @@ _DECLARED = (
         "1 if any effect is selected as varying. Tables show it where none truly varies.",
         None,
         _any_varying,
+    ),
+    Metric(
+        "right_modifier",
+        "Right modifier",
+        "The share of the varying effects whose likeliest modifier is a true one, and has a "
+        "probability over a half. Effects that vary with every index variable do not count.",
+        "higher",
+        _right_modifier,
+    ),
+    Metric(
+        "right_background_modifier",
+        "Right modifier, background",
+        "The same for the background as a whole, where its strength varies.",
+        "higher",
+        partial(_background_modifier, right=True),
+    ),
+    Metric(
+        "false_background_modifier",
+        "False modifier, background",
+        "1 if the background's likeliest modifier has a probability over a half, and is no true "
+        "one.",
+        "lower",
+        partial(_background_modifier, right=False),
+        on_request=True,
     ),
     Metric(
         "index_alignment",
