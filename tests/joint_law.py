@@ -51,6 +51,8 @@ class JointLaw:
             background=True,
             data_types=np.array([0, 0, 0, 1]),
             curvature=True,
+            variables=tuple(np.arange(Q)[:, None]),
+            modified=True,
             uneven_noise=noisy,
             tails="either" if noisy else "normal",
             adaptive=True,
@@ -74,27 +76,32 @@ class JointLaw:
                 odds=2.0, visibilities=np.array([2.0, 0.7]) / (1 + noisy)
             ),
             direction=model.direction._replace(stride=np.diag([2.5, 1.0, 0.3])),
+            modifiers=model.modifiers._replace(
+                urn=np.array([1.2, 0.5, 0.2, 0.3]), background_odds=1.5
+            ),
             noise=model.noise._replace(shape=4.0, scale=1.0),
         )
         self.width = len(model.terms.orders)
 
-    def unpack(self, words, states, effects, weights):
+    def unpack(self, words, states, routes, effects, weights):
         """Draws of everything, each along its first axis."""
         parts = typical_unknowns(self.model).laid_over(words)._asdict()
         arrays = {"words": words, "states": states, "effects": effects, "weights": weights}
+        arrays["routes"] = routes
         return SimpleNamespace(**parts, **arrays)
 
     def draw(self, count, rng):
         """Draws from the prior, and an outcome for each."""
         size = sum(len(field) for part in typical_unknowns(self.model) for field in part)
-        many = self.unpack(np.zeros((4 * count, size), np.int64), None, None, None)
+        many = self.unpack(np.zeros((4 * count, size), np.int64), None, None, None, None)
         self._draw_states_and_variances(many, rng)
         visible = (
             many.background.variances / many.noise.variance * self.model.background.visibilities
         )
         kept = np.flatnonzero(rng.random(4 * count) < np.exp(-(visible**4).sum(axis=1)))[:count]
         assert len(kept) == count
-        drawn = self.unpack(many.words[kept], many.states[kept], None, np.ones((count, N)))
+        drawn = self.unpack(many.words[kept], many.states[kept], None, None, np.ones((count, N)))
+        self._draw_routes(drawn, rng)
         self._draw_coefficients(drawn, rng)
         if self.outcome == "gaussian":
             self._draw_weights(drawn, rng)
@@ -112,6 +119,7 @@ class JointLaw:
         odds *= prior.first_varying[regime] ** (counts[:, VARYING] > 0)
         odds *= prior.nothing[regime] ** ~choices[:, :-1].any(axis=1)
         odds *= model.background.odds ** present.sum(axis=1)
+        odds *= (1 + model.modifiers.background_odds) ** present.any(axis=1)
         chosen = rng.choice(len(choices), count, p=odds / odds.sum())
         drawn.sparsity.regime[:, 0], drawn.sparsity.counts[:] = regime[chosen], counts[chosen]
         drawn.background.variances[:] = present[chosen] * 0.1 * rng.lognormal(0, 1.4, (count, 2))
@@ -128,15 +136,33 @@ class JointLaw:
             1 / rng.gamma(4, 1, (count, 1)) if self.outcome == "gaussian" else 1
         )
 
+    def _draw_routes(self, drawn, rng):
+        """The background draws from the urn first, but cannot take the index."""
+        prior, own, count = self.model.modifiers, drawn.modifiers, len(drawn.words)
+        varies = rng.random(count) < prior.background_odds / (1 + prior.background_odds)
+        varies &= drawn.background.variances.any(axis=1)
+        route = varies * (1 + rng.choice(Q, count, p=prior.urn[1:] / prior.urn[1:].sum()))
+        own.background[:, 0], own.strengths[:, 0] = route, varies * rng.normal(0, 0.5, count)
+        own.counts[:] = np.eye(1 + Q)[route] * varies[:, None]
+        drawn.routes = np.zeros_like(drawn.states)
+        for term in range(-P, 0):
+            sums, varies = (prior.urn + own.counts).cumsum(axis=1), drawn.states[:, term] == VARYING
+            route = (sums > rng.random((count, 1)) * sums[:, -1:]).argmax(axis=1)
+            drawn.routes[:, term] = varies * route
+            own.counts[:] += np.eye(1 + Q)[route] * varies[:, None]
+
     def _draw_coefficients(self, drawn, rng):
         count, terms, width = len(drawn.words), self.model.terms, self.width
         odds = np.array([0.0, *0.7 ** np.arange(width - 1)])
         last = rng.choice(width, drawn.states.shape, p=odds / odds.sum())
         odds[1] = 0
         last[:, terms.main] = rng.choice(width, count, p=odds / odds.sum())
-        place, states = np.arange(width + 3), drawn.states[..., None]
-        free = (place == 0) & (states != ZERO) | (place >= width) & (states == CURVED)
-        free |= (place <= last[..., None]) & (states == VARYING)
+        place, states = np.arange(width + 6), drawn.states[..., None]
+        free = (place == 0) & (states != ZERO) | ((place - width) // 3 == 0) & (states == CURVED)
+        free |= (place <= last[..., None]) & (states == VARYING) & (drawn.routes[..., None] == 0)
+        # The last variable has two values, and so one shape.
+        shapes = 1 + rng.choice(3, drawn.routes.shape, p=[0.8, 0.15, 0.05]) * (drawn.routes < Q)
+        free[..., -3:] = np.arange(3) < (shapes * (drawn.routes > 0))[..., None]
         drawn.effects = free * self.effect_sd(drawn) * rng.normal(size=free.shape)
         values = drawn.background.values
         values[:] = self.background_sd(drawn) * rng.normal(size=values.shape)
@@ -169,13 +195,13 @@ class JointLaw:
     def effect_sd(self, drawn):
         """Draw × term × place: the prior's, given each term's state."""
         terms, width, variances = self.model.terms, self.width, drawn.slabs.variances
-        sd = np.zeros((*drawn.states.shape, width + 3))
+        sd = np.zeros((*drawn.states.shape, width + 6))
         sd[:, : terms.linear, 0] = drawn.slabs.linear_sd
-        sd[:, terms.linear : terms.main, width:] = 0.12, 0.07, 0.04
+        sd[:, terms.linear : terms.main, width:-3] = 0.12, 0.07, 0.04
         sd[:, terms.main, 2:width] = np.sqrt(0.1 * 0.5 ** np.arange(1, width - 1))
-        features = np.repeat(variances[:, None, :-1], P, axis=1)
+        features = np.repeat(variances[:, None, [*range(width + 3), -1, -1, -1]], P, axis=1)
         varying = drawn.states[:, -P:] == VARYING
-        features[..., 0] = np.where(varying, variances[:, -1:], variances[:, :1])
+        features[..., 0] = np.where(varying, variances[:, -2:-1], variances[:, :1])
         sd[:, -P:] = np.sqrt(features * drawn.noise.variance[..., None])
         return sd
 
@@ -198,8 +224,15 @@ class JointLaw:
         shapes = np.linalg.solve(np.linalg.cholesky(gram), raw)
         columns = np.vstack([terms.clinical, terms.features]).astype(float)
         eta = ((drawn.effects[..., :width] @ shapes) * columns).sum(axis=1)
-        eta += np.tensordot(drawn.effects[..., width:], terms.bend_maps @ raw_functions(columns))
-        return eta + drawn.background.values @ self.components
+        eta += np.tensordot(drawn.effects[..., width:-3], terms.bend_maps @ raw_functions(columns))
+        own, modifiers = np.zeros((1 + Q, 3, N)), self.model.modifiers
+        for route, rows in enumerate(np.split(modifiers.shapes, modifiers.bounds[1:-1]), 1):
+            own[route, : len(rows) - 1] = rows[1:]
+        eta += np.einsum("djk,djki,ji->di", drawn.effects[..., -3:], own[drawn.routes], columns)
+        excess = np.einsum(
+            "dk,dki->di", drawn.modifiers.strengths, own[drawn.modifiers.background[:, 0]]
+        )
+        return eta + drawn.background.values @ self.components * (1 + excess)
 
     def log_likelihood(self, eta, weights, y):
         if self.outcome == "gaussian":

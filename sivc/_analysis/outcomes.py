@@ -9,9 +9,9 @@ from sivc._analysis.request import Roles
 from sivc._catalog.families import FamilySpec, default_family
 from sivc._checks.codes import CODES
 from sivc._checks.events import case_class, event_values, usual_events
+from sivc._estimators.categories import category_label, natural_order
 from sivc._estimators.targets import survival_array
 from sivc._messages import InputError, counted, listing, quoted
-from sivc._preparation.categories import category_label, natural_order
 from sivc._tables.dates import holds_dates
 from sivc._tables.joined import Joined
 from sivc._tables.ledger import Ledger

@@ -16,9 +16,9 @@ from sivc._analysis.prepare import account_for_gaps
 from sivc._analysis.review import review_new_samples
 from sivc._analysis.samples import complete_samples, measured_samples, samples_with
 from sivc._checks.scales import ScaleWarning
+from sivc._estimators.categories import category_label
 from sivc._estimators.columns import input_columns
 from sivc._messages import InputError, listing, quoted
-from sivc._preparation.categories import category_label
 from sivc._storage.saved import Coding, Saved
 from sivc._tables.alleles import count_alike
 from sivc._tables.join import read_everyone

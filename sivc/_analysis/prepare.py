@@ -11,6 +11,7 @@ from sivc._analysis.cohort import Cohort
 from sivc._analysis.request import Procedure
 from sivc._catalog.families import default_family
 from sivc._checks.categories import SlipWarning
+from sivc._estimators.categories import encoded_names
 from sivc._messages import InputError, counted, listing
 from sivc._preparation.base import Step, others
 from sivc._tables.ledger import Ledger
@@ -59,7 +60,7 @@ def encode(cohort: Cohort) -> tuple[EncodeCategories, Cohort]:
         step = EncodeCategories(text).fit(cohort.X)
 
     def indicators(names: Sequence[str]) -> tuple[str, ...]:
-        return tuple(new for name in names for new in step._encoded(name))
+        return tuple(encoded_names(names, step.categories_))
 
     changes: dict[str, Any] = {
         role: indicators(getattr(roles, role)) for role in ("index", "second_index", "linear")

@@ -11,8 +11,8 @@ from sivc._analysis.request import Procedure, Roles
 from sivc._checks import losses
 from sivc._checks.codes import blanks_may_be_zeros
 from sivc._core.arrays import Mask, Matrix
+from sivc._estimators.categories import category_label
 from sivc._messages import InputError, counted, listing, quoted
-from sivc._preparation.categories import category_label
 from sivc._tables.join import shared_samples
 from sivc._tables.joined import WORKED_OUT, Joined, Part
 from sivc._tables.ledger import Ledger

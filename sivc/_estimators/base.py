@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator
-from sklearn.utils.validation import check_is_fitted
+from sklearn.utils.validation import check_is_fitted, validate_data
 
 from sivc._checks.categories import warn_of_separation
 from sivc._checks.codes import warn_of_codes
@@ -17,13 +17,17 @@ from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Family
 from sivc._core.problem import Coefficients, Index, Predictors, Problem
+from sivc._estimators.categories import encode, encoded_names, learn_categories
 from sivc._estimators.columns import (
     Positions,
     assign_roles,
+    by_name,
     check_finite,
     check_index,
     check_outcome_is_apart,
     column_names,
+    input_columns,
+    label_columns,
     numeric_table,
 )
 from sivc._estimators.fitted import Fitted
@@ -127,12 +131,22 @@ class Model(BaseEstimator):
             raise ValueError(
                 f"{type(self).__name__} requires y to be passed, but the target y is None."
             )
-        table = numeric_table(self, self._encode(X, reset=True), reset=True, lean=True)
+        self._categories = (
+            learn_categories(X, labelled)
+            if (labelled := label_columns(X, self.index, self.linear))
+            else {}
+        )
+        table = self._as_numbers(X, reset=True)
         size = len(table), table.shape[1]
         check_memory(type(self).__name__, *size, self._bytes_needed(*size))
-        names = column_names(X, table.shape[1])
+        given = column_names(X, self.n_features_in_)
+        names, special = encoded_names(given, self._categories), self._special_columns()
         index_linear = flag("index_linear", self.index_linear)
-        roles = assign_roles(names, self.index, self.linear, index_linear, self._special_columns())
+        index, linear = self.index, self.linear
+        if self._categories:
+            index, linear = by_name(index, given), by_name(linear, given)
+            special = {role: by_name(column, given) for role, column in special.items()}
+        roles = assign_roles(names, index, linear, index_linear, special)
         check_finite(table, names)
         outcome, weights = self._read_outcome(y), row_weights(sample_weight, len(table))
         if outcome.shape[1] != len(table):
@@ -161,6 +175,14 @@ class Model(BaseEstimator):
         predictors = replace(self._predictors(table, used[:0], None, rows), features=features)
         return Training(Problem(**vars(predictors), family=family), used, rows, table, outcome[-1])
 
+    def _as_numbers(self, X: Any, reset: bool) -> Matrix:
+        X, categories = self._encode(X, reset), self._categories
+        if not categories:
+            return numeric_table(self, X, reset, lean=reset)
+        validate_data(self, X, reset=reset, skip_check_array=True)
+        frame = X if isinstance(X, pd.DataFrame) else pd.DataFrame(X, columns=input_columns(self))
+        return numeric_table(None, encode(frame, categories), reset, lean=reset)
+
     def _predictors(
         self,
         table: Matrix,
@@ -187,7 +209,7 @@ class Model(BaseEstimator):
         """An estimator with other parameters, which knows what `_prepare` has learnt."""
         twin = type(self)(**self.get_params(deep=False) | changes)
         for name, value in vars(self).items():
-            if name.endswith("_") or name in ("_roles", "_scaling", "_follow_up"):
+            if name.endswith("_") or name in ("_roles", "_categories", "_scaling", "_follow_up"):
                 setattr(twin, name, value)
         return twin
 
@@ -265,7 +287,7 @@ class Model(BaseEstimator):
 
     def _numbers(self, X: Any) -> Matrix:
         check_is_fitted(self)
-        table = numeric_table(self, self._encode(X, reset=False), reset=False)
+        table = self._as_numbers(X, reset=False)
         check_finite(table, self._roles.names, ignore=self._roles.special.get("entry"))
         return table
 

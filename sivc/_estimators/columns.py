@@ -106,8 +106,45 @@ def assign_roles(
     return Positions(names, features.astype(np.int64), indices, others, positions)
 
 
-def numeric_table(estimator: BaseEstimator, X: Any, reset: bool, lean: bool = False) -> Matrix:
-    """X as floats, with scikit-learn's checks of its shape and names. It may hold NaN.
+def label_columns(X: Any, *roles: Any) -> list[str]:
+    """Those of the columns in these roles that hold text or categories."""
+    if not isinstance(X, pd.DataFrame) or X.columns.has_duplicates:
+        return []
+    names, chosen = column_names(X, X.shape[1]), _flattened(roles)
+    named = {
+        names[own] if _is_place(own, names) else own
+        for own in chosen
+        if isinstance(own, str | Integral)
+    }
+    return [
+        name
+        for name in filter(named.__contains__, names)
+        if name in X and X[name].dtype.kind in "OSU" and not _is_numeric(X[name])
+    ]
+
+
+def by_name(chosen: Any, names: list[str]) -> Any:
+    """The same choice of columns, with names in place of positions."""
+    if isinstance(chosen, list | tuple | np.ndarray | range):
+        return [by_name(own, names) for own in chosen]
+    return names[chosen] if _is_place(chosen, names) else chosen
+
+
+def _is_place(column: Any, names: list[str]) -> bool:
+    whole = isinstance(column, Integral) and not isinstance(column, bool)
+    return whole and -len(names) <= column < len(names)
+
+
+def _flattened(chosen: Any) -> list[Any]:
+    if isinstance(chosen, list | tuple | np.ndarray | range | pd.Index):
+        return [column for own in chosen for column in _flattened(own)]
+    return [chosen]
+
+
+def numeric_table(
+    estimator: BaseEstimator | None, X: Any, reset: bool, lean: bool = False
+) -> Matrix:
+    """X as floats, with scikit-learn's checks against any estimator's columns. It may hold NaN.
 
     A `lean` table is not made into one array of doubles if that would take a large copy. It is
     then a `LazyTable`, which can only be indexed and reduced.
@@ -122,8 +159,9 @@ def numeric_table(estimator: BaseEstimator, X: Any, reset: bool, lean: bool = Fa
         suspects = X.columns[X.dtypes.isin(kinds)] if kinds else []
         if text := [name for name in suspects if not _is_numeric(X[name])]:
             raise ValueError(
-                f"These columns of X are not numeric: {listing(text)}. Drop them, encode "
-                "categories with sivc.preparation.EncodeCategories, or convert them to float "
+                f"These columns of X are not numeric: {listing(text)}. Drop them, name "
+                "them in index or linear, encode them with sivc.preparation.EncodeCategories, or "
+                "convert them to float "
                 "(dates and durations to days, say)."
             )
     elif isinstance(X, np.ndarray) and X.dtype.kind in "mM":
@@ -133,15 +171,16 @@ def numeric_table(estimator: BaseEstimator, X: Any, reset: bool, lean: bool = Fa
     plain = all(isinstance(dtype, np.dtype) and dtype.kind in "biuf" for dtype in dtypes)
     if not (dtypes and plain and len(X) >= least and X.size):
         return validate_data(
-            estimator,
+            estimator or BaseEstimator(),
             X,
-            reset=reset,
+            reset=reset or estimator is None,
             dtype=np.float64,
             ensure_all_finite=False,
             ensure_min_samples=least,
         )
     # scikit-learn's own conversion would look at each of a genome's columns several times.
-    validate_data(estimator, X, reset=reset, skip_check_array=True)
+    if estimator is not None:
+        validate_data(estimator, X, reset=reset, skip_check_array=True)
     if lean and is_worth_deferring(X):
         return cast(Matrix, LazyTable(X))
     return X.to_numpy(np.float64) if isinstance(X, pd.DataFrame) else np.asarray(X, np.float64)

@@ -12,11 +12,15 @@ from sklearn.utils.validation import check_is_fitted
 from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.basis import SplineBasis
 from sivc._core.problem import Predictors
+from sivc._estimators.columns import find_columns
+from sivc._estimators.groups import groups_of
 from sivc._estimators.indexed import IndexModel
 from sivc._estimators.parameters import fraction
-from sivc._posterior.draws import Bends, Draws, JointDraws, eta_draws, feature_quantiles
+from sivc._posterior.draws import Bends, Draws, JointDraws, eta_draws
+from sivc._posterior.effects import Heights, feature_quantiles, group_heights, index_heights
 from sivc._posterior.frailty import normal_nodes
 from sivc._posterior.sets import LEAST_LEVEL, Inclusions
+from sivc._sampler.chains.precision import quantile_error
 
 _ROWS = 500  # at a time, since each has a value in every draw
 
@@ -32,6 +36,9 @@ class Sampled:
     inclusions: Inclusions
     rivals: pd.DataFrame
     averaged: bool  # whether probabilities are means over the posterior, or are taken at its mean
+    # Version 2 of model.json has neither of these.
+    ranges: Matrix | None  # for each listed feature: its lowest and highest effect, and strength
+    errors: pd.DataFrame | None  # see `monte_carlo_errors`
 
 
 class SampledModel(IndexModel):
@@ -42,10 +49,12 @@ class SampledModel(IndexModel):
     ) -> tuple[pd.DataFrame, pd.DataFrame]:
         """The lower and upper ends of pointwise credible bands for `coefficient_functions(t)`.
 
-        The bands have equal tails, and allow for doubt about β and about each feature's state.
+        They are for the mean effect among patients with that value of the index. They have equal
+        tails, and allow for doubt about each feature's state and about what it varies with.
         """
         points, values = self._curve_basis(t)
-        ends = self._feature_ends(self._draws.curves @ values, level)
+        kept = vars(self).get("_sampled")
+        ends, _ = self._feature_ends(index_heights(self._draws, kept and kept.joint, values), level)
         rows = pd.Index(points, name="t")
         lower, upper = (pd.DataFrame(end, index=rows, columns=self.features_) for end in ends)
         return lower, upper
@@ -53,25 +62,85 @@ class SampledModel(IndexModel):
     def main_band(self, t: ArrayLike, level: float = 0.9) -> tuple[Vector, Vector]:
         """The lower and upper ends of a pointwise credible band for `main_function(t)`."""
         _, values = self._curve_basis(t)
-        lower, upper = np.quantile(self._draws.main @ values, _tails(level), axis=0)
+        lower, upper = np.quantile(self._aligned("main") @ values, _tails(level), axis=0)
         return lower, upper
 
     def beta_intervals(self, level: float = 0.9) -> pd.DataFrame:
         """Credible intervals for `beta_`: columns `lower` and `upper`, a row per index column."""
         check_is_fitted(self)
-        return _intervals(self._draws.directions, level, self.index_names_)
+        return _intervals(self._aligned("directions"), level, self.index_names_)
 
     def effect_intervals(self, level: float = 0.9) -> pd.DataFrame:
         """Credible intervals for each feature's average effect per unit: `lower` and `upper`."""
-        lower, upper = self._feature_ends(self._kept().joint.averages[:, None], level)[:, 0]
+        lower, upper = self._average_ends(level)[0][:, 0]
         return pd.DataFrame({"lower": lower, "upper": upper}, index=self.features_)
+
+    def subgroup_effects(
+        self, X: ArrayLike, by: Any, level: float = 0.9, features: Any = None
+    ) -> pd.DataFrame:
+        """Each feature's mean effect per unit in groups of the rows of X, with credible intervals.
+
+        `by` names a variable, or gives a label for each row. Its categories are the groups; a
+        number with over five values is cut into thirds. `features` limits the table to some. The
+        columns are `feature`, `variable`, `group`, `n`, `effect`, `lower`, `upper`, and
+        `monte_carlo_error`, which is the larger of the two ends' errors.
+        """
+        kept, table, names = self._kept(), self._table(X), self.features_.tolist()
+        chosen = (
+            np.arange(len(names)) if features is None else find_columns("features", features, names)
+        )
+        groups = groups_of(by, X, table, self._roles.names)
+        members = groups.cat.codes.to_numpy()[:, None] == np.arange(len(groups.cat.categories))
+        counts = members.sum(axis=0)
+        predictors, shares = (
+            self._predictors(table, kept.used[:0], self._fitted.bases),
+            members / counts,
+        )
+        heights = group_heights(self._draws, kept.joint, predictors.indices[0], shares)
+        (lower, upper), errors = self._feature_ends(heights, level)
+        effects, design = self._mean_effects(predictors)
+        values = {"effect": (effects @ (design @ shares)).T, "lower": lower, "upper": upper}
+        return pd.DataFrame(
+            {
+                "feature": np.repeat(self.features_[chosen], len(counts)),
+                "variable": groups.name,
+                "group": np.tile(groups.cat.categories, len(chosen)),
+                "n": np.tile(counts, len(chosen)),
+                **{name: own[:, chosen].T.ravel() for name, own in values.items()},
+                "monte_carlo_error": errors[:, chosen].T.ravel(),
+            }
+        )
+
+    def monte_carlo_errors(self, level: float = 0.9) -> pd.DataFrame:
+        """How far another seed could move each answer: the standard error due to sampling.
+
+        The columns are `quantity`, `subject` and `error`. A quantity is a probability, such as
+        "varying_proba", or "effect_interval" or "linear_interval" for the less precise end of an
+        interval at this `level`. `subject` is the feature or the variable. A feature's
+        "modifier_proba" has its largest error over the variables. Errors under 0.001 in a
+        feature's probabilities, and intervals that come from the background alone, are left out.
+        """
+        kept, columns = self._kept(), self._roles.linear
+        if kept.errors is None:
+            raise ValueError(
+                "This model was saved by sivc 1.1, which kept no errors. Fit it again."
+            )
+        linear = (
+            self._aligned("linear")[:, int(self._has_intercept) :] / self._scaling.units[columns]
+        )
+        intervals = {
+            "effect_interval": pd.Series(self._average_ends(level)[1][0], self.features_).loc[
+                lambda own: own > 0
+            ],
+            "linear_interval": pd.Series(
+                quantile_error(linear, _tails(level)), self._roles.named(columns)
+            ),
+        }
+        return pd.concat([kept.errors, error_table(intervals)], ignore_index=True)
 
     def linear_intervals(self, level: float = 0.9) -> pd.DataFrame:
         """Credible intervals for `linear_effects_`: `lower` and `upper`, a row per column."""
-        draws, columns = (
-            self._kept().joint.linear[:, int(self._has_intercept) :],
-            self._roles.linear,
-        )
+        draws, columns = self._aligned("linear")[:, int(self._has_intercept) :], self._roles.linear
         return _intervals(draws / self._scaling.units[columns], level, self._roles.named(columns))
 
     def feature_spread(self, level: float = 0.9) -> pd.DataFrame:
@@ -150,19 +219,45 @@ class SampledModel(IndexModel):
     def _used_draws(self, used: Integers) -> Draws:
         return replace(self._draws, features=np.searchsorted(used, self._draws.features))
 
-    def _feature_ends(self, heights: Matrix, level: float) -> Matrix:
-        """End × point × feature, per unit, given the height of each drawn curve at each point."""
+    def _aligned(self, name: str) -> Matrix:
+        """Draws along the reported index. An older model has them only along their own."""
+        kept = self._kept() if name == "linear" else vars(self).get("_sampled")
+        own = kept.joint if name == "linear" else self._draws
+        return getattr((kept and kept.joint.aligned) or own, name)
+
+    def _average_ends(self, level: float) -> tuple[Matrix, Matrix]:
+        averages = self._kept().joint.averages[:, None]
+        return self._feature_ends(Heights(averages, np.ones((len(self._draws.main), 1))), level)
+
+    def _feature_ends(self, heights: Heights, level: float) -> tuple[Matrix, Matrix]:
+        """End × point × feature, per unit, and the errors of those."""
         units, kept = self._feature_units(), vars(self).get("_sampled")
         used = kept.used if kept else np.arange(len(units))
-        ends = np.zeros((2, heights.shape[1], len(units)))
-        ends[..., used] = feature_quantiles(
-            self._used_draws(used),
-            heights,
-            kept and kept.joint.background,
-            _tails(level),
-            len(used),
+        found = np.zeros((3, heights.rows.shape[1], len(units)))
+        found[:2, :, used], found[2][:, used] = feature_quantiles(
+            self._used_draws(used), kept and kept.joint, heights, _tails(level), len(used)
         )
-        return ends / units
+        return found[:2] / units, found[2] / units
+
+    def _mean_effects(self, predictors: Predictors) -> tuple[Matrix, Matrix]:
+        """Two matrices whose product is each feature's effect per unit in each of the rows."""
+        kept, (index,), t = self._kept(), predictors.indices, self._held_values(predictors)
+        effects, design = self._effects(), np.vstack([np.ones(len(t)), index.basis.values(t)])
+        if own := kept.joint.modifiers:
+            beyond = np.zeros((len(effects), own.mean.shape[1]))
+            beyond[kept.used] = own.mean[1:]
+            effects = np.hstack([effects, beyond / self._feature_units()[:, None]])
+            design = np.vstack([design, own.beyond_index(index, t)])
+        return effects, design
+
+    def _held_values(self, predictors: Predictors) -> Vector:
+        return self._held_index(self.beta_ @ predictors.indices[0].variables)
+
+    def _beyond_curves(self, predictors: Predictors) -> Vector:
+        """What the bends and the modifiers add to the mean of η."""
+        kept = self._kept()
+        eta, own = kept.bends.values(predictors).sum(axis=0), kept.joint.modifiers
+        return eta + own.values(predictors, self._held_values(predictors)) if own else eta
 
     # Prediction.
 
@@ -187,8 +282,8 @@ class SampledModel(IndexModel):
 
     def _eta(self, table: Matrix) -> Vector:
         eta, kept = super()._eta(table), vars(self).get("_sampled")
-        if kept and len(kept.bends.columns):
-            eta += np.hstack([kept.bends.values(own).sum(axis=0) for own in self._chunks(table)])
+        if kept and (len(kept.bends.columns) or kept.joint.modifiers):
+            eta += np.hstack([self._beyond_curves(own) for own in self._chunks(table)])
         return eta
 
     def _departures(self, table: Matrix) -> Iterator[Matrix]:
@@ -216,6 +311,11 @@ class SampledModel(IndexModel):
         deviations = np.hstack([own.std(axis=0) for own in self._departures(table)])
         for node, weight in zip(*normal_nodes(), strict=True):
             yield weight, eta + node * deviations
+
+
+def error_table(errors: dict[str, pd.Series]) -> pd.DataFrame:
+    rows = [(quantity, *pair) for quantity, own in errors.items() for pair in own.items()]
+    return pd.DataFrame(rows, columns=["quantity", "subject", "error"]).astype({"error": float})
 
 
 def _tails(level: float) -> Vector:

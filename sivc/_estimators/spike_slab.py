@@ -11,15 +11,16 @@ from numpy.typing import ArrayLike
 from scipy.special import expit, log_expit, logsumexp, ndtri
 from sklearn.exceptions import ConvergenceWarning
 
-from sivc._core.arrays import Matrix, Vector
+from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Cox
+from sivc._estimators.categories import group_indicators
 from sivc._estimators.data_types import data_type_codes
 from sivc._estimators.docstrings import documented
 from sivc._estimators.outcomes import BinaryOutcome, ContinuousOutcome
 from sivc._estimators.parameters import flag, fraction, knot_count, seed_from, whole_number
 from sivc._estimators.resources import progress_bar, thread_pool
-from sivc._estimators.sampled import Sampled, SampledModel
+from sivc._estimators.sampled import Sampled, SampledModel, error_table
 from sivc._estimators.survival import CoxOutcome
 from sivc._estimators.training import Training
 from sivc._posterior import Posterior, sample_posterior
@@ -37,9 +38,12 @@ from sivc._sampler.spec import Effort, Spec
 FEW_PROFILES = 12
 # If this share of the outcomes are equal, a flexible noise would shrink to nothing around them.
 MOST_TIED = 0.25
+# The noise's mean is this many robust standard deviations from its median in a skewed outcome.
+MOST_SKEW = 0.2
+LEAST_ERROR = 0.001  # in a feature's probability, that is worth keeping
 LEAST_RIVAL = 0.01  # the probability of a rival explanation that is worth keeping
-# In a larger cohort the doubt about each η is slight, and this many rows measure it well enough.
-CALIBRATION_ROWS = 2000
+# Of a larger cohort, this many rows show the effects' ranges and the doubt about η well enough.
+ENOUGH_ROWS = 2000
 
 _ATTRIBUTES = {
     "effect_proba_": "array of shape (features, 3): The posterior probabilities that each effect "
@@ -48,8 +52,13 @@ _ATTRIBUTES = {
     "curved_proba_": "array of shape (features,): The probability that each effect is curved.",
     "any_effect_proba_": "float: The probability that the features add anything to the clinical "
     "variables, from even prior odds.",
-    "any_varying_proba_": "float: The posterior probability that any feature's effect varies. If "
-    "the features matter at all its prior probability is 1/2, so its odds are the Bayes factor.",
+    "any_varying_proba_": "float: The posterior probability that any feature's effect varies, or "
+    "that the background does. If the features matter at all its prior probability is 1/2, so its "
+    "odds are the Bayes factor.",
+    "modifier_proba_": "DataFrame: For each feature and each index variable, the probability that "
+    "the effect changes with the variable, by itself or as a part of the index.",
+    "background_modifier_proba_": "Series: For each index variable, the probability that the "
+    "background as a whole is stronger or weaker with it.",
     "index_proba_": "Series: For each index column, the probability that it is part of the index.",
     "feature_limits_": "DataFrame: The `lower` and `upper` limit within which each feature is "
     "held, in its own units.",
@@ -63,6 +72,10 @@ def _parameter(default: Any, doc: str, **metadata: Any) -> Any:
     return field(default=default, metadata={"doc": doc, **metadata})
 
 
+def _some_rows(training: Training) -> slice:
+    return slice(None, None, -(-len(training.rows) // ENOUGH_ROWS))
+
+
 @dataclass(eq=False, repr=False)
 class SpikeSlabModel(SampledModel):
     _has_noise: ClassVar[bool] = False
@@ -71,7 +84,8 @@ class SpikeSlabModel(SampledModel):
     fdr: float = _parameter(
         0.1,
         "float: The largest expected share of mistakes among the selected features, and among "
-        "those selected as varying. It changes `effect_type_`, and no prediction.",
+        "those selected as varying. No feature is selected that is probably a mistake. It changes "
+        "`effect_type_`, and no prediction.",
         attributes=_ATTRIBUTES,
     )
     clip: bool | str = _parameter(
@@ -97,6 +111,12 @@ class SpikeSlabModel(SampledModel):
         "'auto' or bool: Allow the effect of a feature or a clinical variable to be curved, as a "
         "rival explanation to a varying effect. True is the same as 'auto'.",
     )
+    modifiers: bool | str = _parameter(
+        "auto",
+        "'auto' or bool: Allow an effect, and the background as a whole, to vary with one index "
+        "variable by itself. False keeps to the shared index. 'auto' is True unless the four "
+        "parameters above are all off, or the index is fixed.",
+    )
     data_types: str | Sequence[str] | None = _parameter(
         "auto",
         "'auto', None or list: A label for each feature, such as 'mutation'. Each data type has a "
@@ -114,7 +134,8 @@ class SpikeSlabModel(SampledModel):
     chains: int = _parameter(4, "int: The number of Markov chains. `n_jobs` threads share them.")
     tol: float = _parameter(
         0.1,
-        "float: Sampling goes on until `r_hat_` is within this of 1, and predictions are steady.",
+        "float: Sampling goes on until `r_hat_` is within this of 1, predictions are steady, and "
+        "no probability that is near a verdict has a Monte Carlo error of over half of this.",
     )
     max_iter: int = _parameter(3000, "int: The most sweeps of each chain after its warm-up.")
 
@@ -149,6 +170,14 @@ class SpikeSlabModel(SampledModel):
             posterior = sample_posterior(training.problem, spec, effort, threads, progress)
             self._keep_posterior(training, posterior, fdr)
             self._calibrate(training)
+        if posterior.summary.skew > MOST_SKEW:
+            warnings.warn(
+                "The outcome is skewed, so the effects are those on its typical value. Those on "
+                "its mean can be several times as large, and predictions can miss the mean at both "
+                "ends. For an outcome such as a cost, fit its logarithm. noise=False (--no-noise) "
+                "follows the mean, but may take a few extreme patients for a varying effect.",
+                stacklevel=2,
+            )
         self.converged_ = self.r_hat_ <= 1 + effort.tol
         if not self.converged_:
             warnings.warn(
@@ -164,11 +193,17 @@ class SpikeSlabModel(SampledModel):
         """The selected features, strongest first, with effects on η per unit of the feature.
 
         `average_effect` is the mean over the training rows. `lowest_effect` and `highest_effect`
-        are the range over the central 90 % of the index. `nonzero_proba` and `varying_proba` are
+        are the range over the central 90 % of those rows. `nonzero_proba` and `varying_proba` are
         the posterior probabilities of any effect and of a varying one.
         """
         table = super().summary()
-        proba = self.effect_proba_[pd.Index(self.features_).get_indexer(table["feature"])]
+        places = pd.Index(self.features_).get_indexer(table["feature"])
+        proba, kept = self.effect_proba_[places], vars(self).get("_sampled")
+        if kept and kept.ranges is not None:
+            ranges = kept.ranges[np.argsort(np.argsort(places))]
+            table[["lowest_effect", "highest_effect"]] = ranges[:, :2]
+            order = np.argsort(-ranges[:, 2], kind="stable")
+            table, proba = table.iloc[order].reset_index(drop=True), proba[order]
         return table.assign(nonzero_proba=1 - proba[:, 0], varying_proba=proba[:, 2])
 
     def _default_bases(self, variables: list[Matrix]) -> tuple[SplineBasis, ...]:
@@ -213,16 +248,24 @@ class SpikeSlabModel(SampledModel):
         switches = {
             name: self._switch(name) for name in ("clip", "background", "noise", "curvature")
         }
-        return any(on for name, on in switches.items() if name != "noise" or self._has_noise)
+        applying = (on for name, on in switches.items() if name != "noise" or self._has_noise)
+        return any(applying) or self._switch("modifiers") is True
+
+    def _variables(self, training: Training) -> dict[str, Integers]:
+        names = self._roles.named(self._roles.indices[0])
+        return group_indicators(names, training.problem.indices[0].variables)
 
     def _spec(self, training: Training) -> Spec:
+        fixed, modifiers = flag("fix_index", self.fix_index), self._switch("modifiers")
         return Spec(
             clip=self._switch("clip"),
             background=bool(self._switch("background")) and len(training.used) > 0,
             data_types=data_type_codes(self.data_types, self.features_)[training.used],
             curvature=bool(self._switch("curvature")),
+            variables=tuple(self._variables(training).values()),
+            modified=self._is_adaptive() and not fixed if modifiers == "auto" else modifiers,
             adaptive=self._is_adaptive(),
-            fix_index=flag("fix_index", self.fix_index),
+            fix_index=fixed,
         )
 
     def _effort(self, training: Training) -> Effort:
@@ -237,6 +280,7 @@ class SpikeSlabModel(SampledModel):
 
     def _keep_posterior(self, training: Training, posterior: Posterior, fdr: float) -> None:
         summary, findings, used = posterior.summary, posterior.findings, training.used
+        variables = list(self._variables(training))
         self._keep(training, summary.mean, effect_kinds(findings.proba, fdr))
         self._draws = replace(summary.draws, features=used[summary.draws.features])
         self.effect_proba_ = np.tile([1.0, 0.0, 0.0], (len(self.effect_type_), 1))
@@ -244,6 +288,10 @@ class SpikeSlabModel(SampledModel):
         self.effect_proba_[used], self.curved_proba_[used] = findings.proba, findings.curved
         self.any_effect_proba_, self.any_varying_proba_ = findings.any_effect, findings.any_varying
         self.index_proba_ = pd.Series(findings.in_index, index=self.index_names_)
+        by_variable = np.zeros((len(self.effect_type_), len(variables)))
+        by_variable[used] = findings.by_variable
+        self.modifier_proba_ = pd.DataFrame(by_variable, self.features_, variables)
+        self.background_modifier_proba_ = pd.Series(findings.background_by_variable, variables)
         self.r_hat_, self.n_iter_ = posterior.disagreement.r_hat, posterior.sweeps
         self._sampled = Sampled(
             used=used,
@@ -253,6 +301,35 @@ class SpikeSlabModel(SampledModel):
             inclusions=posterior.inclusions,
             rivals=self._rivals(findings),
             averaged=self._is_adaptive(),
+            ranges=None,
+            errors=self._errors(findings, self.features_[used], variables),
+        )
+        effects, design = self._mean_effects(training.problem.subjects(_some_rows(training)))
+        listed = self.effect_type_ != "zero"
+        values = effects[listed] @ design
+        ends = np.quantile(values, [0.05, 0.95], axis=1, method="nearest").reshape(2, -1)
+        strengths = np.sqrt(np.mean(values**2, axis=1)) * self._feature_units()[listed]
+        self._sampled = replace(self._sampled, ranges=np.column_stack([*ends, strengths]))
+
+    def _errors(
+        self, findings: Findings, features: np.ndarray, variables: list[str]
+    ) -> pd.DataFrame:
+        own = findings.errors
+        of_features = {
+            **{f"{name}_proba": own[name] for name in ("nonzero", "varying", "curved")},
+            "modifier_proba": own["by_variable"].max(axis=1),
+        }
+        return error_table(
+            {
+                "any_effect_proba": pd.Series(float(own["any_effect"]), [""]),
+                "any_varying_proba": pd.Series(float(own["any_varying"]), [""]),
+                "background_modifier_proba": pd.Series(own["background_by_variable"], variables),
+                "index_proba": pd.Series(own["in_index"], self.index_names_),
+                **{
+                    name: pd.Series(some, features)[some >= LEAST_ERROR]
+                    for name, some in of_features.items()
+                },
+            }
         )
 
     def _rivals(self, findings: Findings) -> pd.DataFrame:
@@ -408,13 +485,12 @@ class SpikeSlabCox(CoxOutcome, SpikeSlabModel):
         assert isinstance(family, Cox)
         draws = self._used_draws(kept.used)
         # The partial likelihood leaves each draw's level open, so give them all the same.
-        count = len(family.time)
-        sample = problem.subjects(slice(None, None, -(-count // CALIBRATION_ROWS)))
+        count, sample = len(family.time), problem.subjects(_some_rows(training))
         etas = eta_draws(draws, replace(kept.joint, background=None), sample)
         offsets = -etas.mean(axis=1)
         if (background := kept.joint.background) is not None:
             # Its departures have a mean of 0 over these rows, but are drawn as if for one row.
-            etas += background.departures(sample.features)
+            etas += background.departures(sample.features, kept.joint.excess(sample))
         self._sampled = replace(kept, joint=replace(kept.joint, offsets=offsets))
         sets = family.risk_sets
         self._event_counts = [
@@ -430,7 +506,7 @@ class SpikeSlabCox(CoxOutcome, SpikeSlabModel):
                 self._fitted.coefficients,
                 support=np.searchsorted(kept.used, self._fitted.coefficients.support),
             )
-            eta = problem.linear_predictor(mean) + kept.bends.values(problem).sum(axis=0)
+            eta = problem.linear_predictor(mean) + self._beyond_curves(problem)
             self._keep_baseline(family, eta + variances / 2)
             died = sets.deaths > 0
             log_baseline = np.concatenate([own for _, own in self._baseline])[sets.last[died] - 1]

@@ -16,7 +16,7 @@ from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import AcceleratedFailureTime, AdditiveHazards, Cox, Family
 from sivc._core.families.aft import ERRORS
 from sivc._estimators.base import Model
-from sivc._estimators.columns import column_names, find_columns
+from sivc._estimators.columns import column_names, find_columns, input_columns
 from sivc._estimators.curves import survival_curves
 from sivc._estimators.lazy import LARGE
 from sivc._estimators.parameters import one_of
@@ -147,7 +147,7 @@ class CoxOutcome(SurvivalOutcome):
             return X
         frame = isinstance(X, pd.DataFrame)
         X = X.copy(deep=False) if frame else np.asarray(X)
-        names = column_names(X, X.shape[1]) if reset or frame else self._roles.names
+        names = column_names(X, X.shape[1]) if reset or frame else input_columns(self)
         if not frame:
             # A frame can have one column replaced without a copy of the others.
             frame = X.dtype.kind == "f" and X.size >= LARGE

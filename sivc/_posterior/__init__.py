@@ -39,9 +39,9 @@ def sample_posterior(
     """
     rng = np.random.default_rng(effort.seed)
     sample = run_chains(problem, spec, effort, rng, threads.map if threads else map, progress)
-    findings, inclusions = gather_findings(sample), gather_inclusions(sample)
+    findings, inclusions = gather_findings(spec, sample), gather_inclusions(sample)
     sample.back.give_back(problem, sample.model.terms.features)
-    summary = summarize(problem, sample, rng)
+    summary = summarize(problem, spec, sample, rng)
     return Posterior(
         summary, findings, inclusions, sample.limits, sample.disagreement, sample.sweeps
     )

@@ -2,12 +2,15 @@
 
 import numpy as np
 
-from sivc._core.arrays import Integers
+from sivc._core.arrays import Integers, Matrix
 from sivc._posterior.draws import BackgroundDraws
 from sivc._sampler.chains.run import Sample
 
 # The axes, of each data type, along which a fit keeps the draws of its background.
 KEPT_AXES = 16
+# It keeps the very draws for the features with the largest means, and for those that have an effect
+# of their own in this share of the draws: the two parts of an effect then stand in for each other.
+FOLLOWED, FOLLOWED_SHARE = 32, 0.02
 
 
 def describe_background(
@@ -18,29 +21,51 @@ def describe_background(
     origins, units = back.means[features:], back.units[features:]
     if not drawn.variances.any():
         return None
-    mean, rest, in_rows = np.zeros(len(units)), np.zeros(len(units)), np.zeros(len(rows[0]))
-    all_axes, scores, first = [], [], 0
-    for own, variances in zip(sample.components, drawn.variances.T, strict=True):
+    mean, rest = in_features(sample, drawn.values.mean(axis=0)[None])[0], np.zeros(len(units))
+    followed = np.bincount(rows[1], minlength=len(units)) >= FOLLOWED_SHARE * len(chosen)
+    followed[np.argsort(-np.abs(mean * units))[:FOLLOWED]] = True
+    needed = np.union1d(np.flatnonzero(followed), rows[1])
+    exact, all_axes, scores = np.zeros((len(chosen), len(needed))), [], []
+    kinds = np.split(drawn.values, sample.model.background.bounds[1:-1], axis=1)
+    for own, values, variances in zip(sample.components, kinds, drawn.variances.T, strict=True):
         count, size = own.axes.shape
         scale = back.outcome_unit / np.sqrt(size)
-        draws, first = scale * drawn.values[:, first : first + count], first + count
         # Along the axes that are no component, an effect is as uncertain as under the prior.
-        variances = scale**2 * variances
-        centre = draws.mean(axis=0)
-        mean[own.members] = (centre @ own.rotation).astype(np.float32) @ own.axes
-        kept = min(KEPT_AXES, count)
+        draws, variances, kept = scale * values, scale**2 * variances, min(KEPT_AXES, count)
         others = draws[:, kept:].var(axis=0).sum() + (size - count) * variances.mean()
         rest[own.members] = others / max(size - kept, 1)
         all_axes.append(np.zeros((kept, len(units))))
         all_axes[-1][:, own.members] = own.rotation[:kept].astype(np.float32) @ own.axes
-        scores.append((draws[chosen] - centre)[:, :kept])
+        scores.append((draws[chosen] - draws.mean(axis=0))[:, :kept])
 
-        mine = np.isin(rows[1], own.members)
-        draw, loadings = rows[0][mine], own.axes.T[np.searchsorted(own.members, rows[1][mine])]
-        unseen = variances[chosen][draw] * np.maximum(1 - (loadings**2).sum(axis=1), 0)
-        in_rows[mine] = np.einsum("rk,rk->r", (draws[chosen] @ own.rotation)[draw], loadings)
-        in_rows[mine] += np.sqrt(unseen) * rng.standard_normal(len(draw)) * (size > count)
+        mine = np.isin(needed, own.members)
+        loadings = own.axes[:, np.searchsorted(own.members, needed[mine])]
+        unseen = np.outer(variances[chosen], np.maximum(1 - (loadings**2).sum(axis=0), 0))
+        noise = np.sqrt(unseen) * rng.standard_normal(unseen.shape) * (size > count)
+        exact[:, mine] = (draws[chosen] @ own.rotation).astype(np.float32) @ loadings + noise
+        # A draw without a background has none, though the draws were moved to a better mean.
+        exact[np.ix_(variances[chosen] == 0, mine)] = 0
     # Six decimals halve a saved model's size.
-    axes = np.vstack(all_axes).round(6)
-    in_rows /= units[rows[1]]
-    return BackgroundDraws(mean / units, origins, units, axes, np.hstack(scores), rest, in_rows)
+    exact = exact.round(6) / units[needed]
+    return BackgroundDraws(
+        mean=mean,
+        origins=origins,
+        units=units,
+        axes=np.vstack(all_axes).round(6),
+        scores=np.hstack(scores),
+        rest=rest,
+        in_rows=exact[rows[0], np.searchsorted(needed, rows[1])],
+        followed=np.flatnonzero(followed),
+        exact=exact[:, followed[needed]],
+    )
+
+
+def in_features(sample: Sample, values: Matrix) -> Matrix:
+    """Rows of the components' coefficients, as effects per unit of the problem's features."""
+    units = sample.back.units[sample.model.terms.main + 1 :]
+    effects = np.zeros((len(values), len(units)))
+    kinds = np.split(values, sample.model.background.bounds[1:-1], axis=1)
+    for own, some in zip(sample.components, kinds, strict=False):
+        scale = sample.back.outcome_unit / np.sqrt(len(own.members))
+        effects[:, own.members] = (scale * some @ own.rotation).astype(np.float32) @ own.axes
+    return effects / units

@@ -7,9 +7,10 @@ from scipy import sparse
 from scipy.special import ndtri
 
 from sivc._core.arrays import Integers, Matrix, Vector
-from sivc._core.problem import Predictors
+from sivc._core.problem import Index, Predictors
 from sivc._posterior.powers import in_powers, powers_at
 from sivc._sampler.parts.effects.bends import raw_functions
+from sivc._sampler.parts.modifiers.basis import ModifierBasis
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,7 @@ class Bends:
 
 @dataclass(frozen=True)
 class Draws:
-    """Posterior draws with one sign of the index. A curve is a row of coefficients of (1, B(t))."""
+    """Posterior draws, each along its own index. A curve is a row of coefficients of (1, B(t))."""
 
     directions: Matrix  # draw × q
     main: Matrix  # the curve of g0 in each draw
@@ -54,6 +55,8 @@ class BackgroundDraws:
     scores: Matrix  # draw × axis, less their means
     rest: Vector  # for each feature, the variance of an effect along the other axes
     in_rows: Vector  # the effect in each row of `Draws.curves`
+    followed: Integers  # the features, in order, whose effect is kept in every draw
+    exact: Matrix  # draw × followed feature
 
     @property
     def deviations(self) -> Vector:
@@ -63,8 +66,8 @@ class BackgroundDraws:
         others = self.rest * np.maximum(1 - (self.axes**2).sum(axis=0), 0)
         return np.sqrt(along + others) / self.units
 
-    def departures(self, features: Matrix) -> Matrix:
-        """Draw × subject: the background's part of η, less its mean.
+    def departures(self, features: Matrix, excess: Matrix | float) -> Matrix:
+        """Draw × subject: the background's part of η, less the mean of its constant part.
 
         Each subject's draws have the right spread. Beyond the axes, though, all subjects share
         them, so they say nothing of the difference between two subjects.
@@ -73,7 +76,44 @@ class BackgroundDraws:
         along = self.axes @ z
         z -= self.axes.T @ along
         spread = np.sqrt(self.rest @ np.square(z, out=z))
-        return self.scores @ along + np.outer(normal_scores(len(self.scores)), spread)
+        own = self.scores @ along + np.outer(normal_scores(len(self.scores)), spread)
+        return own + excess * (own + self.mean @ features - self.mean @ self.origins)
+
+
+@dataclass(frozen=True)
+class ModifierDraws:
+    """The coefficients of the modifiers' shapes."""
+
+    basis: ModifierBasis
+    on_index: Matrix  # the closest curve to each shape, along the reported index
+    # The posterior mean, for g0 and then each feature. The mean's curves already hold the closest
+    # ones, so these multiply what those leave of each shape.
+    mean: Matrix
+    rows: Integers  # the rows of `Draws.curves` that have a modifier
+    effects: Matrix  # for each of those
+    main: Matrix  # g0's in each draw
+    strengths: Matrix  # and those of the background's excess
+
+    def beyond_index(self, index: Index, t: Vector) -> Matrix:
+        """Shape × subject: what `mean` multiplies, where the reported index is t."""
+        closest = self.on_index[:, :1] + self.on_index[:, 1:] @ index.basis.values(t)
+        return self.basis.values(index.variables) - closest
+
+    def values(self, predictors: Predictors, t: Vector) -> Vector:
+        """What the modifiers add to the mean of η. `predictors` has every feature."""
+        x = predictors.features
+        loadings = self.mean[1:].T.astype(x.dtype) @ x + self.mean[0, :, None]
+        return (loadings * self.beyond_index(predictors.indices[0], t)).sum(axis=0)
+
+
+@dataclass(frozen=True)
+class Aligned:
+    """Each draw as seen along the reported index, where the posterior mean is."""
+
+    maps: Matrix  # a row for each draw: the matrix that turns its curves into the closest ones
+    directions: Matrix  # of those that the draw's effects take, the nearest to the reported one
+    main: Matrix
+    linear: Matrix
 
 
 @dataclass(frozen=True)
@@ -89,37 +129,18 @@ class JointDraws:
     bend_draws: Integers
     spreads: Matrix  # as in a `Trace`
     background: BackgroundDraws | None
+    modifiers: ModifierDraws | None
+    aligned: Aligned | None  # Version 2 of model.json has none.
+
+    def excess(self, predictors: Predictors) -> Matrix | float:
+        """Draw × subject: by what share the background is stronger than on average."""
+        own = self.modifiers
+        return own.strengths @ own.basis.values(predictors.indices[0].variables) if own else 0.0
 
 
 def normal_scores(count: int) -> Vector:
     """Evenly spaced quantiles of the standard normal, in a fixed order that has no pattern."""
     return np.random.default_rng(0).permutation(ndtri((np.arange(count) + 0.5) / max(count, 1)))
-
-
-def feature_quantiles(
-    draws: Draws,
-    heights: Matrix,
-    background: BackgroundDraws | None,
-    levels: Vector,
-    n_features: int,
-) -> Matrix:
-    """Level × point × feature, given each row of `draws.curves` at some points."""
-    count = len(draws.directions)
-    mean, deviations = np.zeros((2, n_features))
-    if background is not None:
-        mean[:], deviations[:] = background.mean, background.deviations
-        heights = heights + background.in_rows[:, None]
-    quantiles = np.repeat(
-        (mean + np.outer(ndtri(levels), deviations))[:, None], heights.shape[1], 1
-    )
-    # In a feature that is rarely drawn, the background alone fills both tails.
-    drawn = np.bincount(draws.features) >= (count - 1) * min(*levels, *(1 - levels))
-    for feature in np.flatnonzero(drawn):
-        own = heights[draws.features == feature]
-        rest = mean[feature] + deviations[feature] * normal_scores(count - len(own))
-        values = np.vstack([own, np.repeat(rest[:, None], heights.shape[1], axis=1)])
-        quantiles[:, :, feature] = np.quantile(values, levels, axis=0)
-    return quantiles
 
 
 def eta_draws(draws: Draws, joint: JointDraws, predictors: Predictors) -> Matrix:
@@ -135,4 +156,16 @@ def eta_draws(draws: Draws, joint: JointDraws, predictors: Predictors) -> Matrix
         effects.eliminate_zeros()
         eta += (effects @ x + main[:, k, None]) * power.reshape(count, n)
     np.add.at(eta, joint.bend_draws, joint.bends.values(predictors))
-    return eta if joint.background is None else eta + joint.background.departures(x)
+    if own := joint.modifiers:
+        shapes, places = (
+            own.basis.values(index.variables),
+            (joint.rows[own.rows], draws.features[own.rows]),
+        )
+        eta += own.main @ shapes
+        for shape, coefficients in zip(shapes, own.effects.T, strict=True):
+            effects = sparse.csr_array((coefficients, places), (count, len(x)))
+            effects.eliminate_zeros()
+            eta += (effects @ x) * shape
+    if joint.background is not None:
+        eta += joint.background.departures(x, joint.excess(predictors))
+    return eta

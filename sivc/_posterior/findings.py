@@ -5,52 +5,101 @@ from dataclasses import dataclass
 import numpy as np
 
 from sivc._core.arrays import Integers, Mask, Matrix, Vector
+from sivc._sampler.chains.diagnostics import global_events
+from sivc._sampler.chains.precision import SECTIONS, mean_error
 from sivc._sampler.chains.run import Sample
 from sivc._sampler.parts.effects.conditional import CONSTANT, CURVED, VARYING, ZERO
+from sivc._sampler.spec import Spec
 
 
 @dataclass(frozen=True)
 class Findings:
     proba: Matrix  # feature × zero, constant (straight or curved) and varying
     curved: Vector  # for each feature
+    by_variable: Matrix  # feature × index variable: that its effect changes with the variable
+    background_by_variable: Vector
     any_effect: float
     any_varying: float
     in_index: Vector
     curved_linear: dict[int, float]  # by place among the problem's linear columns
     uneven_noise: dict[int, float]  # by the places in `Noise.sources`
     heavy_tails: float  # 0 unless the data chose
+    errors: dict[str, Matrix]  # the Monte Carlo errors of some of those, by the fields' names
 
 
-def gather_findings(sample: Sample) -> Findings:
-    model, draws, counts = sample.model, sample.draws, sample.draws.sparsity.counts
-    own, curvable = (
-        sample.proba[model.terms.main + 1 :],
-        slice(model.terms.linear, model.terms.main),
-    )
+def gather_findings(spec: Spec, sample: Sample) -> Findings:
+    model, draws, first = sample.model, sample.draws, sample.model.terms.main + 1
+    own, curvable = sample.proba[first:], slice(model.terms.linear, model.terms.main)
+    has_effect, varies = global_events(model, draws).T
     # A share of draws is the rougher estimate, and must not fall below that of any one feature.
-    any_varying = float(own[:, VARYING].max(initial=np.mean(counts[:, VARYING] > 0)))
-    something = float(
-        np.mean((counts[:, ZERO] < len(own)) | draws.background.variances.any(axis=1))
-    )
+    any_varying = float(own[:, VARYING].max(initial=varies.mean()))
+    something = float(has_effect.mean())
     something = max((1 - own[:, ZERO]).max(initial=something), any_varying) if len(own) else 0.0
     # As if the prior odds were even, which they are with a background.
     nothing = model.sparsity.nothing_proba
     any_effect = something * nothing / (something * nothing + (1 - something) * (1 - nothing))
     sources, curved = sample.back.sources[curvable], sample.proba[curvable, CURVED]
-    in_noise = draws.noise.effects != 0
+    in_noise, in_index = draws.noise.effects != 0, 1.0 * (draws.direction.beta != 0)
+    in_background = 1.0 * (draws.modifiers.background == 1 + np.arange(len(spec.variables)))
+    shares, share_errors = _shares_of_variables(spec, sample)
+    varying, errors = own[:, [VARYING]], sample.errors[first:]
+    # The error of a probability whose odds are rescaled.
+    stretch = nothing * (1 - nothing) / (something * nothing + (1 - something) * (1 - nothing)) ** 2
     return Findings(
         proba=np.column_stack([own[:, ZERO], own[:, CONSTANT] + own[:, CURVED], own[:, VARYING]]),
         curved=own[:, CURVED],
+        by_variable=varying * shares,
+        background_by_variable=in_background.mean(axis=0),
         any_effect=float(any_effect),
         any_varying=any_varying,
-        in_index=np.mean(draws.direction.beta != 0, axis=0),
+        in_index=in_index.mean(axis=0),
         curved_linear=dict(zip(sources.tolist(), curved.tolist(), strict=True)),
         uneven_noise={
             source: float(in_noise[:, model.noise.sources == source].any(axis=1).mean())
             for source in np.unique(model.noise.sources).tolist()
         },
         heavy_tails=float(np.mean(draws.noise.tail > 0)),
+        errors={
+            "any_effect": stretch * mean_error(has_effect),
+            "any_varying": mean_error(varies),
+            "nonzero": errors[:, ZERO],
+            "varying": errors[:, VARYING],
+            "curved": errors[:, CURVED],
+            "by_variable": np.hypot(varying * share_errors, errors[:, [VARYING]] * shares),
+            "background_by_variable": mean_error(in_background),
+            "in_index": mean_error(in_index),
+        },
     )
+
+
+def _shares_of_variables(spec: Spec, sample: Sample) -> tuple[Matrix, Matrix]:
+    """Feature × variable: that the effect changes with it, if it varies; and the errors of that.
+
+    An effect that takes the index changes with each variable in the index. A feature that is never
+    drawn as varying has the shares of the others.
+    """
+    trace, terms, count = sample.trace, sample.model.terms, len(spec.variables)
+    betas, width = sample.draws.direction.beta, len(terms.orders)
+    rows = (trace.terms > terms.main) & ((trace.routes > 0) | trace.effects[:, 1:width].any(axis=1))
+    in_index = np.zeros((len(betas), count), dtype=bool)
+    for at, own in enumerate(spec.variables):
+        in_index[:, at] = betas[:, own].any(axis=1)
+    draws, routes = trace.draw_of_row[rows], trace.routes[rows, None]
+    changes = np.where(routes > 0, routes == 1 + np.arange(count), in_index[draws])
+    usual = changes.mean(axis=0) if len(changes) else in_index.mean(axis=0)
+    shares, errors = (
+        np.tile(usual, (len(terms.features), 1)),
+        np.zeros((len(terms.features), count)),
+    )
+
+    features, place = np.unique(trace.terms[rows] - terms.main - 1, return_inverse=True)
+    sums = np.zeros((SECTIONS, len(features), 1 + count))
+    np.add.at(sums, (draws * SECTIONS // len(betas), place), np.insert(changes, 0, 1, axis=1))
+    totals = sums.sum(axis=0)
+    shares[features] = totals[:, 1:] / totals[:, :1]
+    misses = sums[..., 1:] - sums[..., :1] * shares[features]
+    errors[features] = np.sqrt((misses**2).sum(axis=0) * SECTIONS / (SECTIONS - 1)) / totals[:, :1]
+    return shares, errors
 
 
 def effect_kinds(proba: Matrix, fdr: float) -> Integers:
@@ -65,10 +114,13 @@ def effect_kinds(proba: Matrix, fdr: float) -> Integers:
 
 
 def select(mistake: Vector, fdr: float, first: Mask | None = None) -> Mask:
-    """The largest set that holds `first`, with a mean probability of a mistake within `fdr`."""
+    """The largest set that holds `first`, with a mean probability of a mistake within `fdr`.
+
+    Sure entries leave room for doubtful ones, but never for one that is probably a mistake.
+    """
     order = np.argsort(mistake if first is None else np.where(first, -1, mistake), kind="stable")
     running = np.cumsum(mistake[order]) / np.arange(1, len(order) + 1)
-    within = np.flatnonzero((running <= fdr) & (mistake[order] < 1))
+    within = np.flatnonzero((running <= fdr) & (mistake[order] < 0.5))
     selected = np.zeros(len(mistake), dtype=bool)
     selected[order[: within.max(initial=-1) + 1]] = True
     return selected

@@ -6,16 +6,16 @@ import numpy as np
 
 from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.limits import centre_and_spread
-from sivc._core.pieces import row_pieces
-from sivc._core.problem import Coefficients, Problem
-from sivc._posterior.background import describe_background
-from sivc._posterior.draws import Bends, Draws, JointDraws
-from sivc._posterior.powers import in_powers, powers_at
+from sivc._core.problem import Coefficients, Index, Problem
+from sivc._posterior.background import describe_background, in_features
+from sivc._posterior.draws import Aligned, Bends, Draws, JointDraws, ModifierDraws
+from sivc._posterior.index import Projection, direction_of_rows, mean_direction
 from sivc._sampler.chains.run import Sample
 from sivc._sampler.model import Model
+from sivc._sampler.parts.effects.bends import BENDS
 from sivc._sampler.parts.effects.columns import Standardization
-from sivc._sampler.parts.effects.conditional import VARYING
-from sivc._sampler.parts.index.shapes import shapes_at
+from sivc._sampler.parts.modifiers.basis import ModifierBasis
+from sivc._sampler.spec import Spec
 
 KEPT_DRAWS = 400
 # An error this many robust standard deviations out is a slip, and no part of the noise's mean.
@@ -28,17 +28,34 @@ class Summary:
     bends: Bends  # the posterior mean of each column's bends
     draws: Draws
     joint: JointDraws
+    skew: float  # how far the mean of a flexible noise is from its median, in robust SDs
 
 
-def summarize(problem: Problem, sample: Sample, rng: np.random.Generator) -> Summary:
+def summarize(problem: Problem, spec: Spec, sample: Sample, rng: np.random.Generator) -> Summary:
     """The posterior mean along one direction, and some evenly spaced draws."""
     (index,), model, back, trace = problem.indices, sample.model, sample.back, sample.trace
-    betas, direction = sample.draws.direction.beta, _mean_direction(sample)
-    count, width, draw = len(trace.sizes), len(model.direction.shapes.ordering), trace.draw_of_row
-    curves = trace.effects[:, :width] @ model.direction.shapes.ordering * back.outcome_unit
+    betas, ordering = sample.draws.direction.beta, model.direction.shapes.ordering
+    count, width, draw = len(trace.sizes), len(ordering), trace.draw_of_row
+    basis = ModifierBasis.of(index.variables, spec.modifiers)
+    shapes = basis.values(index.variables)
+    modified = _over_shapes(basis, trace.routes, trace.effects[:, width + BENDS :])
+    own = sample.draws.modifiers
+    strengths = _over_shapes(basis, own.background[:, 0], own.strengths)
+    in_use = direction_of_rows(sample, basis.slopes, modified)
+    direction = mean_direction(sample, in_use)
+    projection = Projection.of(index, ordering, shapes, betas, direction)
+
+    # From here on a row has a curve, and then the coefficients of the modifiers' shapes.
+    curves = np.hstack([trace.effects[:, :width] @ ordering, modified]) * back.outcome_unit
     means, units = (own[model.terms.main + 1 :] for own in (back.means, back.units))
     is_linear, is_feature = trace.terms < model.terms.linear, trace.terms > model.terms.main
     linear: Matrix = curves[is_linear, 0].reshape(count, model.terms.linear)
+
+    def projected(rows: Matrix, draws: Integers) -> Matrix:
+        closest = np.einsum("rk,rkl->rl", rows[:, :width], projection.maps[draws])
+        beyond = np.einsum("rk,rkl->rl", rows[:, :width], projection.beyond[draws])
+        own = rows[:, width:]
+        return np.hstack([closest + own @ projection.of_modifiers, beyond + own])
 
     # Undo the scaling of the features. Their means move into g0.
     feature, feature_draw = trace.terms[is_feature] - model.terms.main - 1, draw[is_feature]
@@ -51,58 +68,88 @@ def summarize(problem: Problem, sample: Sample, rng: np.random.Generator) -> Sum
     rows = np.searchsorted(chosen, feature_draw[kept])
     background = describe_background(sample, chosen, (rows, feature[kept]), rng)
 
-    maps = _projections(problem, model, betas, direction) / count
-    projected = np.einsum("rk,rkl->rl", feature_curves, maps[feature_draw])
-    effects, mean_main = _sum_by(feature, projected, len(units)), np.einsum("sk,skl->l", main, maps)
+    aligned_main = projected(main, np.arange(count))
+    effects = _sum_by(feature, projected(feature_curves, feature_draw), len(units)) / count
     if background is not None:
-        effects[:, 0] += background.mean
-        mean_main[0] -= background.mean @ means
-    support = np.flatnonzero(effects.any(axis=1))
-    mean_linear, mean_main = _by_convention(
-        problem, model, back, linear.mean(axis=0)[None], mean_main[None], direction[None]
+        excess = in_features(sample, strengths.T @ sample.draws.background.values / count).T
+        small = np.hstack([excess @ projection.of_modifiers, excess])
+        small[:, 0] += background.mean
+        effects += small
+        aligned_main -= means @ small
+    aligned_linear, aligned_main[:, :width] = _by_convention(
+        problem, model, back, linear, aligned_main[:, :width], direction[None]
     )
-    mean = Coefficients(mean_linear[0], (direction,), mean_main[0], support, effects[support])
-    bent = trace.effects[:, width:].any(axis=1)
+    support, mean_main = np.flatnonzero(effects.any(axis=1)), aligned_main.mean(axis=0)
+    mean = Coefficients(
+        aligned_linear.mean(axis=0),
+        (direction,),
+        mean_main[:width],
+        support,
+        effects[support, :width],
+    )
+    all_bends = trace.effects[:, width : width + BENDS]
+    bent = all_bends.any(axis=1)
     terms, position = np.unique(trace.terms[bent], return_inverse=True)
-    bends = _bends(
-        model, back, terms, _sum_by(position, trace.effects[bent, width:], len(terms)) / count
+    bends = _bends(model, back, terms, _sum_by(position, all_bends[bent], len(terms)) / count)
+    has_modifier = np.flatnonzero(trace.routes[is_feature][kept])
+    modifiers = ModifierDraws(
+        basis=basis,
+        on_index=projection.of_modifiers,
+        mean=np.vstack([mean_main, effects])[:, width:],
+        rows=has_modifier,
+        effects=feature_curves[kept][has_modifier, width:],
+        main=main[chosen, width:],
+        strengths=strengths[chosen],
     )
+    skew = 0.0
     if len(model.noise.tails) > 1:
-        mean = _with_mean_of_noise(problem, sample, mean, bends)
+        eta = problem.linear_predictor(mean) + bends.values(problem).sum(axis=0)
+        eta += modifiers.values(problem, direction @ index.variables)
+        shift, skew = _to_mean_of_noise(problem, sample, eta)
+        mean, aligned_linear = replace(mean, linear=mean.linear + shift), aligned_linear + shift
 
-    flipped = betas @ np.atleast_2d(np.cov(index.variables)) @ direction < 0
-    main[flipped, 1:] = main[flipped, 1:] @ index.basis.mirror
-    mirrored = flipped[feature_draw]
-    feature_curves[mirrored, 1:] = feature_curves[mirrored, 1:] @ index.basis.mirror
-    directions = np.where(flipped[:, None], -betas, betas)[chosen]
-    linear, main = _by_convention(problem, model, back, linear[chosen], main[chosen], directions)
+    linear, main = _by_convention(
+        problem, model, back, linear[chosen], main[chosen, :width], betas[chosen]
+    )
     bent &= np.isin(draw, chosen)
     joint = JointDraws(
         rows=rows,
         averages=(trace.averages[is_feature] * back.outcome_unit / units[feature])[kept],
         index_ranges=np.array(
-            [(t.min(), t.max()) for t in (b @ index.variables for b in directions)]
+            [(t.min(), t.max()) for t in (b @ index.variables for b in betas[chosen])]
         ),
         linear=linear,
         offsets=np.zeros(len(chosen)),
-        bends=_bends(model, back, trace.terms[bent], trace.effects[bent, width:]),
+        bends=_bends(model, back, trace.terms[bent], all_bends[bent]),
         bend_draws=np.searchsorted(chosen, draw[bent]),
         spreads=trace.spreads[chosen] * back.outcome_unit,
         background=background,
+        modifiers=modifiers if spec.modifiers else None,
+        aligned=Aligned(
+            maps=projection.maps[chosen].reshape(len(chosen), -1),
+            directions=_nearest(index, direction, betas, in_use, draw)[chosen],
+            main=aligned_main[chosen, :width],
+            linear=aligned_linear[chosen],
+        ),
     )
-    return Summary(mean, bends, Draws(directions, main, feature[kept], feature_curves[kept]), joint)
+    draws = Draws(betas[chosen], main, feature[kept], feature_curves[kept, :width])
+    return Summary(mean, bends, draws, joint, skew)
 
 
-def _mean_direction(sample: Sample) -> Vector:
-    """The principal axis of the draws in which β plays a part, largest component positive."""
-    if sample.fixed_direction is not None:
-        return sample.fixed_direction
-    trace, betas = sample.trace, sample.draws.direction.beta
-    matters = sample.draws.sparsity.counts[:, VARYING] > 0
-    matters[trace.draw_of_row[trace.terms == sample.model.terms.main]] = True
-    used = betas[matters] if matters.any() else betas
-    axis = np.linalg.eigh(used.T @ used)[1][:, -1]
-    return axis * np.sign(max(axis, key=abs))
+def _over_shapes(basis: ModifierBasis, routes: Integers, coefficients: Matrix) -> Matrix:
+    """Coefficients of each row's own modifier, among those of all modifiers."""
+    places = np.arange(len(basis.owners)) - np.searchsorted(basis.owners, basis.owners)
+    return coefficients[:, places] * (routes[:, None] == 1 + basis.owners)
+
+
+def _nearest(index: Index, target: Vector, betas: Matrix, in_use: Matrix, draw: Integers) -> Matrix:
+    """In each draw, the direction in use that is nearest to the target, with the same sign."""
+    leaning, nearest = np.atleast_2d(np.cov(index.variables)) @ target, betas.copy()
+    closeness = np.abs(in_use @ leaning)
+    order = np.argsort(closeness, kind="stable")
+    order = order[in_use[order].any(axis=1)]
+    nearest[draw[order]] = in_use[order]
+    return np.where((nearest @ leaning < 0)[:, None], 0.0 - nearest, nearest)
 
 
 def _bends(model: Model, back: Standardization, terms: Integers, effects: Matrix) -> Bends:
@@ -110,46 +157,22 @@ def _bends(model: Model, back: Standardization, terms: Integers, effects: Matrix
     return Bends(back.sources[terms], back.means[terms], back.units[terms], mixes)
 
 
-def _with_mean_of_noise(
-    problem: Problem, sample: Sample, mean: Coefficients, bends: Bends
-) -> Coefficients:
-    """Move the fit from the typical outcome, which Student's t follows, to the mean one.
+def _to_mean_of_noise(problem: Problem, sample: Sample, eta: Vector) -> tuple[Vector, float]:
+    """The change in the linear coefficients from the typical outcome to the mean one, and the skew.
 
-    Under skewed noise the two differ by a fixed multiple of each subject's noise SD.
+    Student's t follows the typical outcome. Under skewed noise the two differ by a fixed multiple
+    of each subject's noise SD.
     """
     model, back, noise = sample.model, sample.back, sample.draws.noise
-    outcome = model.outcome.y * back.outcome_unit + back.outcome_mean
-    errors = outcome - problem.linear_predictor(mean) - bends.values(problem).sum(axis=0)
     deviations = np.exp(noise.effects.mean(axis=0) @ model.noise.columns / 2)
-    errors /= deviations
-    centre, spread = centre_and_spread(np.sort(errors)[None])
-    multiple = errors.clip(centre - WILD_ERROR * spread, centre + WILD_ERROR * spread).mean()
-    shift = _regress(problem, multiple * np.mean(noise.tail > 0) * deviations[None])[0]
-    return replace(mean, linear=mean.linear + shift)
-
-
-def _projections(problem: Problem, model: Model, directions: Matrix, target: Vector) -> Matrix:
-    """For each draw, the matrix that turns its curves into the closest ones along `target`.
-
-    Closest means by least squares over the subjects. Averaging the curves' own coefficients would
-    ignore that each draw has its own index, and overstate the effects when β is uncertain.
-    """
-    (index,) = problem.indices
-    width, n = len(model.direction.shapes.ordering), index.variables.shape[1]
-    shapes, transform = shapes_at(model.direction.shapes, target)
-    fit = (
-        shapes.T
-        @ np.linalg.pinv(shapes @ shapes.T, 1e-2)
-        @ transform
-        @ model.direction.shapes.ordering
-    )
-    maps = np.empty((len(directions), width, width))
-    conversion = in_powers(index.basis)
-    for own in row_pieces((len(directions), n), entries=30_000):
-        t = directions[own] @ index.variables
-        projected = (powers_at(index.basis, t).reshape(-1, n) @ fit).reshape(width, len(t), width)
-        maps[own] = conversion @ projected.transpose(1, 0, 2)
-    return maps
+    errors = (model.outcome.y * back.outcome_unit + back.outcome_mean - eta) / deviations
+    (centre,), (spread,) = centre_and_spread(np.sort(errors)[None])
+    errors = errors.clip(centre - WILD_ERROR * spread, centre + WILD_ERROR * spread)
+    share = np.mean(noise.tail > 0)
+    shift = _regress(problem, errors.mean() * share * deviations[None])[0]
+    # What chance could give is no skew.
+    gap = abs(errors.mean() - centre) - 2 * errors.std() / np.sqrt(len(errors))
+    return shift, float(share * max(gap, 0) / (spread + 1e-300))
 
 
 def _by_convention(

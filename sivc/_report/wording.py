@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 
 from sivc._analysis.outcomes import Outcome
+from sivc._estimators.categories import natural_order
 from sivc._messages import shortened
 from sivc._pages import fixed, number
-from sivc._preparation.categories import natural_order
 
 # The distance between the quartiles of a normal variable, in standard deviations.
 QUARTILE_GAP = 1.349

@@ -14,8 +14,8 @@ import numpy as np
 
 from sivc._core.arrays import Integers, Vector
 from sivc._jit import subroutine
-from sivc._sampler.parts.effects.bends import BENDS
 from sivc._sampler.parts.effects.terms import add_effect, prior_sd
+from sivc._sampler.parts.modifiers.prior import add_excess
 from sivc._sampler.vectors import Singles, clear, copy, normalize, project_out, singles
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ class Held(NamedTuple):
 
     @classmethod
     def of(cls, model: Model) -> Held:
-        room, unit = len(model.ones) - len(model.outcome.y), len(model.terms.orders) + BENDS
+        room, unit = len(model.ones) - len(model.outcome.y), model.slabs.which.shape[1]
         terms, places = np.zeros((2, room), np.int64)
         return cls(terms, places, singles(room, len(model.ones)), np.zeros(unit), np.zeros(room))
 
@@ -108,6 +108,7 @@ def fill_block(model: Model, state: State, shapes: Singles, block: Singles) -> N
         clear(length, row)
         if term == COMPONENT:
             copy(n + model.terms.linear, model.background.components[place], row)
+            add_excess(model, state, row)
         elif term == LEVEL:
             copy(n, model.ones, row)
         else:

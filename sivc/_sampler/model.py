@@ -24,6 +24,8 @@ from sivc._sampler.parts.effects.terms import Terms, TermsState, add_effect
 from sivc._sampler.parts.effects.visits import Visits
 from sivc._sampler.parts.index.direction import Direction, DirectionState, DirectionWork
 from sivc._sampler.parts.index.jumps import JumpWork
+from sivc._sampler.parts.modifiers.moves import RoutesWork
+from sivc._sampler.parts.modifiers.prior import Modifiers, ModifiersState, add_excess, fill_excess
 from sivc._sampler.parts.noise import Noise, NoiseState, NoiseWork
 from sivc._sampler.parts.slabs import Slabs, SlabsState, SlabsWork
 from sivc._sampler.parts.sparsity import Sparsity, SparsityState
@@ -39,6 +41,7 @@ class Model(NamedTuple):
     sparsity: Sparsity
     slabs: Slabs
     direction: Direction
+    modifiers: Modifiers
     background: Background
     noise: Noise
     ones: Singles  # as long as a `Point`'s vectors
@@ -50,6 +53,7 @@ class Unknowns(NamedTuple):
     sparsity: SparsityState
     slabs: SlabsState
     direction: DirectionState
+    modifiers: ModifiersState
     background: BackgroundState
     noise: NoiseState
 
@@ -73,6 +77,7 @@ class Work(NamedTuple):
     slabs: SlabsWork
     direction: DirectionWork
     jumps: JumpWork
+    routes: RoutesWork
     background: BackgroundWork
     noise: NoiseWork
     bends: Singles  # one term's column and then its bends
@@ -84,12 +89,14 @@ class State(NamedTuple):
     sparsity: SparsityState
     slabs: SlabsState
     direction: DirectionState
+    modifiers: ModifiersState
     background: BackgroundState
     noise: NoiseState
     words: Integers  # the memory of those `Unknowns`
     terms: TermsState
     point: Point
     shapes: Singles  # at the present β; see `evaluate_shapes`
+    excess: Singles  # see `fill_excess`
     held: Held
     work: Work
 
@@ -105,14 +112,15 @@ def build_model(
     problem, outcome = replace(problem, family=family), describe_outcome(family)
     columns, back = standardize_columns(problem, spec, centre, unit, apply)
     direction = Direction.of(problem.indices[0], spec)
-    width = len(direction.shapes.ordering)
+    width, modifiers = len(direction.shapes.ordering), Modifiers.of(problem.indices[0], spec)
     terms = Terms.of(columns, width, problem.indices[0].linear, spec)
     model = Model(
         outcome=outcome,
         terms=terms,
         sparsity=Sparsity.of(len(terms.features), spec),
-        slabs=Slabs.of(width, columns.linear_sizes, spec),
+        slabs=Slabs.of(width, modifiers.places, columns.linear_sizes, spec),
         direction=direction,
+        modifiers=modifiers,
         background=Background.none(),
         noise=Noise.of(problem, spec),
         ones=np.ones(len(outcome.y) + terms.linear + 1 + MOST_HELD, np.float32),
@@ -123,7 +131,8 @@ def build_model(
 def add_background(model: Model, spec: Spec, apply: Apply = map) -> tuple[Model, list[Components]]:
     features, information = model.terms.features, model.outcome.information
     components, background = principal_components(model, spec, apply)
-    sparsity = Sparsity.of(len(features), spec, information, background.proba_of_none)
+    absent, varying_odds = background.proba_of_none, model.modifiers.background_odds
+    sparsity = Sparsity.of(len(features), spec, information, absent, varying_odds)
     return model._replace(background=background, sparsity=sparsity), components
 
 
@@ -132,6 +141,7 @@ def typical_unknowns(model: Model) -> Unknowns:
         SparsityState.of(model),
         SlabsState.of(model),
         DirectionState.of(model),
+        ModifiersState.of(model),
         BackgroundState.of(model),
         NoiseState.of(model),
     )
@@ -148,6 +158,7 @@ def empty_state(model: Model) -> State:
         SlabsWork.of(model),
         DirectionWork.of(model),
         JumpWork.of(model),
+        RoutesWork.of(model),
         BackgroundWork.of(model),
         NoiseWork.of(model),
         singles(1 + BENDS, length),
@@ -158,6 +169,7 @@ def empty_state(model: Model) -> State:
         terms=TermsState.of(model),
         point=empty_point(model.outcome, length),
         shapes=singles(len(shapes.ordering), len(shapes.weights)),
+        excess=singles(len(model.outcome.y)),
         held=Held.of(model),
         work=work,
     )
@@ -170,6 +182,8 @@ def sum_afresh(model: Model, state: State) -> None:
     components = model.background.components
     clear(n + linear, eta)
     add_rows(n + linear, model.ones, components, len(components), state.background.values, eta)
+    fill_excess(model, state)
+    add_excess(model, state, eta)
     for term in range(len(state.terms.states)):
         if term < linear:
             # Undo what the components took from this term.

@@ -14,11 +14,17 @@ class Spec:
     background: bool = False
     data_types: Integers | None = None  # a code for each feature; each type has its own background
     curvature: bool = False
+    variables: tuple[Integers, ...] = ()  # the index columns of each; a category may have several
+    modified: bool = False  # whether each of those may be a modifier by itself
     uneven_noise: bool = False
     tails: Literal["normal", "student", "either"] = "normal"
     # Whether the data choose how many shapes an effect has, and which variables make the index.
     adaptive: bool = False
     fix_index: bool = False  # at the first of the starts
+
+    @property
+    def modifiers(self) -> tuple[Integers, ...]:
+        return self.variables if self.modified else ()
 
 
 @dataclass(frozen=True, kw_only=True)

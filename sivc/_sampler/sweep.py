@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sivc._core.arrays import Integers, Vector
+from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._jit import compiled, subroutine
 from sivc._sampler.held import hold_linear, release
 from sivc._sampler.metropolis import Steps
@@ -26,6 +26,7 @@ from sivc._sampler.parts.effects.visits import (
 )
 from sivc._sampler.parts.index.direction import move_direction
 from sivc._sampler.parts.index.jumps import jump_direction
+from sivc._sampler.parts.modifiers.moves import modify_background, switch_routes
 from sivc._sampler.parts.noise import move_noise_effects, move_noise_variance, move_tail
 from sivc._sampler.parts.slabs import draw_variances, stretch_effects
 from sivc._sampler.parts.sparsity import draw_regime
@@ -42,6 +43,8 @@ class Periods(NamedTuple):
     swaps: int
     disputed: int
     all_shapes: int
+    routes: int
+    background_route: int
     direction: int
     jump: int
     variances: int
@@ -63,6 +66,8 @@ class Periods(NamedTuple):
             swaps=1,
             disputed=disputed,
             all_shapes=2 * (len(model.terms.orders) > model.terms.usual_shapes),
+            routes=int(len(model.modifiers.urn) > 1),
+            background_route=CYCLE * (model.modifiers.background_odds > 0),
             direction=int(turns),
             jump=int(turns and stuck),
             variances=1,
@@ -83,6 +88,7 @@ class Schedule(NamedTuple):
 
     every: Periods
     rates: Vector  # for each term, the chance that a sweep visits it while it is zero
+    routes: Matrix  # for each term, the chance that a visit offers it each route
     pairs: Integers  # see `swap_effects`
     disputed: Integers  # the terms, in order, that get visits at which the others give way
     cycles: Integers  # each data type's background has its smaller moves in one of this many
@@ -119,20 +125,26 @@ def run_sweeps(
 ) -> None:
     """Run `sweeps` more sweeps. They are one call, so that threads can run chains side by side."""
     every, usual_shapes, all_shapes = schedule.every, model.terms.usual_shapes, len(state.shapes)
+    routes = schedule.routes
     for sweep in range(done, done + sweeps):
         draw_latent(model.outcome, state.point, rng)
         if _due(every.terms, sweep):
             visits = list_scheduled(state, schedule.rates, sweep, rng)
-            redraw_terms(model, state, visits, usual_shapes, tally.states, rng)
+            redraw_terms(model, state, visits, usual_shapes, routes, tally.states, rng)
         if _due(every.swaps, sweep):
             swap_effects(model, state, schedule.pairs, rng)
         if _due(every.disputed, sweep):
             visits = list_disputed(model, state, schedule.disputed, rng)
-            redraw_terms(model, state, visits, all_shapes, tally.states, rng)
+            redraw_terms(model, state, visits, all_shapes, routes, tally.states, rng)
             release(model, state)
         active = list_active(state)  # No later move makes a term zero, or not zero.
         if _due(every.all_shapes, sweep):
-            redraw_terms(model, state, list_varying(state, active), all_shapes, tally.states, rng)
+            visits = list_varying(state, active)
+            redraw_terms(model, state, visits, all_shapes, routes, tally.states, rng)
+        if _due(every.routes, sweep):
+            switch_routes(model, state, active, routes, rng)
+        if _due(every.background_route, sweep + 1):
+            modify_background(model, state, rng)
         if _due(every.direction, sweep):
             move_direction(model, state, active, tuning.direction, rng)
         if _due(every.jump, sweep):

@@ -17,20 +17,23 @@ THINNING = 4  # sweeps to a draw
 class Tally(NamedTuple):
     """Sums of conditional means, which are less noisy than the draws."""
 
-    states: Matrix  # term × state, but for the sweeps in which a zero term had no visit
+    # Term × state, but for the sweeps in which a zero term had no visit. Here the varying state is
+    # the index's alone, and a column for each modifier follows.
+    states: Matrix
     background: Vector  # with one summand for each leap
     eta: Vector  # the recorded draws themselves
 
 
 class Trace(NamedTuple):
-    """Draws, one to a row; the last three have a row for each term that is not zero in a draw."""
+    """Draws, one to a row; the last four have a row for each term that is not zero in a draw."""
 
     words: Integers  # see `Unknowns`
     log_likelihood: Vector
     spreads: Matrix  # over the subjects: of η's clinical part, of the rest, and of the background
     sizes: Integers  # the number of rows of terms
     terms: Integers
-    effects: Matrix  # over the shapes before orthonormalisation, and then the bends
+    routes: Integers
+    effects: Matrix  # as in `terms`, but over the index's shapes before orthonormalisation
     averages: Vector  # of the effect over the subjects
 
     @classmethod
@@ -39,7 +42,7 @@ class Trace(NamedTuple):
 
     def first(self, draws: int) -> "Trace":
         """A copy of the first draws."""
-        lengths = [draws] * (len(self) - 3) + [self.sizes[:draws].sum()] * 3
+        lengths = [draws] * (len(self) - 4) + [self.sizes[:draws].sum()] * 4
         return Trace._make(own[:length].copy() for own, length in zip(self, lengths, strict=True))
 
     @property
@@ -62,6 +65,7 @@ class Recorder(NamedTuple):
             spreads=np.empty((draws, 3)),
             sizes=np.empty(draws, np.int64),
             terms=np.empty(draws * terms, np.int64),
+            routes=np.empty(draws * terms, np.int64),
             effects=np.empty((draws * terms, width)),
             averages=np.empty(draws * terms),
         )
@@ -90,6 +94,7 @@ def record(
         part = sparse if term > model.terms.main else clinical
         add_effect(model, state, state.shapes, term, effects, part)
         trace.terms[row], trace.averages[row] = term, effects[0]
+        trace.routes[row] = state.terms.routes[term]
         copy(len(effects), effects, written)
         for column in range(width):
             written[column] = 0.0

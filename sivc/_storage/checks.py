@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from sivc._estimators.categories import encoded_names
 from sivc._estimators.columns import input_columns
 from sivc._posterior.sets import MOST_DRAWS
 from sivc._storage.codecs import SchemaError
@@ -40,7 +41,8 @@ def _require(condition: Any, rule: str) -> None:
 def _check_shapes(estimator: Any) -> None:
     roles, scaling, fitted = estimator._roles, estimator._scaling, estimator._fitted
     coefficients, width = fitted.coefficients, len(roles.names)
-    _require(input_columns(estimator) == roles.names, "the lists of columns differ")
+    names = encoded_names(input_columns(estimator), estimator._categories)
+    _require(names == roles.names, "the lists of columns differ")
     _require(len(scaling.origins) == len(scaling.units) == width, "each column needs a scale")
     _require(np.all(scaling.units > 0), "scales are positive")
     places = np.concatenate(
@@ -78,3 +80,4 @@ def _use(estimator: Any, row: Any) -> None:
         estimator.effect_intervals()
         estimator.linear_intervals()
         estimator.effect_sets()
+        estimator.subgroup_effects(row, [0])

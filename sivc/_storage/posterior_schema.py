@@ -3,8 +3,9 @@
 import numpy as np
 
 from sivc._estimators.sampled import Sampled
-from sivc._posterior.draws import BackgroundDraws, Bends, Draws, JointDraws
+from sivc._posterior.draws import Aligned, BackgroundDraws, Bends, Draws, JointDraws, ModifierDraws
 from sivc._posterior.sets import Inclusions
+from sivc._sampler.parts.modifiers.basis import ModifierBasis
 from sivc._storage.codecs import (
     FINITE,
     FLAG,
@@ -14,6 +15,7 @@ from sivc._storage.codecs import (
     NUMBER,
     TEXT,
     VECTOR,
+    added,
     choice,
     fields,
     optional,
@@ -34,7 +36,22 @@ _BACKGROUND = record(
     scores=MATRIX,
     rest=VECTOR,
     in_rows=VECTOR,
+    followed=added(INTEGERS, np.empty(0, np.int64)),
+    exact=added(MATRIX, np.empty((1, 0))),
 )
+_MODIFIERS = record(
+    ModifierDraws,
+    basis=record(
+        ModifierBasis, centres=VECTOR, units=VECTOR, limits=MATRIX, mixes=MATRIX, owners=INTEGERS
+    ),
+    on_index=MATRIX,
+    mean=MATRIX,
+    rows=INTEGERS,
+    effects=MATRIX,
+    main=MATRIX,
+    strengths=MATRIX,
+)
+_ALIGNED = record(Aligned, maps=MATRIX, directions=MATRIX, main=MATRIX, linear=MATRIX)
 SAMPLED = record(
     Sampled,
     used=INTEGERS,
@@ -51,6 +68,8 @@ SAMPLED = record(
         bend_draws=INTEGERS,
         spreads=MATRIX,
         background=optional(_BACKGROUND),
+        modifiers=added(optional(_MODIFIERS), None),
+        aligned=added(optional(_ALIGNED), None),
     ),
     inclusions=record(
         Inclusions,
@@ -65,4 +84,6 @@ SAMPLED = record(
         finding=choice("curved", "uneven noise", "heavy tails"), subject=TEXT, proba=FINITE
     ),
     averaged=FLAG,
+    ranges=added(optional(MATRIX), None),
+    errors=added(optional(table(quantity=TEXT, subject=TEXT, error=FINITE)), None),
 )

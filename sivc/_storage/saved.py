@@ -50,7 +50,7 @@ class Saved:
         """The categories of each column that holds labels."""
         encoders = [step for step in self.parts if isinstance(step, EncodeCategories)]
         labels = {name: own for step in encoders for name, own in step.categories_.items()}
-        roles = self.estimator._roles
+        roles, labels = self.estimator._roles, labels | self.estimator._categories
         if "strata" in roles.special:
             labels[roles.names[roles.special["strata"]]] = self.estimator.strata_
         return labels
@@ -65,6 +65,7 @@ class Saved:
         roles = self.estimator._roles
         unused = {roles.special.get("entry")}.difference(roles.linear, *roles.indices)
         needed = {name for at, name in enumerate(roles.names) if at not in unused}
+        needed.update(self.estimator._categories)
         for _, step in self.steps:
             if isinstance(step, IndexComponents):
                 needed.update(step.loadings_.index)

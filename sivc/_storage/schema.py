@@ -1,4 +1,4 @@
-"""Version 2 of model.json, which only adds to version 1.
+"""Version 3 of model.json. Each version only adds to the one before.
 
 The keys here are the file format, and every later release must read them. The attributes and
 classes beside them are only where today's code keeps each value: when one is renamed, rename it
@@ -122,6 +122,7 @@ _FIT = record(
 _MODEL = {
     **_INPUT,
     "roles": ("_roles", _ROLES),
+    "categories": ("_categories", added(mapping(NAMES), {})),
     "scaling": ("_scaling", record(Scaling, origins=VECTOR, units=VECTOR)),
     "fit": ("_fitted", _FIT),
     "effect_type": ("effect_type_", vector(choice("zero", "constant", "varying"), object)),
@@ -157,6 +158,8 @@ _SAMPLED = {
     "curved_proba": ("curved_proba_", added(if_set(VECTOR), ABSENT)),
     "any_effect_proba": ("any_effect_proba_", added(if_set(FINITE), ABSENT)),
     "index_proba": ("index_proba_", added(if_set(SERIES), ABSENT)),
+    "modifier_proba": ("modifier_proba_", added(if_set(LABELLED_MATRIX), ABSENT)),
+    "background_modifier_proba": ("background_modifier_proba_", added(if_set(SERIES), ABSENT)),
     "posterior": ("_sampled", added(if_set(SAMPLED), ABSENT)),
     "attenuation": ("_attenuation", added(if_set(FINITE), ABSENT)),
     "event_counts": ("_event_counts", added(if_set(sequence(VECTOR)), ABSENT)),

@@ -9,7 +9,7 @@ from functools import cache
 
 import numpy as np
 import pytest
-from joint_law import CONSTANT, CURVED, VARYING, JointLaw, N, P, family_of
+from joint_law import CONSTANT, CURVED, VARYING, JointLaw, N, P, Q, family_of
 
 from sivc._jit import pack
 from sivc._sampler.model import empty_state, sum_afresh
@@ -71,6 +71,12 @@ def statistics(law, drawn, y):
         "β": np.hstack([beta**2, beta * np.roll(beta, 1, axis=1)]),
         "β where effects vary": beta**2 * used[..., 1 : law.width].sum(axis=(1, 2))[:, None],
         "evenness of β": np.abs(beta).sum(axis=1),
+        "routes": np.eye(1 + Q)[drawn.routes[:, -P:]].sum(axis=1),
+        "features with a modifier": (drawn.routes > 0).sum(axis=1),
+        "shared routes": (drawn.modifiers.counts * (drawn.modifiers.counts - 1)).sum(axis=1),
+        "modifiers' sizes": excess[..., -3:].sum(axis=(1, 2)),
+        "background's route": np.eye(1 + Q)[drawn.modifiers.background[:, 0]],
+        "its strength": drawn.modifiers.strengths[:, 0] ** 2,
         "background present": sizes > 0,
         "background's variance": np.log(sizes + 0.1 * (sizes == 0)),
         "background's visibility": np.minimum(sizes / noise.variance, 2) ** 2,
@@ -100,20 +106,22 @@ def make_moves(law, drawn, outcomes, move):
     schedule = Schedule(
         every,
         rates=np.resize([1.0, 0.2, 0.5], first + P),
+        routes=np.vstack([np.eye(1 + Q)[[0] * first], 0.1 + 0.6 * np.eye(1 + Q)[[0, 1, 3, 0]]]),
         pairs=first + np.array([[0, 1, -1 - first], [1, 2, 1 - first], [2, 3, 1 - first]]),
         disputed=np.arange(first - 2, first + P),
         cycles=np.array([1, 2]),
     )
     state, tuning = empty_state(model), Tuning.of(model)
     tuning.direction.sizes[:], tuning.refresh.sizes[:] = 0.6, 0.7
-    tally = Tally(np.zeros((first + P, 4)), np.zeros(P), np.zeros(N))
+    tally = Tally(np.zeros((first + P, 4 + Q)), np.zeros(P), np.zeros(N))
     recorder, rng = pack(Recorder.of(state, SWEEPS // THINNING)), np.random.default_rng(2)
     both, plan = (pack(model), pack(state)), (pack(schedule), pack(tuning), 0, SWEEPS, pack(tally))
     shapes = pack(model.direction.shapes), pack(state.work.direction.space)
 
     state.point.curvature[:N] = 0.1 if law.outcome == "logistic" else 0.4
     live = state.words, *state.terms, state.point.weight[:N]
-    stored = [own.copy() for own in (drawn.words, drawn.states, drawn.effects, drawn.weights)]
+    names = "words", "states", "routes", "effects", "weights"
+    stored = [getattr(drawn, name).copy() for name in names]
     eta = np.empty((len(outcomes), N))
     for number, outcome in enumerate(outcomes):
         for target, own in zip(live, stored, strict=True):
@@ -159,6 +167,10 @@ def test_the_move_keeps_the_joint_law(outcome, move):
         moved.sparsity.counts, np.eye(4)[moved.states[:, -P:]].sum(axis=1)
     )
     assert not moved.effects[moved.states == CONSTANT, 1:].any()
+    routes = np.hstack([moved.routes[:, -P:], moved.modifiers.background])
+    varying = np.hstack([moved.states[:, -P:] == VARYING, moved.modifiers.background > 0])
+    taken = (np.eye(1 + Q)[routes] * varying[..., None]).sum(axis=1)
+    np.testing.assert_array_equal(moved.modifiers.counts, taken)
 
 
 def test_a_move_that_is_right_for_a_slightly_different_prior_fails():

@@ -10,7 +10,8 @@ from sivc._core.basis import SplineBasis
 from sivc._core.families import Cox, Logistic
 from sivc._core.problem import Index
 from sivc._jit import pack
-from sivc._posterior.draws import Draws, feature_quantiles
+from sivc._posterior.draws import Draws
+from sivc._posterior.effects import Heights, feature_quantiles
 from sivc._posterior.findings import effect_kinds, select
 from sivc._sampler.chains.diagnostics import indicator_r_hat, split_r_hat
 from sivc._sampler.outcomes import describe_outcome, draw_latent, empty_point, try_marginal_shift
@@ -129,7 +130,9 @@ def test_selection_is_the_largest_set_within_the_rate(sixty_fourths, fdr):
     mistake = np.array(sixty_fourths) / 64
     chosen = select(mistake, fdr)
     assert mistake[chosen].sum() <= fdr * chosen.sum()
-    assert all(np.mean(more) > fdr for more in combinations(mistake, chosen.sum() + 1))
+    assert (mistake[chosen] < 0.5).all()
+    likely = mistake[mistake < 0.5]
+    assert all(np.mean(more) > fdr for more in combinations(likely, chosen.sum() + 1))
 
 
 def test_the_list_starts_with_the_varying_features():
@@ -154,7 +157,9 @@ def test_quantiles_count_the_draws_in_which_a_feature_is_zero():
     _, features = np.nonzero(heights)
     draws = Draws(np.ones((101, 1)), np.zeros((101, 1)), features, heights[heights != 0][:, None])
     levels = np.array([0.05, 0.95])
-    found = feature_quantiles(draws, draws.curves, None, levels, 3)[:, 0]
+    found = feature_quantiles(draws, None, Heights(draws.curves, np.ones((101, 1))), levels, 3)[0][
+        :, 0
+    ]
     np.testing.assert_allclose(found, np.quantile(heights, levels, axis=0))
 
 

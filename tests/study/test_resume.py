@@ -130,7 +130,7 @@ def test_a_fit_does_not_depend_on_our_docstrings(monkeypatch):
 
 
 @pytest.mark.parametrize("screen", [[], ["data.screen=10"]])
-def test_a_rivals_fit_to_a_cohort_depends_on_the_solver_only_by_screening(monkeypatch, screen):
+def test_a_rivals_fit_to_a_cohort_depends_on_screening_but_never_on_the_solver(monkeypatch, screen):
     pytest.importorskip("sksurv")
 
     def key():
@@ -139,6 +139,8 @@ def test_a_rivals_fit_to_a_cohort_depends_on_the_solver_only_by_screening(monkey
 
     before, read = key(), code._loaded_source
     monkeypatch.setattr(code, "_loaded_source", lambda n: read(n) + b"#" * ("_solver" in n))
+    assert key() == before
+    monkeypatch.setattr(code, "_loaded_source", lambda n: read(n) + b"#" * ("score_test" in n))
     assert (key() != before) == bool(screen)
 
 

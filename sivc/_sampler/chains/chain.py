@@ -7,13 +7,14 @@ from sivc._jit import pack
 from sivc._sampler.chains.start import Start
 from sivc._sampler.model import Model, State, Unknowns, empty_state, sum_afresh, typical_unknowns
 from sivc._sampler.outcomes import row_curvature
-from sivc._sampler.parts.effects.conditional import CONSTANT, ZERO
+from sivc._sampler.parts.effects.conditional import CONSTANT, VARYING, ZERO
 from sivc._sampler.parts.index.shapes import evaluate_shapes
 from sivc._sampler.sweep import CYCLE, Schedule, Tuning, run_sweeps
 from sivc._sampler.trace import THINNING, Recorder, Tally, Trace
 
 # Sweeps between changes to the tuning.
 BATCH = 10 * THINNING
+MOST_MARKS = 4
 
 
 class Chain:
@@ -25,7 +26,10 @@ class Chain:
         # The start's probabilities serve until the first batch.
         self.counted = 1e-6  # the sweeps in the tally
         background, eta = np.zeros(len(state.background.values)), np.zeros(len(model.outcome.y))
-        self.tally = Tally(self.counted * start.proba, background, eta)
+        states = np.pad(start.proba, [(0, 0), (0, len(model.modifiers.urn) - 1)])
+        self.tally = Tally(self.counted * states, background, eta)
+        # At the ends of a few long sections: the sweeps so far, and the sums of `proba` over them.
+        self._marks: list[tuple[float, Matrix]] = []
         self.tuning = Tuning.of(model)
         self._recorder = Recorder.of(state, BATCH // THINNING)
         self._packed = (
@@ -39,10 +43,23 @@ class Chain:
     @property
     def proba(self) -> Matrix:
         """Each term's mean conditional state probabilities."""
-        proba = np.maximum(self.tally.states, 0) / self.counted
+        proba = np.maximum(self.tally.states[:, :4], 0) / self.counted
+        proba[:, VARYING] = self.routes.sum(axis=1)
         others = proba[:, ZERO + 1 :] @ np.ones(3)
         proba[:, ZERO] = np.maximum(1 - others, 0)
         return proba / np.maximum(others, 1)[:, None]
+
+    @property
+    def routes(self) -> Matrix:
+        """Each term's probability of varying by each route."""
+        sums = np.column_stack([self.tally.states[:, VARYING], self.tally.states[:, 4:]])
+        return np.maximum(sums, 0) / self.counted
+
+    @property
+    def sections(self) -> tuple[Matrix, Vector]:
+        """The probabilities in each section of the chain, and the sections' lengths."""
+        lengths, sums = (np.diff(own, axis=0, prepend=0) for own in zip(*self._marks, strict=True))
+        return sums / lengths[:, None, None], lengths
 
     @property
     def draws(self) -> Unknowns:
@@ -79,6 +96,10 @@ class Chain:
             self._forget(0.0)
         self._run(schedule, sweeps)
         self.traces.append(self._recorder.trace.first(-(-sweeps // THINNING)))
+        self._marks.append((self.counted, self.counted * self.proba))
+        if len(self._marks) > MOST_MARKS:
+            ends = np.array([0, *(count for count, _ in self._marks)])
+            del self._marks[np.argmin(ends[2:] - ends[:-2])]
 
     def _run(self, schedule: Schedule, sweeps: int) -> None:
         """At most a batch, by a packed schedule."""
@@ -96,7 +117,7 @@ class Chain:
 
 def _first_state(model: Model, start: Start) -> State:
     state, width, n = empty_state(model), start.effects.shape[1], len(model.outcome.y)
-    (states, effects), beta = state.terms, state.direction.beta
+    (states, _, effects), beta = state.terms, state.direction.beta
     states[:] = start.proba.argmax(axis=1)
     effects[:, :width] = start.effects * (states != ZERO)[:, None]
     effects[states == CONSTANT, 1:] = 0
@@ -106,7 +127,9 @@ def _first_state(model: Model, start: Start) -> State:
         beta[beta == 0] = 1e-9
     state.noise.variance[0] = start.noise
     state.point.curvature[:n] = start.outcome.curvature / start.noise
+    state.point.residual[:n] = start.outcome.residual / start.noise
     state.sparsity.counts[:] = np.bincount(states[model.terms.main + 1 :], minlength=4)
+    state.modifiers.counts[0] = state.sparsity.counts[VARYING]
     shapes, space = pack(model.direction.shapes), pack(state.work.direction.space)
     evaluate_shapes(shapes, space, beta, len(state.shapes), state.shapes)
     return state

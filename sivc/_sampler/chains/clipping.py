@@ -10,8 +10,6 @@ from sivc._core.families import Family
 from sivc._core.limits import robust_limits
 from sivc._core.pieces import Apply, pieces
 
-# How much lower the deviance must be with a feature's far values than without them.
-CLEAR_GAIN = 8.0
 _CHUNK = 50_000  # entries
 
 
@@ -34,8 +32,9 @@ class Clipping:
         self.taken = list(apply(clip_some, pieces(len(features) if clip else 0, self.length)))
 
     def is_useful(self, j: int, held: Vector, slope: float, family: Family, eta: Vector) -> bool:
-        """Whether feature j's straight line runs on to its far values.
+        """Whether feature j's straight line fits better when it runs on to its far values.
 
+        Clipping would then heap those patients' effects on the limit, and overstate the slope.
         `held` is the clipped feature, and `eta` is from a fit in which it has this `slope`.
         """
         places, values = self._far(j)
@@ -44,7 +43,7 @@ class Clipping:
         whole, rest = held.copy(), eta - slope * (held - held.mean())
         whole[places] = values
         fits = [_least_deviance(family, rest, slope * (x - x.mean())) for x in (held, whole)]
-        return fits[0] - fits[1] > CLEAR_GAIN
+        return fits[1] < fits[0]
 
     def restore(self, j: int) -> None:
         self.features[j].put(*self._far(j))

@@ -1,4 +1,4 @@
-"""Do the chains agree?"""
+"""Do the chains agree, and are their answers precise enough?"""
 
 from typing import NamedTuple
 
@@ -8,11 +8,15 @@ from scipy.stats import rankdata
 
 from sivc._core.arrays import Matrix
 from sivc._sampler.chains.chain import Chain
+from sivc._sampler.chains.precision import effective_size, error_of_sections, mean_error
+from sivc._sampler.model import Model, Unknowns
 from sivc._sampler.parts.effects.conditional import VARYING, ZERO
 from sivc._sampler.trace import THINNING
 
-# Unless some effect, or g0, is this likely to vary, β is no finding and may wander as it likes.
+# Unless some effect, or g0, is this likely to vary along the index, β may wander as it likes.
 INDEX_MATTERS = 0.8
+# A probability is near a verdict if two of its errors reach into this range.
+VERDICTS = 0.5, 0.95
 
 
 class Disagreement(NamedTuple):
@@ -27,7 +31,7 @@ def worst_disagreement(chains: list[Chain]) -> Disagreement:
         Disagreement(split_r_hat(likelihood), "the quality of the fit"),
         Disagreement(indicator_r_hat(proba), "which features have an effect"),
     ]
-    if proba[..., 1].mean(axis=0).max() >= INDEX_MATTERS:
+    if np.mean([chain.routes[:, 0] for chain in chains], axis=0).max() >= INDEX_MATTERS:
         # β and -β are one model, so compare outer products, on the draws' principal axes.
         directions = np.array([chain.draws.direction.beta for chain in chains])
         pooled = np.concatenate(directions)
@@ -35,6 +39,38 @@ def worst_disagreement(chains: list[Chain]) -> Disagreement:
         products = (along * along[..., -1:]).transpose(2, 0, 1)
         found.append(Disagreement(max(map(split_r_hat, products)), "the index"))
     return max(found)
+
+
+def global_events(model: Model, draws: Unknowns) -> Matrix:
+    """For each draw: whether the features have any effect, and whether any effect varies."""
+    counts = draws.sparsity.counts
+    something = (counts[:, ZERO] < len(model.terms.features)) | draws.background.variances.any(
+        axis=1
+    )
+    varying = (counts[:, VARYING] > 0) | (draws.modifiers.background[:, 0] > 0)
+    return 1.0 * np.column_stack([something, varying])
+
+
+def state_errors(chains: list[Chain]) -> Matrix:
+    """Term × state: the Monte Carlo error of each probability."""
+    sections = zip(*(chain.sections for chain in chains), strict=True)
+    return error_of_sections(*map(np.concatenate, sections))
+
+
+def largest_error(chains: list[Chain]) -> float:
+    """Of the probabilities whose errors could change what is said of an effect."""
+    model, first = chains[0].model, chains[0].model.terms.main + 1
+    events = np.concatenate([global_events(model, chain.draws) for chain in chains])
+    own, errors = np.mean([chain.proba for chain in chains], axis=0)[first:], state_errors(chains)
+    proba = np.concatenate([events.mean(axis=0), 1 - own[:, ZERO], own[:, VARYING]])
+    errors = np.concatenate([mean_error(events), errors[first:, ZERO], errors[first:, VARYING]])
+    near = (proba + 2 * errors > VERDICTS[0]) & (proba - 2 * errors < VERDICTS[1])
+    return float(errors[near].max(initial=0))
+
+
+def effective_draws(chains: list[Chain]) -> float:
+    """Of the log-likelihood, on which every part has a bearing."""
+    return effective_size(np.hstack([t.log_likelihood for own in chains for t in own.traces]))
 
 
 def monte_carlo_share(chains: list[Chain]) -> float:

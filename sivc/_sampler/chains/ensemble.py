@@ -11,8 +11,14 @@ from sivc._core.pieces import Apply
 from sivc._jit import pack
 from sivc._sampler.chains.chain import BATCH, Chain
 from sivc._sampler.chains.correlations import Correlations
-from sivc._sampler.chains.diagnostics import Disagreement, monte_carlo_share, worst_disagreement
-from sivc._sampler.chains.schedule import pair_substitutes, plan_sweeps
+from sivc._sampler.chains.diagnostics import (
+    Disagreement,
+    effective_draws,
+    largest_error,
+    monte_carlo_share,
+    worst_disagreement,
+)
+from sivc._sampler.chains.schedule import pair_substitutes, plan_sweeps, scan_routes
 from sivc._sampler.chains.start import Start
 from sivc._sampler.model import Model, Unknowns, typical_unknowns
 from sivc._sampler.parts.background.components import (
@@ -29,9 +35,12 @@ LONG_SWEEP = 10_000  # subjects
 WARM_UP, LEAST_SWEEPS = 120, 240
 # Where a sweep passes over fewer values than this, more of them cost next to nothing.
 CHEAP_SWEEP, LEAST_CHEAP_SWEEPS = 2500, 600
-# Up to this many sweeps, sampling also goes on while more than this share of the variance of the
-# mean η, over the subjects, is Monte Carlo error.
+# Up to this many sweeps, sampling also goes on while the answers are imprecise: while over this
+# share of the variance of the mean η, over the subjects, is Monte Carlo error,
 PRECISE_SWEEPS, PRECISE = 1800, 0.0025
+# or a probability near a verdict has an error of more than this share of `tol`,
+ERROR_OVER_TOL = 0.5
+LEAST_EFFECTIVE = 50  # or the draws are worth fewer independent ones than this.
 
 
 class Ensemble:
@@ -78,8 +87,7 @@ class Ensemble:
             done = self.sampled = self.planned
             disagreement = worst_disagreement(self.chains)
             # An effect that is spread over many substitutes takes many draws to show them all.
-            precise = done >= len(schedule.pairs) and monte_carlo_share(self.chains) <= PRECISE
-            precise |= done >= PRECISE_SWEEPS
+            precise = done >= PRECISE_SWEEPS or (done >= len(schedule.pairs) and self._is_precise())
             if (disagreement.r_hat <= 1 + self.effort.tol and precise) or done >= most:
                 return disagreement
             # Longer runs are checked less often, since a check goes through all their draws.
@@ -99,6 +107,13 @@ class Ensemble:
             trace.effects[linear, 0] += given_way[trace.terms[linear]]
         return trace, draws
 
+    def _is_precise(self) -> bool:
+        return (
+            monte_carlo_share(self.chains) <= PRECISE
+            and effective_draws(self.chains) >= LEAST_EFFECTIVE
+            and largest_error(self.chains) <= ERROR_OVER_TOL * self.effort.tol
+        )
+
     def _run(self, stage: str, schedule: Schedule, sweeps: int) -> None:
         # Sweeps between returns to Python, where progress is shown and Ctrl-C is noticed.
         stint = BATCH if self.n < LONG_SWEEP else BATCH // 5
@@ -116,7 +131,9 @@ class Ensemble:
         # Two imagined failures keep a few lucky leaps from counting for too much. A background that
         # no chain has had needs no other move.
         leaps = np.where((tried == 0) & (self.chains[0].sweeps > 0), 1, taken / (tried + 2))
-        return plan_sweeps(self.model, each, pairs, leaps, self.stuck)
+        routes = scan_routes(self.model, [chain.state for chain in self.chains], self.apply)
+        routes = np.maximum(routes, np.mean([chain.routes for chain in self.chains], axis=0))
+        return plan_sweeps(self.model, each, routes, pairs, leaps, self.stuck)
 
     def _typical_outcome(self, family: Family) -> Evaluation:
         points = [chain.state.point for chain in self.chains]

@@ -10,7 +10,7 @@ from sivc._core.pieces import Apply
 from sivc._core.problem import Problem
 from sivc._sampler.chains.clipping import Clipping
 from sivc._sampler.chains.correlations import Correlations
-from sivc._sampler.chains.diagnostics import Disagreement
+from sivc._sampler.chains.diagnostics import Disagreement, state_errors
 from sivc._sampler.chains.ensemble import Ensemble
 from sivc._sampler.chains.start import MeanField
 from sivc._sampler.model import Model, Unknowns, add_background, build_model
@@ -38,6 +38,7 @@ class Sample:
     trace: Trace
     draws: Unknowns  # with a row for each draw
     proba: Matrix  # term × state
+    errors: Matrix  # the Monte Carlo errors of those
     disagreement: Disagreement
     sweeps: int
 
@@ -81,6 +82,7 @@ def run_chains(
         directions[0] if spec.fix_index else None,
         *ensemble.pooled(),
         ensemble.proba().mean(axis=0),
+        state_errors(ensemble.chains),
         disagreement,
         ensemble.sampled,
     )

@@ -1,11 +1,13 @@
 """Planning where the chains spend their effort."""
 
 import numpy as np
+from scipy.special import expit
 
 from sivc._core.arrays import Integers, Mask, Matrix, Vector
+from sivc._core.pieces import Apply, sum_over
 from sivc._sampler.chains.correlations import Correlations
 from sivc._sampler.held import HELD_COMPONENTS
-from sivc._sampler.model import Model
+from sivc._sampler.model import Model, State
 from sivc._sampler.parts.effects.conditional import ZERO
 from sivc._sampler.sweep import Periods, Schedule
 
@@ -19,6 +21,8 @@ TWINS, TWIN_CORRELATION = 100, 0.85
 DISPUTE, DISPUTED, MOST_DISPUTED = 0.15, 0.08, 16
 # A background whose leaps succeed this often needs its smaller moves in few of its cycles.
 LEAPS_SUFFICE, FEW_CYCLES = 0.5, 4
+# Routes are offered by their probabilities plus this, but a share of the time at random.
+SLIGHT, AT_RANDOM = 0.002, 0.1
 
 
 def plausible_proba(terms: int) -> float:
@@ -30,15 +34,16 @@ def plausible_proba(terms: int) -> float:
 
 
 def plan_sweeps(
-    model: Model, each: Matrix, pairs: Integers, leaps: Vector, stuck: bool
+    model: Model, each: Matrix, routes: Matrix, pairs: Integers, leaps: Vector, stuck: bool
 ) -> Schedule:
     """Visit a term the less often, the more plainly it is zero, and work on what is in dispute.
 
-    `each` has every chain's state probabilities, and `leaps` the share of each background's leaps
-    that succeed. The chains are `stuck` once they have been found to disagree.
+    `each` has every chain's state probabilities, `routes` each term's rough probability of each
+    route, and `leaps` the share of each background's leaps that succeed. The chains are `stuck`
+    once they have been found to disagree.
     """
     proba = each.mean(axis=0)
-    rates = (1 - proba[:, ZERO]) / plausible_proba(len(proba))
+    rates = np.maximum(1 - proba[:, ZERO], routes[:, 1:].sum(axis=1)) / plausible_proba(len(proba))
     rates[model.terms.main] = 1
     # An effect that a swap brings to a feature should not be left there for long.
     rates[pairs[:, :2]] = np.maximum(rates[pairs[:, :2]], 0.5)
@@ -52,7 +57,34 @@ def plan_sweeps(
     held = HELD_COMPONENTS + (proba @ [0, 1, 4, 4]).sum()
     period = int(np.clip(6 * held / rates.sum(), 2, 8)) if len(disputed) else 0
     cycles = np.where(leaps > LEAPS_SUFFICE, FEW_CYCLES, 1)
-    return Schedule(Periods.of(model, period, stuck), rates, pairs, disputed, cycles)
+    popularity = model.modifiers.urn + routes[model.terms.main + 1 :].sum(axis=0)
+    chances = routes + SLIGHT * popularity / popularity.sum()
+    chances += AT_RANDOM * chances.mean(axis=1, keepdims=True)
+    chances[: model.terms.main + 1, 1:] = 0
+    chances /= chances.sum(axis=1, keepdims=True)
+    return Schedule(Periods.of(model, period, stuck), rates, chances, pairs, disputed, cycles)
+
+
+def scan_routes(model: Model, states: list[State], apply: Apply) -> Matrix:
+    """Term × route: a rough probability that a modifier's effect is yet to be found.
+
+    Such a feature may have no average effect, and its rare visits would seldom offer that route.
+    """
+    own, features, n = model.modifiers, model.terms.features, len(model.outcome.y)
+    found = np.zeros((len(model.terms.bend_maps), len(own.urn)))
+    if len(own.urn) == 1:
+        return found
+    sizes = own.in_background[1:]
+    rows = [1 + at + k for at, size in zip(own.bounds, sizes, strict=False) for k in range(size)]
+    shapes, point = own.shapes[rows], states[0].point
+    pulls = shapes * np.mean([state.point.residual[:n] for state in states], axis=0)
+    scores = sum_over(apply, lambda some: features[:, some] @ pulls[:, some].T, n).astype(float)
+    variance = states[0].slabs.variances[-1] * states[0].noise.variance[0]
+    factors = 1 + variance * (shapes**2 @ point.curvature[:n])
+    evidence = (scores**2 * variance / factors - np.log(factors)) / 2
+    evidence = np.add.reduceat(evidence, sizes.cumsum() - sizes, axis=1)
+    found[model.terms.main + 1 :, 1:] = expit(evidence - np.log(max(evidence.size, 1)))
+    return found
 
 
 def pair_substitutes(

@@ -1,6 +1,7 @@
 """The variational start: a mean-field fit that takes the chains to the posterior's mass.
 
-It knows only zero, constant and varying effects of the usual shapes. The chains find the rest.
+It knows only zero and constant effects, and those that take the index's usual shapes. The chains
+find the rest.
 """
 
 from dataclasses import dataclass
@@ -61,6 +62,7 @@ class MeanField:
             model._replace(
                 terms=terms._replace(orders=np.eye(len(terms.orders))[terms.usual_shapes - 1]),
                 slabs=slabs._replace(which=np.tile(slabs.which[CONSTANT], (4, 1))),
+                modifiers=model.modifiers._replace(urn=np.ones(1)),
                 sparsity=sparsity._replace(nothing=np.ones(len(sparsity.nothing))),
             ),
         )
@@ -226,9 +228,9 @@ def _update_terms(model: Model, state: State, width: int, terms: Integers, proba
         x, old, own = column(model.terms, term), state.terms.effects[term], proba[term]
         for each in range(3):
             state.sparsity.counts[each] -= own[each] * (term > model.terms.main)
-        fill_term_prior(model, state, term, width, offer, options)
+        fill_term_prior(model, state, term, 0, width, offer, options)
         size = max(options.sizes[VARYING], 1)
-        fill_quadratics(model, state, x, state.shapes, point.residual)
+        fill_quadratics(model, state, x, state.shapes, point.residual, options)
         for k in range(size):
             for other in range(size):
                 score[k] += gram[max(k, other), min(k, other)] * old[other]

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 VAGUE_SD = 5.0
 SLAB_SHAPE = 2.0  # each slab's variance, over the noise variance, is inverse gamma
+MODIFIER_SCALE = 0.06  # of the one slab that all the modifiers' shapes share
 # The variance that the standardized clinical effects share is inverse gamma too.
 CLINICAL_SHAPE, CLINICAL_SCALE = 1.5, 0.06
 
@@ -33,7 +34,7 @@ class Slabs(NamedTuple):
     linear_factors: Vector
 
     @classmethod
-    def of(cls, width: int, linear_factors: Vector, spec: Spec) -> Slabs:
+    def of(cls, width: int, modifier_places: int, linear_factors: Vector, spec: Spec) -> Slabs:
         """Rougher shapes are expected to be smaller, but all slabs keep their distance from 0.
 
         Otherwise the states would be alike wherever the data say little, and a varying effect too
@@ -46,7 +47,11 @@ class Slabs(NamedTuple):
             # make the constant state hard to tell from the zero one.
             which[VARYING, 0] = width + BENDS
             departures = 0.15 * np.maximum(decay, 0.1)
-        return cls(which, np.array([0.08, *departures, 0.15, 0.05, 0.02, 0.08]), linear_factors)
+        scales = [0.08, *departures, 0.15, 0.05, 0.02, 0.08]
+        which = np.hstack([which, np.full((4, modifier_places), len(scales))])
+        return cls(
+            which, np.array(scales + [MODIFIER_SCALE] * bool(spec.modifiers)), linear_factors
+        )
 
     @property
     def typical_linear_sd(self) -> Vector:

@@ -36,9 +36,14 @@ class Sparsity(NamedTuple):
 
     @classmethod
     def of(
-        cls, features: int, spec: Spec, information: float = 0.0, no_background: float = 0.5
+        cls,
+        features: int,
+        spec: Spec,
+        information: float = 0.0,
+        no_background: float = 0.5,
+        varying_odds: float = 0.0,
     ) -> Sparsity:
-        """The last two, the outcome's information and a prior probability, serve a background."""
+        """With a background: the outcome's information, its chance of absence, and its odds."""
         p = max(features, 1)
         urns = np.array([[max(p / 2, 4), 4.0, 1.0, 0.5], [4.0 * p, 1.0, 0.5, 0.25]])
         urns = urns[: 1 + spec.background].copy()
@@ -56,11 +61,14 @@ class Sparsity(NamedTuple):
             nothing_proba = float(empty[0] / (2 * level[0]))
             return cls(urns, level / (1 - level), np.ones(1), np.zeros(1), nothing_proba)
         # Even odds that the features matter, and if they do, that any effect varies.
+        by_background = (1 - no_background) * varying_odds
+        by_features, only_background = (1 - level) * (1 + by_background), level * by_background
         empty *= no_background
         level -= empty
         many = np.clip((information / RICH_INFORMATION) ** 2, *MANY_EFFECTS)
         log_weights = np.log([many, 1 - many]) + log_constants - np.log(level)
-        return cls(urns, level / (1 - level - empty), 2 * level / empty, log_weights, 0.5)
+        first_varying = (level - only_background) / by_features
+        return cls(urns, first_varying, 2 * level / empty, log_weights, 0.5)
 
 
 class SparsityState(NamedTuple):

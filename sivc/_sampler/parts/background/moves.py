@@ -15,6 +15,7 @@ from sivc._jit import subroutine
 from sivc._sampler.metropolis import Steps, accepts, chance_of, count_step
 from sivc._sampler.outcomes import take_shift, try_marginal_shift
 from sivc._sampler.parts.background.prior import log_prior
+from sivc._sampler.parts.modifiers.prior import add_excess, gradient_with_excess
 from sivc._sampler.vectors import F, Singles, add_rows, clear, copy, dot, log, row_sums
 
 if TYPE_CHECKING:
@@ -144,9 +145,11 @@ def rescale_background(
 
 @subroutine
 def _fill_information(model: Model, state: State, first: int, last: int) -> float:
-    """Return the subjects' mean precision, by which it grows."""
+    """Return the factor by which the subjects' precisions and excess make it grow."""
     n = len(model.outcome.y)
     precision = dot(n, state.point.weight, model.ones) / n if model.outcome.has_noise else 1.0
+    if state.modifiers.background[0]:
+        precision *= 1 + dot(n, state.excess, state.excess) / n
     for k in range(last - first):
         state.work.background.information[k] = precision * model.background.information[first + k]
     return precision
@@ -156,6 +159,7 @@ def _fill_information(model: Model, state: State, first: int, last: int) -> floa
 def _fill_scores(model: Model, state: State, first: int, values: Vector, gradient: Singles) -> None:
     """For the quadratic that has this gradient where the coefficients have these values."""
     work, rows = state.work.background, model.background.components[first:]
+    gradient = gradient_with_excess(model, state, gradient)
     row_sums(state.point.length[0], model.ones, gradient, rows, len(values), work.scores)
     for k in range(len(values)):
         work.scores[k] += work.information[k] * values[k]
@@ -169,6 +173,7 @@ def _try_values(model: Model, state: State, first: int, old: Vector, new: Vector
     clear(point.length[0], point.shift)
     rows = model.background.components[first:]
     add_rows(point.length[0], model.ones, rows, len(old), change, point.shift)
+    add_excess(model, state, point.shift)
     return try_marginal_shift(model.outcome, point)
 
 

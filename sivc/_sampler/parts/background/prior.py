@@ -68,6 +68,11 @@ def visibility_penalty(model: Model, kind: int, variance_over_noise: float) -> f
 def log_prior(model: Model, state: State, kind: int, variance: float) -> float:
     """Of no background, or the density of the variance's logarithm, given all else."""
     if variance == 0:
+        others = 0.0
+        for other in range(len(state.background.variances)):
+            others += state.background.variances[other] * (other != kind)
+        if others == 0 and state.modifiers.background[0]:
+            return -np.inf  # Only a background that is there can vary.
         nothing = model.sparsity.nothing[state.sparsity.regime[0]]
         return np.log(nothing) if has_nothing(state, kind) else 0.0
     score = np.log(variance / MEDIAN) / SPREAD

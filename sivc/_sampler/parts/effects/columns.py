@@ -13,7 +13,7 @@ from sivc._sampler.vectors import Singles
 
 # Clipping spares a rare mutation. Its unit is at least this share of its range, or else the prior
 # would expect its few carriers to be a dozen standard deviations apart from everyone else.
-LEAST_UNIT = 1 / 8
+LEAST_UNIT, LEAST_UNIT_OF_TWO_VALUES = 1 / 8, 1 / 4
 
 
 class Columns(NamedTuple):
@@ -67,7 +67,10 @@ def standardize_columns(
         block -= means[own, None]
         units[own] = np.sqrt(np.einsum("ji,ji->j", block, block) / n)
         if spec.clip:
-            units[own] = np.maximum(units[own], LEAST_UNIT * np.ptp(block, axis=1))
+            least, most = block.min(axis=1), block.max(axis=1)
+            between = ((block > least[:, None]) & (block < most[:, None])).any(axis=1)
+            share = np.where(between, LEAST_UNIT, LEAST_UNIT_OF_TWO_VALUES)
+            units[own] = np.maximum(units[own], share * (most - least))
         np.multiply(block, 1 / units[own, None], out=target, casting="same_kind")
         if spec.curvature:
             maps[own] = bend_maps(target)

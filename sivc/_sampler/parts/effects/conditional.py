@@ -29,7 +29,7 @@ class Options(NamedTuple):
 
 
 def empty_options(width: int) -> Options:
-    rows, squares = np.zeros((5, 4, max(width, 4))), np.zeros((2, 4, max(width, 4), max(width, 4)))
+    rows, squares = np.zeros((5, 4, width)), np.zeros((2, 4, width, width))
     sizes = np.zeros(4, np.int64)
     return Options(sizes, rows[0], rows[1], squares[0], squares[1], rows[2], rows[3], rows[4])
 

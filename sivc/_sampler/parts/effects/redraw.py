@@ -23,7 +23,14 @@ from sivc._sampler.parts.effects.conditional import (
     solve,
     weigh_options,
 )
-from sivc._sampler.parts.effects.terms import column, fill_term_prior, place_in_row
+from sivc._sampler.parts.effects.terms import (
+    column,
+    fill_term_prior,
+    most_coefficients,
+    read_term,
+    write_term,
+)
+from sivc._sampler.parts.modifiers.prior import draw_route, route_shapes
 from sivc._sampler.vectors import (
     Singles,
     add_product,
@@ -51,8 +58,8 @@ class RedrawWork(NamedTuple):
 
     @classmethod
     def of(cls, model: Model) -> RedrawWork:
-        width, length = len(model.terms.orders), len(model.ones)
-        old, new, sums = np.zeros((3, max(width, 4)))
+        width, length = most_coefficients(model), len(model.ones)
+        old, new, sums = np.zeros((3, width))
         gradient, error, squares = singles(3, length)
         steps = singles(width, length)
         return cls(empty_options(width), old, new, sums, gradient, error, squares, steps)
@@ -60,12 +67,19 @@ class RedrawWork(NamedTuple):
 
 @subroutine
 def redraw_terms(
-    model: Model, state: State, count: int, width: int, tally: Matrix, rng: np.random.Generator
+    model: Model,
+    state: State,
+    count: int,
+    width: int,
+    chances: Matrix,
+    tally: Matrix,
+    rng: np.random.Generator,
 ) -> None:
     """Draw each term in the list of visits given the rest, and add its probabilities to `tally`.
 
     A visit chooses among the states that it offers, and the first `width` shapes. It leaves a term
-    that lies outside those as it is, which preserves the posterior. Held coefficients give way.
+    that lies outside those as it is, which preserves the posterior. It offers one route: the
+    term's own, or else one that is drawn by its `chances`. Held coefficients give way.
     """
     point, visits, work, bends = state.point, state.work.visits, state.work.redraw, state.work.bends
     options, n, all_shapes = work.options, point.length[0], len(state.shapes)
@@ -75,30 +89,37 @@ def redraw_terms(
         if not offer & (1 << was) or (width < all_shapes and row[width] != 0):
             tally[term, was] += counted
             continue
-        state.sparsity.counts[was] -= term > model.terms.main
-        fill_term_prior(model, state, term, width, offer, options)
-        # Given that it has a visit, a term is that much less likely to be zero.
+        route = state.terms.routes[term] if was == VARYING else draw_route(chances[term], rng)
+        _count(model, state, term, -1)
+        fill_term_prior(model, state, term, route, width, offer, options)
+        # Given this visit and its route, a term is that much less likely to be zero or not to vary.
         options.odds[ZERO, 0] *= rate if counted else 1.0
+        for k in range(options.sizes[VARYING]):
+            options.odds[VARYING, k] /= chances[term, route]
         # The coefficients multiply `x * shapes`, or in a curved term `bends`.
-        x, shapes = column(model.terms, term), state.shapes
+        x, shapes = column(model.terms, term), route_shapes(model, state.shapes, route)
         if options.sizes[CURVED]:
             fill_bends(x, model.terms.bend_maps[term], bends)
         if n > len(x):
-            _let_give_way(model, state, x)
+            _let_give_way(model, state, x, shapes)
             x, shapes = model.ones, work.steps
 
         # Propose from the posterior under a quadratic likelihood.
-        gradient = point.residual if was == ZERO else _take_out(model, state, term, x, shapes)
-        fill_quadratics(model, state, x, shapes, gradient)
+        if was != ZERO:
+            read_term(state, term, options.sizes[was], work.old)
+            factor, rows = (model.ones, bends) if was == CURVED else (x, shapes)
+            take_out(state, factor, rows, options.sizes[was])
+        gradient = point.residual if was == ZERO else work.gradient
+        fill_quadratics(model, state, x, shapes, gradient, options)
         factorize(options)
         evidence = weigh_options(options)
-        now, free = _choose(options, was, counted, tally[term], rng)
+        for each in range(4):
+            for k in range(options.sizes[each]):
+                tally[term, _tallied(each, route)] += counted * options.proba[each, k]
+        now, free = draw_coefficients(options, was, work.new, rng)
         if was != ZERO or now != ZERO:
             if was == ZERO:
                 clear(n, point.shift)
-            for k in range(free):
-                options.whitened[now, k] += rng.standard_normal()
-            solve(options, now, free, work.new)
             factor, rows = (model.ones, bends) if now == CURVED else (x, shapes)
             add_rows(n, factor, rows, free, work.new, point.shift)
 
@@ -110,56 +131,66 @@ def redraw_terms(
                 back = quadratic(options, was, work.old) if was != ZERO else 0.0
                 log_ratio = gain + (back - weigh_options(options)) - forward
                 # What rejection takes from the proposal's probabilities: the tally stays unbiased.
-                tally[term, was] += counted * (1 - chance_of(log_ratio))
-                tally[term, now] -= counted * (1 - chance_of(log_ratio))
+                tally[term, _tallied(was, route)] += counted * (1 - chance_of(log_ratio))
+                tally[term, _tallied(now, route)] -= counted * (1 - chance_of(log_ratio))
 
             if accepts(log_ratio, rng):
-                for k in range(len(row)):
-                    row[k] = 0.0
-                for k in range(free):
-                    row[place_in_row(now, k, all_shapes)] = work.new[k]
-                state.terms.states[term] = now
+                write_term(state, term, now, route, free, work.new)
                 take_shift(point)
-        state.sparsity.counts[state.terms.states[term]] += term > model.terms.main
+        _count(model, state, term, 1)
 
 
 @subroutine
-def _take_out(model: Model, state: State, term: int, x: Singles, shapes: Singles) -> Singles:
-    """Set the shift that removes the term, and return the quadratic's gradient there."""
-    point, work, was = state.point, state.work.redraw, state.terms.states[term]
-    n, size, gradient = point.length[0], work.options.sizes[was], work.gradient
+def _count(model: Model, state: State, term: int, change: int) -> None:
+    if term > model.terms.main:
+        own_state = state.terms.states[term]
+        state.sparsity.counts[own_state] += change
+        state.modifiers.counts[state.terms.routes[term]] += change * (own_state == VARYING)
+
+
+@subroutine
+def _tallied(own_state: int, route: int) -> int:
+    """See `Tally.states`."""
+    return CURVED + route if own_state == VARYING and route > 0 else own_state
+
+
+@subroutine
+def take_out(state: State, x: Singles, rows: Singles, size: int) -> None:
+    """Set the shift that removes the `old` coefficients, and the quadratic's `gradient` there."""
+    point, work, n = state.point, state.work.redraw, state.point.length[0]
     for k in range(size):
-        work.old[k] = state.terms.effects[term, place_in_row(was, k, len(state.shapes))]
         work.new[k] = -work.old[k]
     clear(n, point.shift)
-    factor, rows = (model.ones, state.work.bends) if was == CURVED else (x, shapes)
-    add_rows(n, factor, rows, size, work.new, point.shift)
+    add_rows(n, x, rows, size, work.new, point.shift)
+    gradient = work.gradient
     for i in range(n):
         gradient[i] = point.residual[i] - point.curvature[i] * point.shift[i]
-    return gradient
 
 
 @subroutine
-def _choose(
-    options: Options, was: int, counted: float, tally: Vector, rng: np.random.Generator
+def draw_coefficients(
+    options: Options, was: int, result: Vector, rng: np.random.Generator
 ) -> tuple[int, int]:
-    """Draw a state, and the number of its coefficients that are free."""
+    """Draw a state and its coefficients. Return it, and how many of those are free."""
     chance, now, free = rng.random(), was, 0
     for each in range(4):
         for k in range(options.sizes[each]):
-            tally[each] += counted * options.proba[each, k]
             if chance >= 0 and options.proba[each, k] > 0:
                 chance, now, free = chance - options.proba[each, k], each, k + (each != ZERO)
+    if now != ZERO:
+        for k in range(free):
+            options.whitened[now, k] += rng.standard_normal()
+        solve(options, now, free, result)
     return now, free
 
 
 @subroutine
 def fill_quadratics(
-    model: Model, state: State, x: Singles, shapes: Singles, gradient: Singles
+    model: Model, state: State, x: Singles, shapes: Singles, gradient: Singles, options: Options
 ) -> None:
     """Set each state's Gram matrix and score, given the gradient without this term."""
     n, curvature, work = state.point.length[0], state.point.curvature, state.work.redraw
-    grams, scores, sizes = work.options.grams, work.options.scores, work.options.sizes
+    grams, scores, sizes = options.grams, options.scores, options.sizes
     size = max(sizes[VARYING], 1)
     fill_quadratic(n, x, shapes, size, curvature, gradient, grams[VARYING], scores[VARYING])
     if size > 4:
@@ -195,7 +226,7 @@ def _move_quadratic_to_shift(model: Model, state: State, x: Singles, shapes: Sin
 
 
 @subroutine
-def _let_give_way(model: Model, state: State, x: Singles) -> None:
+def _let_give_way(model: Model, state: State, x: Singles, shapes: Singles) -> None:
     """Turn a term's rows into joint steps, in which the held coefficients make up what they can."""
     point, held, sizes = state.point, state.held, state.work.redraw.options.sizes
     n, size = point.length[0], max(sizes[VARYING], 1)
@@ -204,5 +235,5 @@ def _let_give_way(model: Model, state: State, x: Singles) -> None:
         for i in range(0 if k < size else len(x), n):
             row[i] = 0
         if k < size:
-            add_product(len(x), x, state.shapes[k], row)
+            add_product(len(x), x, shapes[k], row)
         project_out(n, point.curvature, held.block, n - len(x), model.ones, held.sums, row)

@@ -12,7 +12,8 @@ from sivc._sampler.metropolis import accepts
 from sivc._sampler.outcomes import take_shift, try_shift
 from sivc._sampler.parts.effects.bends import BENDS
 from sivc._sampler.parts.effects.conditional import CONSTANT, CURVED, ZERO
-from sivc._sampler.parts.effects.terms import add_effect, can_bend, prior_sd
+from sivc._sampler.parts.effects.terms import add_effect, can_bend, column, prior_sd
+from sivc._sampler.parts.modifiers.prior import add_modified
 from sivc._sampler.vectors import clear
 
 if TYPE_CHECKING:
@@ -27,7 +28,7 @@ class SwapWork(NamedTuple):
 
     @classmethod
     def of(cls, model: Model) -> SwapWork:
-        return cls(*np.zeros((2, len(model.terms.orders) + BENDS)))
+        return cls(*np.zeros((2, model.slabs.which.shape[1])))
 
 
 @subroutine
@@ -39,7 +40,8 @@ def swap_effects(model: Model, state: State, pairs: Integers, rng: np.random.Gen
     """
     states, effects, point = state.terms.states, state.terms.effects, state.point
     signs, change = state.work.swaps.signs, state.work.swaps.change
-    width, size = len(state.shapes), len(signs)
+    routes, width, size = state.terms.routes, len(state.shapes), len(signs)
+    modified = width + BENDS  # the first place of a modifier's coefficients
     for _ in range(min(len(pairs), MOST_SWAPS)):
         pair = int(rng.random() * len(pairs))
         one, other, sign = pairs[pair, 0], pairs[pair, 1], pairs[pair, 2]
@@ -56,13 +58,18 @@ def swap_effects(model: Model, state: State, pairs: Integers, rng: np.random.Gen
         first = 1 if keep_averages else 0
         for k in range(size):
             # The first and last bends are even functions.
-            signs[k] = 1.0 if k >= width and k != width + 1 else sign
+            signs[k] = 1.0 if k in (width, width + 2) else sign
         clear(point.length[0], point.shift)
         for turn in range(2):
             taker, giver = (other, one) if turn else (one, other)
             for k in range(size):
-                change[k] = signs[k] * effects[giver, k] - effects[taker, k] if k >= first else 0.0
+                given = signs[k] * effects[giver, k] if k < modified else 0.0
+                change[k] = given - effects[taker, k] if k >= first else 0.0
             add_effect(model, state, state.shapes, taker, change, point.shift)
+            for k in range(modified, size):
+                change[k] = sign * effects[giver, k]
+            x = column(model.terms, taker)
+            add_modified(model, x, routes[giver], change[modified:], point.shift)
 
         log_ratio = try_shift(model.outcome, point)
         if keep_averages:
@@ -73,6 +80,7 @@ def swap_effects(model: Model, state: State, pairs: Integers, rng: np.random.Gen
 
         if accepts(log_ratio, rng):
             states[one], states[other] = states[other], states[one]
+            routes[one], routes[other] = routes[other], routes[one]
             for k in range(first, size):
                 given = effects[one, k]
                 effects[one, k], effects[other, k] = signs[k] * effects[other, k], signs[k] * given

@@ -1,8 +1,8 @@
 """The terms, their prior, and what all moves need to know about one.
 
 The linear predictor is the background plus a sum of *terms*. Each term has a column, and a row of
-coefficients: one for each shape of the index that multiplies the column, then one for each bend
-of the column. The terms come in this order:
+coefficients: one for each shape of the index that multiplies the column, one for each bend of the
+column, and one for each shape of its modifier, if it has one. The terms come in this order:
 
 - the linear columns, which are always constant;
 - the clinical variables once more, each zero or curved;
@@ -21,6 +21,7 @@ from sivc._jit import subroutine
 from sivc._sampler.parts.effects.bends import BENDS, fill_bends
 from sivc._sampler.parts.effects.columns import Columns
 from sivc._sampler.parts.effects.conditional import CONSTANT, CURVED, VARYING, ZERO, Options
+from sivc._sampler.parts.modifiers.prior import add_modified, route_proba, route_shapes
 from sivc._sampler.parts.sparsity import state_odds
 from sivc._sampler.spec import Spec
 from sivc._sampler.vectors import Singles, add, add_rows
@@ -57,12 +58,18 @@ class Terms(NamedTuple):
 
 class TermsState(NamedTuple):
     states: Integers
+    routes: Integers  # 0 unless the effect varies with a modifier
     effects: Matrix  # term × coefficient; those that a term's state does not free are 0
 
     @classmethod
     def of(cls, model: Model) -> TermsState:
-        terms, width = len(model.terms.bend_maps), len(model.terms.orders)
-        return cls(np.zeros(terms, np.int64), np.zeros((terms, width + BENDS)))
+        states, routes = np.zeros((2, len(model.terms.bend_maps)), np.int64)
+        return cls(states, routes, np.zeros((len(states), model.slabs.which.shape[1])))
+
+
+def most_coefficients(model: Model) -> int:
+    """In any one state."""
+    return max(len(model.terms.orders), 1 + BENDS, 1 + model.modifiers.places)
 
 
 @subroutine
@@ -76,9 +83,31 @@ def can_bend(terms: Terms, term: int) -> bool:
 
 
 @subroutine
-def place_in_row(state: int, k: int, all_shapes: int) -> int:
+def place_in_row(state: int, route: int, k: int, all_shapes: int) -> int:
     """Where a state's coefficient k is kept."""
-    return all_shapes + k - 1 if state == CURVED and k > 0 else k
+    if k > 0 and state == CURVED:
+        return all_shapes + k - 1
+    return all_shapes + BENDS + k - 1 if k > 0 and route > 0 else k
+
+
+@subroutine
+def read_term(state: State, term: int, size: int, coefficients: Vector) -> None:
+    own_state, route = state.terms.states[term], state.terms.routes[term]
+    for k in range(size):
+        place = place_in_row(own_state, route, k, len(state.shapes))
+        coefficients[k] = state.terms.effects[term, place]
+
+
+@subroutine
+def write_term(
+    state: State, term: int, own_state: int, route: int, size: int, coefficients: Vector
+) -> None:
+    row = state.terms.effects[term]
+    state.terms.states[term], state.terms.routes[term] = own_state, route * (own_state == VARYING)
+    for k in range(len(row)):
+        row[k] = 0.0
+    for k in range(size):
+        row[place_in_row(own_state, route, k, len(state.shapes))] = coefficients[k]
 
 
 @subroutine
@@ -97,15 +126,18 @@ def prior_sd(model: Model, state: State, term: int, own_state: int, place: int) 
 
 @subroutine
 def fill_term_prior(
-    model: Model, state: State, term: int, width: int, offer: int, options: Options
+    model: Model, state: State, term: int, route: int, width: int, offer: int, options: Options
 ) -> None:
-    """Set the options for the first `width` shapes, and the states that `offer` has as bits.
+    """Set the options for one route, and for the states that `offer` has as bits.
 
-    The counts of the features' states must leave this term out.
+    The index offers its first `width` shapes. The counts must leave this term out.
     """
-    terms, sizes, odds = model.terms, options.sizes, options.odds
+    terms, sizes, odds, orders = model.terms, options.sizes, options.odds, model.terms.orders
+    if route > 0:
+        orders, width = model.modifiers.orders[route], len(route_shapes(model, state.shapes, route))
     if term > terms.main:
         zero, constant, varying, curved = state_odds(model, state)
+        varying *= route_proba(model, state, route)
     elif term >= terms.linear:
         zero = 1.0 if term == terms.main else max(terms.main - terms.linear, 4.0)
         constant, varying, curved = 0.0, 1.0, 1.0
@@ -119,10 +151,10 @@ def fill_term_prior(
     odds[CURVED, BENDS] = curved
     for each in range(CONSTANT, 4):
         for k in range(sizes[each]):
-            place = place_in_row(each, k, len(terms.orders))
+            place = place_in_row(each, route, k, len(terms.orders))
             options.scales[each, k] = prior_sd(model, state, term, each, place)
     for k in range(sizes[VARYING]):
-        odds[VARYING, k] = varying * terms.orders[k] if options.scales[VARYING, k] > 0 else 0.0
+        odds[VARYING, k] = varying * orders[k] if options.scales[VARYING, k] > 0 else 0.0
 
 
 @subroutine
@@ -132,6 +164,7 @@ def add_effect(
     """Add the part of η that the term would have with this row of coefficients."""
     x, width, bends = column(model.terms, term), len(shapes), state.work.bends
     add_rows(len(x), x, shapes, width, row, target)
+    add_modified(model, x, state.terms.routes[term], row[width + BENDS :], target)
     if row[width] != 0 or row[width + 1] != 0 or row[width + 2] != 0:
         fill_bends(x, model.terms.bend_maps[term], bends)
         for k in range(BENDS):

@@ -45,10 +45,10 @@ def list_scheduled(state: State, rates: Vector, sweep: int, rng: np.random.Gener
 
 @subroutine
 def list_varying(state: State, active: Integers) -> int:
-    """Visit each varying term, and keep it so."""
+    """Visit each term that varies along the index, and keep it so."""
     count = 0
     for term in active:
-        if state.terms.states[term] == VARYING:
+        if state.terms.states[term] == VARYING and state.terms.routes[term] == 0:
             count = _append(state, count, term, 1 << VARYING, 0.0)
     return count
 

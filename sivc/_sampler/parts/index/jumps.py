@@ -93,10 +93,10 @@ def jump_direction(model: Model, state: State, active: Integers, rng: np.random.
 
 @subroutine
 def _hold_varying(model: Model, state: State, active: Integers) -> bool:
-    """Hold the linear and the varying terms, unless none varies or they are too many."""
+    """Hold the linear terms and those that vary along the index, unless none or too many do."""
     holding = False
     for term in active:
-        if state.terms.states[term] == VARYING:
+        if state.terms.states[term] == VARYING and state.terms.routes[term] == 0:
             if not holding:
                 hold_linear(model, state, True)
             hold_term(model, state, term)

@@ -1,0 +1,145 @@
+"""The *routes* by which an effect can vary: 0 is the shared index, and the rest are modifiers.
+
+The routes' shares have a Dirichlet law, so a route is the likelier the more effects take it. A
+background that varies counts as one of those. It is multiplied by 1 plus a mix of a modifier's
+shapes, which is each subject's *excess*.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from sivc._core.arrays import Integers, Matrix, Vector
+from sivc._core.problem import Index
+from sivc._jit import subroutine
+from sivc._sampler.parts.modifiers.basis import ModifierBasis, has_categories
+from sivc._sampler.spec import Spec
+from sivc._sampler.vectors import F, Singles, add, add_rows, clear, copy, dot
+
+if TYPE_CHECKING:
+    from sivc._sampler.model import Model, State
+
+INDEX_WEIGHT, MODIFIERS_WEIGHT = 1.0, 3.0  # the Dirichlet law's; the modifiers share theirs
+NUMBER_ORDERS = (
+    0.8,
+    0.15,
+    0.05,
+)  # that an effect has just the first 1, 2 or 3 of a number's shapes
+BACKGROUND_ODDS, STRENGTH_SD = 0.4, 0.5  # that a background varies, and of its mix
+
+
+class Modifiers(NamedTuple):
+    shapes: Singles  # for each modifier in turn, a row of ones and then its shapes
+    bounds: Integers  # route r has the rows from bounds[r - 1] up to bounds[r]
+    orders: Matrix  # for each route but the first, as in `Terms`
+    in_background: Integers  # for each route, how many of its shapes a background takes
+    urn: Vector
+    background_odds: float
+
+    @classmethod
+    def of(cls, index: Index, spec: Spec) -> Modifiers:
+        basis, count = ModifierBasis.of(index.variables, spec.modifiers), len(spec.modifiers)
+        sizes = np.bincount(basis.owners, minlength=count)
+        starts = sizes.cumsum() - sizes
+        shapes = np.insert(basis.values(index.variables), starts, 1.0, axis=0).astype(np.float32)
+        orders, in_background = np.zeros((1 + count, 1 + sizes.max(initial=0))), np.append(0, sizes)
+        for route, own in enumerate(spec.modifiers, 1):
+            if has_categories(index.variables[own]):
+                orders[route, sizes[route - 1]] = 1
+            else:
+                orders[route, 1 : 1 + len(NUMBER_ORDERS)], in_background[route] = NUMBER_ORDERS, 1
+        urn = np.append(INDEX_WEIGHT, np.full(count, MODIFIERS_WEIGHT / max(count, 1)))
+        odds = BACKGROUND_ODDS * (count > 0 and spec.background)
+        return cls(shapes, np.append(0, (1 + sizes).cumsum()), orders, in_background, urn, odds)
+
+    @property
+    def places(self) -> int:
+        """The most coefficients that a modifier needs beside the average."""
+        return self.orders.shape[1] - 1
+
+
+class ModifiersState(NamedTuple):
+    counts: Vector  # of the effects that take each route
+    background: Integers  # its route, but 0 if it does not vary
+    strengths: Vector  # its mix of that modifier's shapes
+
+    @classmethod
+    def of(cls, model: Model) -> ModifiersState:
+        own = model.modifiers
+        return cls(np.zeros(len(own.urn)), np.zeros(1, np.int64), np.zeros(own.places))
+
+
+@subroutine
+def route_shapes(model: Model, index_shapes: Singles, route: int) -> Singles:
+    if route == 0:
+        return index_shapes
+    return model.modifiers.shapes[model.modifiers.bounds[route - 1] : model.modifiers.bounds[route]]
+
+
+@subroutine
+def route_proba(model: Model, state: State, route: int) -> float:
+    """For one more effect, which the counts leave out."""
+    urn, counts, total = model.modifiers.urn, state.modifiers.counts, 0.0
+    for each in range(len(urn)):
+        total += urn[each] + counts[each]
+    return (urn[route] + counts[route]) / total
+
+
+@subroutine
+def draw_route(chances: Vector, rng: np.random.Generator) -> int:
+    route, chance = 0, rng.random() if len(chances) > 1 else 0.0
+    while route < len(chances) - 1 and chance >= chances[route]:
+        route, chance = route + 1, chance - chances[route]
+    return route
+
+
+@subroutine
+def add_modified(
+    model: Model, x: Singles, route: int, coefficients: Vector, target: Singles
+) -> None:
+    """Add `x` times this mix of a modifier's shapes."""
+    if route > 0:
+        shapes = route_shapes(model, model.modifiers.shapes, route)[1:]
+        add_rows(len(model.outcome.y), x, shapes, len(shapes), coefficients, target)
+
+
+@subroutine
+def fill_excess(model: Model, state: State) -> None:
+    own = state.modifiers
+    clear(len(state.excess), state.excess)
+    add_modified(model, model.ones, own.background[0], own.strengths, state.excess)
+
+
+@subroutine
+def unshear(model: Model, row: Singles, target: Singles) -> None:
+    """Of a mix of the background's components, the part that is no linear term giving way."""
+    n = len(model.outcome.y)
+    copy(n, row, target)
+    for term in range(model.terms.linear):
+        add(n, -np.float64(row[n + term]), model.terms.clinical[term], target)
+
+
+@subroutine
+def add_excess(model: Model, state: State, row: Singles) -> None:
+    """Turn a mix of the components into what it adds to η where the background varies."""
+    if state.modifiers.background[0]:
+        plain = state.work.routes.spare
+        unshear(model, row, plain)
+        for i in range(len(state.excess)):
+            row[i] += state.excess[i] * plain[i]
+
+
+@subroutine
+def gradient_with_excess(model: Model, state: State, gradient: Singles) -> Singles:
+    """The vector whose product with a component is the gradient's with it after `add_excess`."""
+    if not state.modifiers.background[0]:
+        return gradient
+    n, result = len(state.excess), state.work.routes.spare
+    for i in range(n):
+        result[i] = state.excess[i] * gradient[i]
+    for term in range(model.terms.linear):
+        result[n + term] = gradient[n + term] - F(dot(n, result, model.terms.clinical[term]))
+    add(n, 1.0, gradient, result)
+    return result
