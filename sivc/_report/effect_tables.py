@@ -6,6 +6,7 @@ import pandas as pd
 
 from sivc._analysis.fit import CohortFit
 from sivc._analysis.validation import CrossValidation
+from sivc._estimators.categories import encoded_names
 from sivc._evaluation.metrics import METRICS
 from sivc._pages import fixed, number
 from sivc._preparation.scales import are_codes
@@ -57,7 +58,9 @@ def clinical_rows(fit: CohortFit) -> list[Row]:
     indicators = {
         indicator: (name, f"{label} against {labels[0]}")
         for name, labels in (encoder.categories_ if encoder else {}).items()
-        for indicator, label in zip(encoder._encoded(name), labels[1:], strict=True)
+        for indicator, label in zip(
+            encoded_names([name], encoder.categories_), labels[1:], strict=True
+        )
     }
     for row in rows:
         row["name"], row["compared"] = indicators.get(
