@@ -15,6 +15,9 @@ from sivc._estimators.lazy import LazyTable, is_worth_deferring
 from sivc._estimators.parameters import as_list
 from sivc._messages import listing, repeated, suggestion
 
+# Beyond this, sums of squares come close to overflowing.
+LARGEST = 1e150
+
 
 @dataclass(frozen=True)
 class Positions:
@@ -200,13 +203,24 @@ def _is_numeric(column: pd.Series) -> bool:
 
 
 def check_finite(table: Matrix, names: list[str], ignore: int | None = None) -> None:
-    with np.errstate(invalid="ignore", over="ignore"):
-        suspects = np.flatnonzero(~np.isfinite(np.add.reduce(table)))
-    counts = {k: np.count_nonzero(~np.isfinite(table[:, k])) for k in suspects if k != ignore}
+    with np.errstate(invalid="ignore"):
+        sizes = np.maximum(np.maximum.reduce(table), -np.minimum.reduce(table))
+    suspects = [k for k in np.flatnonzero(~(sizes <= LARGEST)) if k != ignore]
+    counts = {k: np.count_nonzero(~np.isfinite(table[:, k])) for k in suspects}
     found = [f"{names[k]!r} ({count} of {len(table)} rows)" for k, count in counts.items() if count]
     if found:
         raise ValueError(
             f"X has NaN or infinity in {listing(found, show=str)}. Drop or impute those values."
+        )
+    refuse_vast([names[k] for k in suspects])
+
+
+def refuse_vast(names: list[str]) -> None:
+    """Refuse the columns, if any, that have a value beyond `LARGEST`."""
+    if names:
+        raise ValueError(
+            f"X has values beyond ±{LARGEST:g} in {listing(names)}, which are too large to compute "
+            "with. Correct them, or change their unit."
         )
 
 

@@ -4,6 +4,8 @@ from dataclasses import KW_ONLY, dataclass, replace
 from itertools import product
 from typing import Any
 
+import numpy as np
+
 from sivc._core.basis import SplineBasis
 from sivc._core.penalties import PENALTIES
 from sivc._core.problem import Coefficients, Problem
@@ -14,7 +16,7 @@ from sivc._estimators.parameters import as_list, knot_count, one_of, optional_le
 from sivc._estimators.survival import AdditiveHazardsOutcome, AFTOutcome, CoxOutcome
 from sivc._estimators.training import Training
 from sivc._estimators.tuned import TunedModel
-from sivc._tuning import Stage, TuningOptions, identified_indices, tune_best_of
+from sivc._tuning import Ordering, Stage, TuningOptions, identified_indices, tune_best_of
 
 
 @dataclass(eq=False, repr=False)
@@ -69,12 +71,29 @@ class PenalizedModel(TunedModel, IndexModel):
     def _tune(self, problem: Problem, settings: TuningOptions) -> tuple[Problem, list[Stage]]:
         degrees = [whole_number("degree", degree, 1) for degree in as_list(self.degree) or [None]]
         counts = [knot_count(count) for count in as_list(self.knots) or [None]]
+        ordering, starts = self._as_in_table(), self._checked_starts(problem)
+        ordered = ordering.problem(problem)
+        if isinstance(starts, list):
+            starts = [ordering.directions(start) for start in starts]
         candidates = dict.fromkeys(
-            tuple(SplineBasis.for_index(index.variables, *shape) for index in problem.indices)
+            tuple(SplineBasis.for_index(index.variables, *shape) for index in ordered.indices)
             for shape in product(degrees, counts)
         )
-        problems = [problem.with_bases(bases) for bases in candidates]
-        return tune_best_of(problems, self._checked_starts(problem), settings)
+        problems = [ordered.with_bases(bases) for bases in candidates]
+        best, stages = tune_best_of(problems, starts, settings)
+        bases = tuple(index.basis for index in best.indices)
+        return problem.with_bases(bases), [ordering.undone(stage) for stage in stages]
+
+    def _as_in_table(self) -> Ordering:
+        """The order in which the index columns stand in X, however `index` lists them."""
+        roles = self._roles
+        linear = roles.linear.tolist()
+        first = np.concatenate([np.sort(own) for own in roles.indices]) if self.index_linear else []
+        places = [*map(linear.index, first), *range(len(first), len(linear))]
+        return Ordering(
+            tuple(np.argsort(own) for own in roles.indices),
+            np.array([0, *np.add(places, 1)] if self._has_intercept else places, dtype=np.int64),
+        )
 
 
 @documented

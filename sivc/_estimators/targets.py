@@ -10,6 +10,7 @@ from sklearn.utils import column_or_1d
 from sivc._checks.events import warn_of_event_name
 from sivc._checks.times import calendar_kind, in_days, with_ties_restored
 from sivc._core.arrays import Mask, Vector
+from sivc._estimators.columns import LARGEST
 
 
 def finite(values: Any, name: str) -> Vector:
@@ -25,6 +26,7 @@ def finite(values: Any, name: str) -> Vector:
     except (TypeError, ValueError) as error:
         raise ValueError(f"{name} must be numeric: {error}") from error
     refuse_rows(~np.isfinite(numbers), f"{name} is NaN or infinity")
+    refuse_rows(np.abs(numbers) > LARGEST, f"{name} is beyond ±{LARGEST:g}")
     return numbers
 
 

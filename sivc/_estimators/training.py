@@ -19,5 +19,5 @@ class Training(NamedTuple):
 
 def canonical_order(table: Matrix, roles: Positions, outcome: Matrix) -> Integers:
     """Rows sorted by their values, so that random folds and draws cannot depend on their order."""
-    columns = np.concatenate([*roles.indices, roles.linear, roles.features[:32]])
+    columns = np.concatenate([*map(np.sort, roles.indices), roles.linear, roles.features[:32]])
     return np.lexsort(np.vstack([outcome, table[:, columns].T])[::-1])

@@ -9,7 +9,8 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.exceptions import ConvergenceWarning
 
-from sivc._core.arrays import Vector
+from sivc._checks.separation import warn_of_separating_features
+from sivc._core.arrays import Integers, Vector
 from sivc._core.problem import Coefficients, Problem
 from sivc._estimators.base import Model
 from sivc._estimators.folds import folds_from, warn_of_mask_labels
@@ -25,6 +26,7 @@ from sivc._estimators.parameters import (
 from sivc._estimators.resources import progress_bar, thread_pool
 from sivc._estimators.training import Training
 from sivc._messages import listing
+from sivc._solver import Fit
 from sivc._tuning import PATH_COLUMNS, Stage, TuningOptions
 
 STAGES = ("unweighted", "weighted")
@@ -55,7 +57,8 @@ class TunedModel(Model):
             structured array.
         sample_weight : array of shape (n,), optional
             Frequencies: a weight of 2 counts a row twice, in the criterion too. Scale survey
-            weights to a mean of 1.
+            weights to a mean of 1. Efron's method for ties counts tied rows, not their weights, as
+            R's does, so a Cox fit equals one to repeated rows only with ``ties="breslow"``.
         """
         self._forget()
         with (
@@ -72,6 +75,7 @@ class TunedModel(Model):
             first._keep_stages(training, stages[:1])
             self._keep_stages(training, stages)
         self.unweighted_ = first
+        self._warn_of_separation(problem, training.used, stages[-1].fit)
         if not self.converged_:
             warnings.warn(
                 f"The fit did not converge in max_iter={self.max_iter} steps. Raise max_iter or "
@@ -80,6 +84,12 @@ class TunedModel(Model):
                 stacklevel=2,
             )
         return self
+
+    def _warn_of_separation(self, problem: Problem, used: Integers, fit: Fit) -> None:
+        sizes = np.linalg.norm(fit.coefficients.effects, axis=1)
+        chosen = fit.coefficients.support[np.argsort(-sizes)[: np.count_nonzero(sizes)]]
+        names = self._roles.named(self._roles.features[used[chosen]])
+        warn_of_separating_features(problem.family, problem.features[chosen], names, fit.eta)
 
     def _tune(self, problem: Problem, settings: TuningOptions) -> tuple[Problem, list[Stage]]:
         """The tuned stages, with the problem that they belong to."""

@@ -1,6 +1,7 @@
 """Concordance and the Brier score of censored times, with weights, strata and delayed entry.
 
-The conventions for ties and for the weights of censoring are scikit-survival's.
+The conventions for ties and for the weights of censoring are scikit-survival's, except that the
+Brier score weights an event by the censoring before its time.
 """
 
 from collections.abc import Callable
@@ -55,7 +56,8 @@ def integrated_brier(train: Observed, test: Observed, curves: Curves, times: Vec
             weights = weights * uncensored(part.entry)
         alive = part.values[:, None] > times
         dead = ~alive & part.is_event[:, None]
-        squared = dead * survival**2 / uncensored(part.values)[:, None]
+        # An event is seen even if censoring falls at the same time.
+        squared = dead * survival**2 / uncensored(np.nextafter(part.values, -np.inf))[:, None]
         squared += alive * (1 - survival) ** 2 / uncensored(times)
         errors += weights @ (entered * squared)
         present += part.weights @ entered

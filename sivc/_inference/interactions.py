@@ -72,7 +72,7 @@ def interaction_tests(
     exposure : str or int, optional
         For counts: the column that multiplies the expected count.
     sample_weight : array, optional
-        How many times each row counts.
+        How many times each row counts, except that Efron's method counts tied events by rows.
     n_estimates : int, default=100
         How many of the strongest pairs get an estimate and an interval. A modifier with more than
         two categories gets none.

@@ -63,7 +63,7 @@ def marginal_tests(
     exposure : str or int, optional
         For counts: the column that multiplies the expected count.
     sample_weight : array, optional
-        How many times each row counts.
+        How many times each row counts, except that Efron's method counts tied events by rows.
     n_estimates : int, default=100
         How many of the strongest features get an estimate and an interval, each from a full fit.
     level : float, default=0.9

@@ -11,7 +11,7 @@ from sklearn.base import BaseEstimator, TransformerMixin
 from sklearn.utils.validation import check_array, check_is_fitted, validate_data
 
 from sivc._core.arrays import Matrix
-from sivc._estimators.columns import input_columns, with_indicators
+from sivc._estimators.columns import LARGEST, input_columns, refuse_vast, with_indicators
 from sivc._estimators.parameters import as_list
 from sivc._messages import listing, quoted
 
@@ -125,4 +125,5 @@ def numbers(frame: pd.DataFrame, names: Sequence[str], gaps: bool = False) -> Ma
         at = int(np.argmax(bad > 0))
         kind = "infinite" if gaps else "NaN or infinite"
         raise ValueError(f"Column {quoted(names[at])} is {kind} in {bad[at]} of the rows.")
+    refuse_vast([names[at] for at in np.flatnonzero((np.abs(matrix) > LARGEST).any(axis=0))])
     return matrix

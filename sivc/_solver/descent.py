@@ -29,6 +29,8 @@ MEMORY = 6
 # does not. This many units of log-likelihood per squared radian stand in for it.
 INDEX_DAMPING = 2.0
 LONGEST_TURN = 0.4
+# The caution after some fifty failed steps, as where the likelihood has no maximum.
+HOPELESS = 1e30
 # The Gram matrix only sets the pace, so it is kept while the steps are this short (in units of the
 # noise) and shrink at least this fast.
 SHORT_STEP = 0.12
@@ -93,7 +95,7 @@ class Descent:
             enough = max(SUBJECTS_PER_COLUMN * len(self.point.vector), FEWEST_SUBJECTS)
             self.stride = max(len(self.point.eta) // enough, 1)
         kinked = any(index.basis.degree == 1 for index in working.problem.indices)
-        while self.iterations < max_iter:
+        while self.iterations < max_iter and self._caution < HOPELESS:
             self.iterations += 1
             target, step, gram = self._propose(tol)
             length = abs(float(step @ gram @ step)) ** 0.5

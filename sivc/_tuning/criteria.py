@@ -28,7 +28,8 @@ class Fold(NamedTuple):
 def information_criterion(name: str, problem: Problem) -> Criterion:
     """AIC, BIC, or Chen and Chen's extended BIC, which also charges 2 log(p) per feature."""
     family = problem.family
-    price = 2.0 if name == "aic" else float(np.log(family.effective_size))
+    # With under eight events, BIC would charge less than AIC, and with one nothing at all.
+    price = 2.0 if name == "aic" else max(float(np.log(family.effective_size)), 2.0)
     feature_price = 2 * float(np.log(max(len(problem.features), 1))) if name == "ebic" else 0.0
     return lambda fit: family.deviance(fit.loss) + price * fit.df + feature_price * fit.feature_df
 

@@ -6,8 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from sivc._core.arrays import Matrix, Vector
+from sivc._core.families import AcceleratedFailureTime, Cox, Poisson
 from sivc._core.newton import fit_unpenalized
 from sivc._core.problem import Coefficients, Problem
+from sivc._messages import counted
 from sivc._solver import Fit, Penalty, Solver, starting_directions
 from sivc._tuning.adaptive import adaptive_penalty
 from sivc._tuning.criteria import (
@@ -53,6 +55,7 @@ def tune(problem: Problem, starts: list[Directions] | int, settings: TuningOptio
 
     `starts` holds the starting directions, or says how many to take from the data.
     """
+    _check_events(problem)
     parts = len(problem.part_bounds) - 1
     components = sum(len(index.variables) for index in problem.indices)
     penalty = Penalty(
@@ -87,6 +90,21 @@ def tune(problem: Problem, starts: list[Directions] | int, settings: TuningOptio
     settings = replace(settings, criterion=first.criterion)
     path = ConstantPath(solvers[0], settings, settings.floor(weighted=True))
     return [first, _tune_stage(solvers, path, [first.fit.coefficients], settings)]
+
+
+def _check_events(problem: Problem) -> None:
+    """The index and its curve can single out so few events, and the search then has no optimum."""
+    family = problem.family
+    if problem.indices and isinstance(family, Cox | AcceleratedFailureTime | Poisson):
+        seen = family.y if isinstance(family, Poisson) else family.event
+        events = int(np.count_nonzero(family.weights * seen))
+        free = len(problem.linear) + len(problem.main_rows)
+        if events <= max(free / 2, 1):
+            raise ValueError(
+                f"There are events in only {counted(events, 'row')}, too few for the "
+                f"{counted(free, 'coefficient')} of the clinical columns. Check the outcome's "
+                "coding, or use fewer clinical columns."
+            )
 
 
 def _starts_from_data(

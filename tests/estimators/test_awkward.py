@@ -181,9 +181,11 @@ def test_far_more_features_than_rows_at_given_penalties():
 @pytest.mark.parametrize("estimator", [sivc.SIVCClassifier, sivc.LassoClassifier])
 def test_perfect_separation(estimator, column):
     X, _ = oracle.draw("binary")
-    with warnings.catch_warnings():
+    with warnings.catch_warnings(record=True, action="always") as caught:
         warnings.simplefilter("ignore", ConvergenceWarning)
         model = estimator(oracle.INDEX).fit(X, X[column] > 0)
+    said = [str(warning.message).partition(":")[0] for warning in caught]
+    assert said == ["The outcome is separated by 'x0'"] * (column == "x0")
     assert np.isfinite(model.decision_function(X)).all()
     assert model.score(X, X[column] > 0) > 0.97
     assert (model.effect_type_ != "zero").sum() <= 1

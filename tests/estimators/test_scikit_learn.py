@@ -16,6 +16,8 @@ pytestmark = pytest.mark.filterwarnings("ignore::sivc.ExtrapolationWarning")
 SURVIVAL = [sivc.SIVCCox, sivc.SIVCAFT, sivc.SIVCAdditiveHazards, sivc.LassoCox]
 
 
+# Their classes are clusters that lie apart.
+@pytest.mark.filterwarnings("ignore:The outcome is separated")
 @estimator_checks.parametrize_with_checks(
     [
         sivc.SIVCRegressor([0]),

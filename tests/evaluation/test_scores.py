@@ -60,9 +60,20 @@ def test_the_survival_metrics_are_scikit_survivals(tied):
         metrics.concordance_index_ipcw(surv(train), surv(test), eta, times[-1])[0]
     )
     survival = exponential(eta)(slice(None), times)
+    # scikit-survival would count the censoring at an event's own time against it.
+    early = (surv(replace(own, values=own.values - 1e-9 * own.event)) for own in (train, test))
     assert integrated_brier(train, test, exponential(eta), times) == pytest.approx(
-        metrics.integrated_brier_score(surv(train), surv(test), survival, times)
+        metrics.integrated_brier_score(*early, survival, times)
     )
+
+
+def test_censoring_leaves_the_brier_score_of_whole_years_as_it_is():
+    rng = np.random.default_rng(0)
+    eta, ones = rng.normal(-1.5, 1, 20_000), np.ones(20_000)
+    time, limit = np.ceil(rng.exponential(np.exp(-eta))), np.ceil(rng.exponential(4, 20_000))
+    whole, cut = Observed(time, ones, ones), Observed(np.minimum(time, limit), ones, time <= limit)
+    scores = [integrated_brier(own, own, exponential(eta), np.arange(1, 6)) for own in (whole, cut)]
+    assert scores[1] == pytest.approx(scores[0], abs=0.004)
 
 
 @settings(max_examples=30)

@@ -9,6 +9,7 @@ from statsmodels.stats.multitest import multipletests
 
 import sivc
 from sivc.datasets import make_cohort
+from sivc.preparation import EncodeCategories
 
 CLINICAL = ["age", "stage", "male"]
 
@@ -82,3 +83,44 @@ def test_a_constant_feature_is_no_test():
     tests = sivc.marginal_tests(X.assign(flat=7.5), y, adjust_for=CLINICAL)
     pd.testing.assert_frame_equal(tests[:-1], sivc.marginal_tests(X, y, adjust_for=CLINICAL))
     assert tests.iloc[-1][["feature", "p_value", "q_value"]].tolist() == ["flat", 1, 1]
+
+
+@pytest.mark.parametrize("groups", [2, 60])
+@pytest.mark.parametrize("clinical", [[], CLINICAL])
+def test_adjusters_that_the_strata_make_redundant_change_nothing(groups, clinical):
+    X, y, _ = cohort("cox")
+    X = X.drop(columns=set(CLINICAL) - set(clinical)).assign(group=np.arange(200) % groups)
+    X["GENE7"] += X["group"] % 2
+    extra = {"odd": X["group"] % 2, "dose": 1e6 + X["group"] / 3}
+    expected = sivc.marginal_tests(X, y, adjust_for=clinical, strata="group")
+    found = sivc.marginal_tests(
+        X.assign(**extra), y, adjust_for=[*clinical, *extra], strata="group"
+    )
+    pd.testing.assert_frame_equal(found, expected)
+
+
+@pytest.mark.parametrize("outcome", ["gaussian", "binary", "poisson", "cox"])
+def test_nor_do_adjusters_that_repeat_the_others(outcome):
+    X, y, _ = cohort(outcome)
+    extra = {"months": 12 * X["age"], "mixed": X["stage"] - X["male"] / 7, "flat": 0.1}
+    pd.testing.assert_frame_equal(
+        sivc.marginal_tests(X.assign(**extra), y, adjust_for=[*CLINICAL, *extra], outcome=outcome),
+        sivc.marginal_tests(X, y, adjust_for=CLINICAL, outcome=outcome),
+    )
+
+
+def test_encoded_strata_are_the_same_strata():
+    X, y, _ = cohort("cox")
+    encoded = EncodeCategories(["stage"]).fit_transform(X)
+    pd.testing.assert_frame_equal(
+        *(sivc.marginal_tests(t, y, strata="stage") for t in (X, encoded))
+    )
+
+
+@pytest.mark.parametrize("outcome", ["gaussian", "binary", "cox"])
+def test_an_interval_holds_zero_just_when_its_test_does(outcome):
+    _, y, _ = cohort(outcome)
+    X = np.random.default_rng(0).random((200, 150)) < 0.04
+    tests = sivc.marginal_tests(X, y, level=0.8, n_estimates=50).dropna()
+    assert len(tests) > 30
+    np.testing.assert_array_equal(tests["lower"] * tests["upper"] > 0, tests["p_value"] < 0.2)
