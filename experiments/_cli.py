@@ -55,6 +55,7 @@ settings (defaults in brackets):
   data.NAME             a parameter of the generator: signal, correlation, censoring, beta, ...
   fit.NAME              a parameter of the estimators: criterion, knots, penalty, fdr, ...
   timeout               the wall seconds after which a fit is stopped and counted as failed
+  figures=[NAME,...]    draw only these: functions, sweeps, lollipop, boxes, nested_loop, zip
   until.metric, until.mcse, until.max_replicates [1000]
                         add replicates until that metric's standard error is that small
   n_jobs [-1]           worker processes; -1 is one for each core

@@ -22,7 +22,7 @@ from .overrides import parse_overrides
 from .schema import WHOLE_RUN, Parallel, StudyOptions, Until, check_ranges
 
 _GROUPS = {"scenario": "gaussian", "parallel": "local"}
-_LISTS = ("methods", "metrics")
+_LISTS = ("methods", "metrics", "figures")
 _OPEN = ("data", "fit", "parallel.cluster", "until", "tables")
 _TYPES = {field.name: field.type for field in fields(StudyOptions)} | {
     f"{key}.{field.name}": field.type

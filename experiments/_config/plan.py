@@ -28,7 +28,7 @@ from .._work.fitting import DataSource
 from .._work.grid import plot_grid, true_direction
 from .._work.replicate import Job
 from .._work.scoring import Scoring
-from .cohorts import home_of
+from .cohorts import REAL, home_of
 from .columns import changed_options, setting_columns
 from .compose import ComposedSetting, Request
 from .keys import key_of
@@ -65,6 +65,11 @@ class PlannedSetting:
         return " ".join(f"{k}={v}" for k, v in self.columns.items()).removeprefix("scenario=")
 
     @property
+    def replicates(self) -> range:
+        first = self.options.first_replicate
+        return range(first, first + self.options.replicates)
+
+    @property
     def overlap(self) -> float:
         """How many test rows there are for each training row, where replicates share rows."""
         return 1 / (self.cohort["folds"] - 1) if self.cohort else 0.0
@@ -83,15 +88,17 @@ class Plan:
 
     @property
     def replicates(self) -> range:
-        first = self.options.first_replicate
-        return range(first, first + self.options.replicates)
+        return self.settings[0].replicates
 
 
 @as_study_errors()
 def make_plan(request: Request) -> Plan:
     """Check everything that can be checked without fitting, and key the work."""
     first = request.settings[0].options
-    for key in set(WHOLE_RUN) - {"methods", "metrics", "study"}:
+    # The accounts of batches and of folds give one number for the whole run.
+    counted_alike = first.until.metric or any(s.options.generator == REAL for s in request.settings)
+    free = {"methods", "metrics", "study"} | (set() if counted_alike else {"replicates"})
+    for key in set(WHOLE_RUN) - free:
         if any(
             getattr(composed.options, key) != getattr(first, key) for composed in request.settings
         ):

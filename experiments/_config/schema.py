@@ -5,13 +5,14 @@ from typing import Any
 
 from omegaconf import MISSING
 
-from .._errors import StudyError
+from .._errors import StudyError, unknown
 
 # One value of these serves a whole run, so they cannot be swept.
 WHOLE_RUN = (
     *("replicates", "first_replicate", "methods", "metrics", "keep_models", "cohorts"),
-    *("n_jobs", "parallel", "out", "study", "timeout", "until", "tables"),
+    *("n_jobs", "parallel", "out", "study", "timeout", "until", "tables", "figures"),
 )
+FIGURES = ("functions", "sweeps", "lollipop", "boxes", "nested_loop", "zip")
 
 
 @dataclass
@@ -49,6 +50,7 @@ class StudyOptions:
     timeout: float | None = None
     until: Until = field(default_factory=Until)
     tables: dict[str, Any] = field(default_factory=dict)
+    figures: list[str] | None = None
     metrics: list[str] = field(default_factory=list)
     keep_models: bool = MISSING
     cohorts: str | None = None
@@ -74,6 +76,9 @@ def check_ranges(options: StudyOptions) -> None:
         raise StudyError("parallel.jobs must be 1 or more.")
     if options.timeout is not None and not 0 < options.timeout < 10**8:
         raise StudyError("timeout is the seconds that one fit may take: use a number above 0.")
+    for name in options.figures or ():
+        if name not in FIGURES:
+            raise unknown("figure", name, FIGURES)
     until = options.until
     if (until.metric is None) != (until.mcse is None) or not (until.mcse is None or until.mcse > 0):
         raise StudyError(

@@ -14,7 +14,7 @@ def disagreement(
     if not config["run"].get("missing"):
         counts = replicates.groupby([*setting, "method"]).replicate.nunique().to_dict()
         for cell in config["cells"]:
-            wanted = cell.get("replicates", config["replicates"])
+            wanted = cell.get("replicates", config.get("replicates"))
             for method in cell["methods"]:
                 key = (*(cell["setting"].get(name) for name in setting), method["name"])
                 if (found := counts.get(key, 0)) != wanted:

@@ -12,7 +12,7 @@ from .._errors import StudyError
 FORMAT = 2
 # What the outputs read of config.yaml.
 _SHAPE = {
-    "replicates": int,
+    "replicates": int | None,  # absent where the scenarios differ in it
     "first_replicate": int,
     "sweep": dict,
     "cells": [
@@ -44,7 +44,10 @@ def read_config(folder: Path) -> dict[str, Any] | None:
             f"{folder} is in format {config['format']}, and this sivc reads up to {FORMAT}. "
             "Upgrade sivc."
         )
-    return config if _fits(config, _SHAPE) else None
+    if not _fits(config, _SHAPE):
+        return None
+    counted = config.get("replicates") or _fits(config["cells"], [{"replicates": int}])
+    return config if counted else None
 
 
 def _fits(value: Any, shape: Any) -> bool:

@@ -42,7 +42,7 @@ def _replicates(config: dict[str, Any]) -> dict[str, range]:
     first = config["first_replicate"]
     found: dict[str, range] = {}
     for cell in sorted(config["cells"], key=lambda cell: cell.get("replicates", 0)):
-        own = range(first, first + cell.get("replicates", config["replicates"]))
+        own = range(first, first + cell.get("replicates", config.get("replicates")))
         found |= {method["key"]: own for method in cell["methods"]}
     return found
 

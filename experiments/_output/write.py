@@ -13,6 +13,7 @@ from PIL import Image
 from sivc._atomic import write_atomically
 
 from .._config.names import file_name
+from .._config.schema import FIGURES
 from .._config.tables import table_request
 from .._errors import StudyError
 from .._folder.csv_files import write_csv
@@ -54,12 +55,15 @@ def write_outputs(run: Run) -> list[str]:
         if all(setting.cohort for setting in settings):
             _write_standings(run, settings)
             return _write_tables(run, settings)
-        functions = _write_functions(folder, settings)
+        wanted = FIGURES if run.config.get("figures") is None else run.config["figures"]
+        functions: list[bytes | None] = [None] * len(settings)
+        if "functions" in wanted:
+            functions = _write_functions(folder, settings)
         sweeps = [
             _save(figure, folder / "figures" / file_name(name))
-            for name, figure in sweep_figures(settings)
+            for name, figure in (sweep_figures(settings) if "sweeps" in wanted else ())
         ]
-        drawn = ((name, draw(settings)) for name, draw in _COMPARISONS.items())
+        drawn = ((name, draw(settings)) for name, draw in _COMPARISONS.items() if name in wanted)
         comparisons = {name: _save(f, folder / "figures" / name) for name, f in drawn if f}
     write_atomically(folder / "report.html", as_html(run, settings, functions, sweeps, comparisons))
     return _write_tables(run, settings)

@@ -73,8 +73,8 @@ class _Batches:
     """One setting's progress, and the values of the metric that decides when it stops."""
 
     def __init__(self, setting: PlannedSetting, plan: Plan) -> None:
-        self.setting, self._size, self._until = setting, len(plan.replicates), plan.options.until
-        self.replicates = self._unread = plan.replicates[:0]
+        self.setting, self._size, self._until = setting, len(setting.replicates), plan.options.until
+        self.replicates = self._unread = setting.replicates[:0]
         self.awaited: set[Task] = set()
         self._values: dict[tuple[str, bool], list[float]] = defaultdict(list)
 

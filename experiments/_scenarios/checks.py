@@ -66,6 +66,7 @@ _RULES: dict[str, Rule] = {
     "effects": (_effects, f"one of {', '.join(EFFECTS)}, or a list of numbers and functions"),
     "signal": (_number, "a number"),
     "scatter": _FLAG,
+    "independent": _FLAG,
     "beta": _DIRECTION,
     "second_beta": _DIRECTION,
     "psi": (_numbers, "a list of numbers"),

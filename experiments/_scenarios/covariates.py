@@ -5,7 +5,7 @@ from string import ascii_lowercase
 
 import numpy as np
 import pandas as pd
-from scipy.special import log_ndtr, ndtri
+from scipy.special import log_ndtr, ndtr, ndtri
 from scipy.stats import rankdata
 
 from sivc._evaluation.labels import variable_values, variables_of
@@ -28,6 +28,14 @@ def lognormal(z: Array) -> Array:
     return (np.exp(z) - np.sqrt(np.e)) / np.sqrt(np.e * (np.e - 1))
 
 
+def _mixture(z: Array, shares: Sequence[float], means: Sequence[float], sd: float) -> Array:
+    """A standardized mixture of normal variables, from a standard normal one."""
+    weights, centres = np.array(shares), np.array(means) - np.dot(shares, means)
+    grid = np.linspace(centres[0] - 6 * sd, centres[-1] + 6 * sd, 2000)
+    values = np.interp(ndtr(z), ndtr((grid[:, None] - centres) / sd) @ weights, grid)
+    return values / np.sqrt(weights @ centres**2 + sd**2)
+
+
 # Each is a rising function of a standard normal variable, and has mean 0 and variance 1.
 FEATURE_DISTRIBUTIONS: dict[str, Callable[[Array], Array]] = {
     "normal": lambda z: z,
@@ -35,6 +43,10 @@ FEATURE_DISTRIBUTIONS: dict[str, Callable[[Array], Array]] = {
     "lognormal": lognormal,
     "heavy": lambda z: np.sinh(1.2 * z) / np.sqrt(np.expm1(2 * 1.2**2) / 2),
     "zeros": lambda z: (np.maximum(z, 0) - 1 / np.sqrt(2 * np.pi)) / np.sqrt(0.5 - 0.5 / np.pi),
+    "two_modes": lambda z: _mixture(z, (0.8, 0.2), (0, 6), 1),
+    "dosage": lambda z: _mixture(z, (0.64, 0.32, 0.04), (0, 1, 2), 0.03),
+    "mutation": lambda z: ((z > ndtri(0.95)) - 0.05) / np.sqrt(0.05 * 0.95),
+    "twins": lambda z: z,
 }
 
 

@@ -36,6 +36,12 @@ class Truth:
         named `name=level` are the one variable `name`.
     background_modifiers : sequence of str, optional
         The index variables with which the strength of the background changes.
+    row_effects : mapping, optional
+        For each feature with an effect, that effect per unit in each row, or one number for all.
+        The metrics of intervals need it.
+    baseline : callable, optional
+        In a Cox model without strata or delayed entry, the cumulative hazard at η = 0 as a
+        function of time.
 
     References
     ----------
@@ -56,6 +62,8 @@ class Truth:
     uncensored: Any = None
     modifiers: Mapping[str, Sequence[str]] = field(default_factory=dict)
     background_modifiers: Sequence[str] = ()
+    row_effects: Mapping[str, Any] = field(default_factory=dict)
+    baseline: Curve | None = None
 
     def __post_init__(self) -> None:
         modifiers = {name: _several(own) for name, own in self.modifiers.items()}

@@ -54,6 +54,11 @@ def cox_times(stream: Stream, eta: Array) -> Array:
     return np.sqrt(-2 * np.log(stream.uniform(len(eta))) * np.exp(-eta))
 
 
+def cox_baseline(level: float, times: Array) -> Array:
+    """The cumulative hazard of `cox_times` where eta is `level`."""
+    return np.exp(level) * times**2 / 2
+
+
 def faded_times(times: Array, entry: Array, clinical: Array, fading: str) -> Array:
     """What `cox_times` become if the clinical part of eta fades, given survival to `entry`."""
     starts, shares = np.array(FADING[fading]).T

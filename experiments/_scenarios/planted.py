@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -130,8 +131,12 @@ class Planted:
         beta = beta / np.linalg.norm(beta)
         psi = np.resize(_PSI, u.shape[1])
         self._eta = u @ psi
-        for name, g in signals.items():
-            self._eta += acting[name].to_numpy() * g(variables.get(g.modifier or "", u @ beta))
+        in_rows = {
+            name: g(variables.get(g.modifier or "", u @ beta)) for name, g in signals.items()
+        }
+        for name, effect in in_rows.items():
+            self._eta += acting[name].to_numpy() * effect
+        self._row_effects = in_rows if scores else {}
         others = acting.to_numpy()[:, len(functions) :]
         dense = others @ rng.standard_normal(others.shape[1])
         strength = background_strength(variables, background_modifier, background_elsewhere)
@@ -164,7 +169,15 @@ class Planted:
         features = self._features.iloc[:, :p].sort_index(axis=1)
         X = pd.concat([features, self._clinical], axis=1).iloc[rows].reset_index(drop=True)
         y, uncensored = self._draw(stream, self._eta[rows])
-        truth = Truth(self._eta[rows] - self._level, uncensored=uncensored, **self._fields)
+        truth = Truth(
+            self._eta[rows] - self._level,
+            uncensored=uncensored,
+            row_effects={name: effect[rows] for name, effect in self._row_effects.items()},
+            baseline=partial(outcomes.cox_baseline, self._level)
+            if uncensored is not None
+            else None,
+            **self._fields,
+        )
         roles = {"index": self._index} | ({"linear": self._linear} if self._linear else {})
         return Dataset(X, y, self._outcome, roles, truth)
 

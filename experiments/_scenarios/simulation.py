@@ -1,8 +1,9 @@
 """The built-in data generator: the paper's design, and every departure from it."""
 
+import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import compress, cycle, islice
 from typing import Any
 
@@ -23,6 +24,7 @@ from .stream import Array, Stream
 # Seeds that no replicate uses.
 _LAYOUT_SEED, _PILOT_SEED = 2**31 - 1, 2**31 - 2
 _LOADINGS_SEED, _BACKGROUND_SEED = 2**31 - 3, 2**31 - 4
+_TWINS = 0.95
 
 
 @dataclass(frozen=True)
@@ -102,8 +104,10 @@ class Simulation:
         The size of many small effects together: their root sum of squares.
     background_from : {"features", "factors"}
         What has these effects: every feature that is not a signal, or the factors.
-    feature_distribution : {"normal", "skewed", "lognormal", "heavy", "zeros"}, optional
-        The features' distribution. By default they are normal, or as the matrix has them.
+    feature_distribution : str, optional
+        "normal", "skewed", "lognormal", "heavy", "zeros", "two_modes", "dosage" or "mutation", all
+        standardized. By default the features are normal, or as the matrix has them. With "twins"
+        they are normal, and each signal correlates 0.95 with a feature that has no effect.
     effects_on : {"values", "scores"}
         Whether effects act on the features as the methods get them, or on their normal scores.
     fading : {"step", "gradual", "reversing"}, optional
@@ -119,6 +123,9 @@ class Simulation:
         Multiplies the background in the other rows.
     uneven_features : {"first", "step", "index", "bowl"}, optional
         How the variance of every feature changes between rows.
+    independent : bool
+        Mix `p` and the settings, other than `effects` and `matrix`, into the seed. The settings of
+        a sweep then share no random numbers, which makes a mean over them more precise.
 
     References
     ----------
@@ -172,6 +179,7 @@ class Simulation:
     background_modifier: str | None = None
     background_elsewhere: float = 0.0
     uneven_features: str | None = None
+    independent: bool = False
     # Read here, so that it travels with the generator to workers that lack the file.
     _matrix: Array | None = field(default=None, init=False, repr=False, compare=False)
 
@@ -192,7 +200,7 @@ class Simulation:
         """Draw `n` rows with `p` features from the stream of `seed`."""
         effects = [replace(g, scale=self.signal) for g in effects_of(self.effects) if self.signal]
         check_size(p, len(effects), None if self._matrix is None else self._matrix.shape[1])
-        stream, betas = Stream(seed), self._directions()
+        stream, betas = self._stream(p, seed), self._directions()
         index = [[f"{'uv'[k]}{j + 1}" for j in range(len(beta))] for k, beta in enumerate(betas)]
         names = [f"x{j + 1}" for j in range(p)] + [name for group in index for name in group]
         values = self._covariates(stream, n, p, len(names) - p)
@@ -202,12 +210,16 @@ class Simulation:
         effects = with_modifiers(effects, self.modifiers, variables, categories)
         order = self._signals_first(p)
         factors = self._entangle(stream, values[:, :p], order, groups[0], t[0])
+        if self.feature_distribution == "twins":
+            for signal, twin in zip(order[: len(effects)], order[len(effects) :], strict=False):
+                values[:, twin] = covariates.mixed(values[:, twin], values[:, signal], _TWINS)
         acting = self._reshape(values[:, :p])
 
         signals = dict(zip(order, effects, strict=False))
         eta = self._main_effects(groups[0])
-        for j, effect in signals.items():
-            eta += acting[:, j] * effect(variables.get(effect.modifier or "", t[effect.index]))
+        in_rows = {j: g(variables.get(g.modifier or "", t[g.index])) for j, g in signals.items()}
+        for j, effect in in_rows.items():
+            eta += acting[:, j] * effect
         if self.curve is not None:
             mean, slope = straight_part(self.curve)
             for j in order[: self.curved_features]:
@@ -244,8 +256,22 @@ class Simulation:
             # A Cox model has no intercept, so its η is 0 where all the columns are.
             origin = covariates.index_scores(0 * coded[:1], categories)
             level = self._main_effects(origin)[0]
+        # Otherwise no one number is a row's effect per unit.
+        if self.curve is None and self.effects_on == "values":
+            fields["row_effects"] = {names[j]: g for j, g in in_rows.items() if names[j] in named}
+        if self.outcome == "cox" and not (extra or self.frailty or self.fading):
+            fields["baseline"] = partial(outcomes.cox_baseline, level)
         truth = Truth(eta - level, uncensored=uncensored, **fields)
         return Dataset(X, y, self.outcome, roles, truth, weights)
+
+    def _stream(self, p: int, seed: int) -> Stream:
+        if not self.independent:
+            return Stream(seed)
+        defaults = vars(Simulation())
+        # A function's text and a file's path may differ from one run to the next.
+        names = sorted(defaults.keys() - {"effects", "matrix", "_matrix"})
+        changed = [(name, own) for name in names if (own := getattr(self, name)) != defaults[name]]
+        return Stream(seed + zlib.crc32(repr((int(p), changed)).encode()))
 
     def _directions(self) -> tuple[Array, ...]:
         first = np.pad(np.array(self.beta, float), (0, (self.q or len(self.beta)) - len(self.beta)))

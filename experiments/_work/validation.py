@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from sivc._catalog.families import find_family
+from sivc._evaluation.intervals import IntervalCheck, TrueRows
 from sivc._evaluation.metrics import Known, Trial
 from sivc._evaluation.observed import Observed
 from sivc._evaluation.trials import Rows, trial_of
@@ -52,7 +53,29 @@ class HeldOutRows:
             modifiers=truth.modifiers,
             background_modifiers=truth.background_modifiers,
         )
-        return replace(trial, truth=known)
+        trial = replace(trial, truth=known)
+        comparable = eta is not None and recipe.uses_features and truth.row_effects
+        if not (comparable and family and trial.held_out and trial.held_out._family):
+            return trial
+        modifiers = {
+            name: known.variables[own[0]] if len(own := truth.modifiers.get(name, ())) == 1 else []
+            for name, kind in truth.effect_type.items()
+            if kind == "varying"
+        }
+        clinical = column_names([data.roles.get("index"), data.roles.get("linear")])
+        rows = (
+            self._true_rows(data, train.blocks[0]),
+            self._true_rows(self.blocks[0], test.blocks[0]),
+        )
+        check = IntervalCheck(model, family.name, *rows, clinical, modifiers, truth.baseline)
+        return replace(trial, intervals=check)
+
+    def _true_rows(self, data: Dataset, X: pd.DataFrame) -> TrueRows:
+        observed, truth = self._observed([data]), data.truth
+        assert observed
+        assert truth
+        effects = {n: np.broadcast_to(truth.row_effects[n], len(X)) for n in truth.row_effects}
+        return TrueRows(X, observed, truth.eta, effects)
 
     def _on_the_true_scale(self, trial: Trial, recipe: Recipe) -> bool:
         own = find_family(self.outcome)

@@ -49,8 +49,7 @@ def variables_of(columns: Sequence[str]) -> dict[str, list[str]]:
 
 def variable_values(X: pd.DataFrame, columns: Sequence[str]) -> np.ndarray:
     """A variable's own values, or the number of each row's category, from its 0/1 columns."""
-    values = X[list(columns)].to_numpy()
-    return values[:, 0] if len(columns) == 1 else values @ np.arange(1, len(columns) + 1)
+    return np.sum([code * X[name].to_numpy() for code, name in enumerate(columns, 1)], axis=0)
 
 
 def _has_labels(values: Any) -> bool:

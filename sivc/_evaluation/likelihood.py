@@ -62,6 +62,24 @@ def regress(family: str, observed: Observed, columns: Matrix, ridge: float = 0.0
     return best.coefficients if curvatures[0] > max(1e-8, 1e-11 * curvatures[-1]) else failed
 
 
+def maximize(family: str, observed: Observed, design: Matrix) -> Vector:
+    """The likeliest coefficients of a few columns. Under separation, some are just large."""
+    offset = np.zeros(len(design))
+    return fit_unpenalized(_family(family, observed), design.T, offset).coefficients
+
+
+def covariance(family: str, observed: Observed, design: Matrix, eta: Vector) -> Matrix:
+    """The inverse of the information about the columns' coefficients, at `eta`."""
+    at, (rows, columns) = _family(family, observed).evaluate, design.shape
+    noise = 2 * at(eta).loss / (rows - columns) if family == "gaussian" else 1.0
+    # A family's own Hessian may be approximate, so take differences of its gradient.
+    lengths = np.linalg.norm(design, axis=0) + 1e-100
+    units = design / lengths
+    changes = [at(eta - step).residual - at(eta + step).residual for step in 1e-4 * units.T]
+    information = np.array(changes) @ units / 2e-4
+    return noise * np.linalg.pinv(information, 1e-9, hermitian=True) / np.outer(lengths, lengths)
+
+
 def residuals(family: str, observed: Observed, eta: Vector) -> Vector:
     """What was observed less what `eta` expects, times the weight; for Cox, martingale ones."""
     return _family(family, observed).evaluate(eta).residual

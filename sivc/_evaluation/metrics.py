@@ -20,6 +20,7 @@ from sivc._catalog.families import FamilySpec
 from sivc._core.arrays import Vector
 from sivc._estimators.scoring import concordance
 from sivc._evaluation.held_out import HeldOut
+from sivc._evaluation.intervals import IntervalCheck
 from sivc._evaluation.labels import LabelError, by_name, variables_of
 from sivc._evaluation.scoring_warnings import ScoringWarning
 from sivc._messages import describe, listing
@@ -59,6 +60,7 @@ class Trial:
     held_out: HeldOut | None = None  # the outcome as it was observed, for metrics without a truth
     ranks_only: bool = False  # so `eta` is on no scale
     columns: Collection[str] | None = None  # those that the model was given
+    intervals: IntervalCheck | None = None  # where the truth of each row's effects is known
 
     @cached_property
     def sets(self) -> list[set[str]] | None:
@@ -241,6 +243,26 @@ def _curve_error(trial: Trial) -> float | None:
     fitted = trial.model.coefficient_functions(trial.sign * truth.grid)
     squares = sum((fitted[n].to_numpy() - g(truth.grid)) ** 2 for n, g in truth.functions.items())
     return float(trapezoid(squares, truth.grid))
+
+
+def _interval_metrics(check: str, label: str, subject: str, bias: str = "") -> list[Metric]:
+    def compute(measure: str, trial: Trial) -> float | None:
+        return getattr(trial.intervals, check, {}).get(measure)
+
+    meanings = {"bias": bias} if bias else {}
+    meanings["coverage"] = f"How often the truth lies within the 90 % {subject}."
+    meanings["width"] = f"The width of the 90 % {subject}, over that in the true model's plain fit."
+    return [
+        Metric(
+            f"{check}_{measure}",
+            f"{measure.capitalize()}, {label}",
+            meaning,
+            None,
+            partial(compute, measure),
+            on_request=True,
+        )
+        for measure, meaning in meanings.items()
+    ]
 
 
 # Tables show them in this order.
@@ -458,6 +480,26 @@ _DECLARED = (
         "over the central 90 % of the index. A false selection counts against a curve of 0.",
         None,
         _band_coverage,
+    ),
+    *_interval_metrics(
+        "constant",
+        "constant effects",
+        "intervals of the clear constant effects",
+        "The mean relative error of the clear constant effects: those whose expected z in the true "
+        "model's plain fit is over 4. Below 0, they are shrunk.",
+    ),
+    *_interval_metrics(
+        "varying",
+        "varying effects",
+        "intervals of the clearly varying effects, in each category or third of their modifier",
+        "The relative error of the effects whose variation has an expected z over 4, in each "
+        "category or third of their modifier. A group counts by the square of its true effect.",
+    ),
+    *_interval_metrics("prediction", "predictions", "intervals of 300 new patients' η"),
+    *_interval_metrics(
+        "survival",
+        "survival",
+        "bands of 300 new patients' survival, at the quartiles of the event times",
     ),
 )
 METRICS = {metric.name: metric for metric in _DECLARED}
