@@ -77,7 +77,7 @@ class JointLaw:
             ),
             direction=model.direction._replace(stride=np.diag([2.5, 1.0, 0.3])),
             modifiers=model.modifiers._replace(
-                urn=np.array([1.2, 0.5, 0.2, 0.3]), background_odds=1.5
+                urns=np.array([[3, 0.3, 0.2, 0.1], [0.6, 0.5, 0.2, 0.9]]), background_odds=1.5
             ),
             noise=model.noise._replace(shape=4.0, scale=1.0),
         )
@@ -141,13 +141,19 @@ class JointLaw:
         prior, own, count = self.model.modifiers, drawn.modifiers, len(drawn.words)
         varies = rng.random(count) < prior.background_odds / (1 + prior.background_odds)
         varies &= drawn.background.variances.any(axis=1)
-        route = varies * (1 + rng.choice(Q, count, p=prior.urn[1:] / prior.urn[1:].sum()))
+        own.regime[:, 0] = rng.random(count) < 0.7
+        urns = prior.urns[own.regime[:, 0]]
+
+        def pick(weights):
+            sums = weights.cumsum(axis=1)
+            return (sums > rng.random((count, 1)) * sums[:, -1:]).argmax(axis=1)
+
+        route = varies * (1 + pick(urns[:, 1:]))
         own.background[:, 0], own.strengths[:, 0] = route, varies * rng.normal(0, 0.5, count)
         own.counts[:] = np.eye(1 + Q)[route] * varies[:, None]
         drawn.routes = np.zeros_like(drawn.states)
         for term in range(-P, 0):
-            sums, varies = (prior.urn + own.counts).cumsum(axis=1), drawn.states[:, term] == VARYING
-            route = (sums > rng.random((count, 1)) * sums[:, -1:]).argmax(axis=1)
+            route, varies = pick(urns + own.counts), drawn.states[:, term] == VARYING
             drawn.routes[:, term] = varies * route
             own.counts[:] += np.eye(1 + Q)[route] * varies[:, None]
 

@@ -37,7 +37,7 @@ def mean_direction(sample: Sample, directions: Matrix) -> Vector:
     if not directions.any():
         directions, votes = sample.draws.direction.beta, np.ones(len(sample.trace.sizes))
     axis = np.linalg.eigh(directions.T * votes @ directions)[1][:, -1]
-    if len(sample.model.modifiers.urn) > 1:
+    if sample.model.modifiers.routes > 1:
         # A trace of a variable that is probably no part of the index would blur its groups.
         shares = (votes * (directions @ axis) ** 2) @ (directions != 0)
         axis = axis * (shares >= shares.max() / 2)

@@ -27,6 +27,7 @@ from sivc._sampler.parts.effects.visits import (
 from sivc._sampler.parts.index.direction import move_direction
 from sivc._sampler.parts.index.jumps import jump_direction
 from sivc._sampler.parts.modifiers.moves import modify_background, switch_routes
+from sivc._sampler.parts.modifiers.prior import draw_route_regime
 from sivc._sampler.parts.noise import move_noise_effects, move_noise_variance, move_tail
 from sivc._sampler.parts.slabs import draw_variances, stretch_effects
 from sivc._sampler.parts.sparsity import draw_regime
@@ -44,6 +45,7 @@ class Periods(NamedTuple):
     disputed: int
     all_shapes: int
     routes: int
+    route_regime: int
     background_route: int
     direction: int
     jump: int
@@ -66,7 +68,8 @@ class Periods(NamedTuple):
             swaps=1,
             disputed=disputed,
             all_shapes=2 * (len(model.terms.orders) > model.terms.usual_shapes),
-            routes=int(len(model.modifiers.urn) > 1),
+            routes=int(model.modifiers.routes > 1),
+            route_regime=int(model.modifiers.routes > 1),
             background_route=CYCLE * (model.modifiers.background_odds > 0),
             direction=int(turns),
             jump=int(turns and stuck),
@@ -143,6 +146,8 @@ def run_sweeps(
             redraw_terms(model, state, visits, all_shapes, routes, tally.states, rng)
         if _due(every.routes, sweep):
             switch_routes(model, state, active, routes, rng)
+        if _due(every.route_regime, sweep):
+            draw_route_regime(model, state, rng)
         if _due(every.background_route, sweep + 1):
             modify_background(model, state, rng)
         if _due(every.direction, sweep):

@@ -74,6 +74,8 @@ def statistics(law, drawn, y):
         "routes": np.eye(1 + Q)[drawn.routes[:, -P:]].sum(axis=1),
         "features with a modifier": (drawn.routes > 0).sum(axis=1),
         "shared routes": (drawn.modifiers.counts * (drawn.modifiers.counts - 1)).sum(axis=1),
+        "routes' regime": drawn.modifiers.regime,
+        "that regime with the routes": drawn.modifiers.regime * drawn.modifiers.counts,
         "modifiers' sizes": excess[..., -3:].sum(axis=(1, 2)),
         "background's route": np.eye(1 + Q)[drawn.modifiers.background[:, 0]],
         "its strength": drawn.modifiers.strengths[:, 0] ** 2,

@@ -26,7 +26,7 @@ class Chain:
         # The start's probabilities serve until the first batch.
         self.counted = 1e-6  # the sweeps in the tally
         background, eta = np.zeros(len(state.background.values)), np.zeros(len(model.outcome.y))
-        states = np.pad(start.proba, [(0, 0), (0, len(model.modifiers.urn) - 1)])
+        states = np.pad(start.proba, [(0, 0), (0, model.modifiers.routes - 1)])
         self.tally = Tally(self.counted * states, background, eta)
         # At the ends of a few long sections: the sweeps so far, and the sums of `proba` over them.
         self._marks: list[tuple[float, Matrix]] = []

@@ -57,7 +57,9 @@ def plan_sweeps(
     held = HELD_COMPONENTS + (proba @ [0, 1, 4, 4]).sum()
     period = int(np.clip(6 * held / rates.sum(), 2, 8)) if len(disputed) else 0
     cycles = np.where(leaps > LEAPS_SUFFICE, FEW_CYCLES, 1)
-    popularity = model.modifiers.urn + routes[model.terms.main + 1 :].sum(axis=0)
+    urns = model.modifiers.urns
+    popularity = model.modifiers.regimes @ (urns / urns.sum(axis=1, keepdims=True))
+    popularity += routes[model.terms.main + 1 :].sum(axis=0)
     chances = routes + SLIGHT * popularity / popularity.sum()
     chances += AT_RANDOM * chances.mean(axis=1, keepdims=True)
     chances[: model.terms.main + 1, 1:] = 0
@@ -71,8 +73,8 @@ def scan_routes(model: Model, states: list[State], apply: Apply) -> Matrix:
     Such a feature may have no average effect, and its rare visits would seldom offer that route.
     """
     own, features, n = model.modifiers, model.terms.features, len(model.outcome.y)
-    found = np.zeros((len(model.terms.bend_maps), len(own.urn)))
-    if len(own.urn) == 1:
+    found = np.zeros((len(model.terms.bend_maps), own.routes))
+    if own.routes == 1:
         return found
     sizes = own.in_background[1:]
     rows = [1 + at + k for at, size in zip(own.bounds, sizes, strict=False) for k in range(size)]

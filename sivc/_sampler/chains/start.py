@@ -62,7 +62,7 @@ class MeanField:
             model._replace(
                 terms=terms._replace(orders=np.eye(len(terms.orders))[terms.usual_shapes - 1]),
                 slabs=slabs._replace(which=np.tile(slabs.which[CONSTANT], (4, 1))),
-                modifiers=model.modifiers._replace(urn=np.ones(1)),
+                modifiers=model.modifiers._replace(urns=np.ones((2, 1))),
                 sparsity=sparsity._replace(nothing=np.ones(len(sparsity.nothing))),
             ),
         )

@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 # (information / RICH_INFORMATION)² within these limits. A small sample cannot tell that regime
 # from a background, and predicts better without it.
 RICH_INFORMATION, MANY_EFFECTS = 1000, (0.02, 0.3)
+# With modifiers there are more ways to vary, and more effects are expected to.
+MORE_VARYING = 2
 
 
 class Sparsity(NamedTuple):
@@ -48,6 +50,7 @@ class Sparsity(NamedTuple):
         urns = np.array([[max(p / 2, 4), 4.0, 1.0, 0.5], [4.0 * p, 1.0, 0.5, 0.25]])
         urns = urns[: 1 + spec.background].copy()
         urns[:, CURVED] *= spec.curvature
+        urns[:, VARYING] *= MORE_VARYING if spec.modified else 1
         totals = urns.sum(axis=1)
         log_constants = gammaln(totals) - gammaln(totals + p)
 

@@ -30,6 +30,7 @@ from sivc._sampler.parts.modifiers.prior import (
     STRENGTH_SD,
     draw_route,
     fill_excess,
+    modifiers_share,
     route_proba,
     route_shapes,
     unshear,
@@ -115,13 +116,10 @@ def modify_background(model: Model, state: State, rng: np.random.Generator) -> N
 @subroutine
 def _fill_background_prior(model: Model, state: State, route: int, options: Options) -> None:
     prior = model.modifiers
-    size, odds, modifiers_weight = 1 + prior.in_background[route], 1.0, 0.0
+    size, odds = 1 + prior.in_background[route], 1.0
     if route > 0:
-        for each in range(1, len(prior.urn)):
-            modifiers_weight += prior.urn[each]
-        # It cannot take the index, which must not lower its odds of varying.
-        odds = prior.background_odds * (1 + prior.urn[0] / modifiers_weight)
-        odds *= route_proba(model, state, route)
+        odds = prior.background_odds * route_proba(model, state, route)
+        odds /= modifiers_share(prior.urns[state.modifiers.regime[0]])
     for each in range(4):
         options.sizes[each] = size * (each == VARYING)
     options.odds[0, 0] = 0.0

@@ -1,12 +1,14 @@
 """The *routes* by which an effect can vary: 0 is the shared index, and the rest are modifiers.
 
-The routes' shares have a Dirichlet law, so a route is the likelier the more effects take it. A
-background that varies counts as one of those. It is multiplied by 1 plus a mix of a modifier's
+The routes' shares have a Dirichlet law, so a route is the likelier the more effects take it. There
+are two such laws, or *regimes*: one expects nearly all effects to share the index, and one does not.
+A background that varies counts as one effect. It is multiplied by 1 plus a mix of a modifier's
 shapes, which is each subject's *excess*.
 """
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -21,7 +23,8 @@ from sivc._sampler.vectors import F, Singles, add, add_rows, clear, copy, dot
 if TYPE_CHECKING:
     from sivc._sampler.model import Model, State
 
-INDEX_WEIGHT, MODIFIERS_WEIGHT = 1.0, 3.0  # the Dirichlet law's; the modifiers share theirs
+# For each regime: its probability, the index's weight, and the weight that the modifiers share.
+REGIMES = np.array([[0.3, 8.0, 0.25], [0.7, 1.0, 4.0]])
 NUMBER_ORDERS = (
     0.8,
     0.15,
@@ -35,7 +38,8 @@ class Modifiers(NamedTuple):
     bounds: Integers  # route r has the rows from bounds[r - 1] up to bounds[r]
     orders: Matrix  # for each route but the first, as in `Terms`
     in_background: Integers  # for each route, how many of its shapes a background takes
-    urn: Vector
+    urns: Matrix  # regime × route
+    regimes: Vector  # their probabilities
     background_odds: float
 
     @classmethod
@@ -50,9 +54,14 @@ class Modifiers(NamedTuple):
                 orders[route, sizes[route - 1]] = 1
             else:
                 orders[route, 1 : 1 + len(NUMBER_ORDERS)], in_background[route] = NUMBER_ORDERS, 1
-        urn = np.append(INDEX_WEIGHT, np.full(count, MODIFIERS_WEIGHT / max(count, 1)))
+        urns = np.hstack([REGIMES[:, [1]], np.tile(REGIMES[:, [2]] / max(count, 1), count)])
         odds = BACKGROUND_ODDS * (count > 0 and spec.background)
-        return cls(shapes, np.append(0, (1 + sizes).cumsum()), orders, in_background, urn, odds)
+        bounds = np.append(0, (1 + sizes).cumsum())
+        return cls(shapes, bounds, orders, in_background, urns, REGIMES[:, 0].copy(), odds)
+
+    @property
+    def routes(self) -> int:
+        return self.urns.shape[1]
 
     @property
     def places(self) -> int:
@@ -61,14 +70,15 @@ class Modifiers(NamedTuple):
 
 
 class ModifiersState(NamedTuple):
+    regime: Integers
     counts: Vector  # of the effects that take each route
     background: Integers  # its route, but 0 if it does not vary
     strengths: Vector  # its mix of that modifier's shapes
 
     @classmethod
     def of(cls, model: Model) -> ModifiersState:
-        own = model.modifiers
-        return cls(np.zeros(len(own.urn)), np.zeros(1, np.int64), np.zeros(own.places))
+        own, (regime, background) = model.modifiers, np.array([[1], [0]])
+        return cls(regime, np.zeros(own.routes), background, np.zeros(own.places))
 
 
 @subroutine
@@ -81,10 +91,40 @@ def route_shapes(model: Model, index_shapes: Singles, route: int) -> Singles:
 @subroutine
 def route_proba(model: Model, state: State, route: int) -> float:
     """For one more effect, which the counts leave out."""
-    urn, counts, total = model.modifiers.urn, state.modifiers.counts, 0.0
+    urn, counts, total = (
+        model.modifiers.urns[state.modifiers.regime[0]],
+        state.modifiers.counts,
+        0.0,
+    )
     for each in range(len(urn)):
         total += urn[each] + counts[each]
     return (urn[route] + counts[route]) / total
+
+
+@subroutine
+def modifiers_share(urn: Vector) -> float:
+    """The background cannot take the index, so its route's probability is divided by this."""
+    total = 0.0
+    for route in range(1, len(urn)):
+        total += urn[route]
+    return total / (total + urn[0])
+
+
+@subroutine
+def draw_route_regime(model: Model, state: State, rng: np.random.Generator) -> None:
+    prior, counts, best = model.modifiers, state.modifiers.counts, -np.inf
+    for regime in range(len(prior.urns)):
+        # The largest of the log probabilities plus Gumbel noise is a draw.
+        urn, weight, taken = prior.urns[regime], 0.0, 0.0
+        total = np.log(prior.regimes[regime] / rng.standard_exponential())
+        for route in range(len(urn)):
+            total += math.lgamma(urn[route] + counts[route]) - math.lgamma(urn[route])
+            weight, taken = weight + urn[route], taken + counts[route]
+        total -= math.lgamma(weight + taken) - math.lgamma(weight)
+        if state.modifiers.background[0]:
+            total -= np.log(modifiers_share(urn))
+        if total > best:
+            best, state.modifiers.regime[0] = total, regime
 
 
 @subroutine
