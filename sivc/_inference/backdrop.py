@@ -18,7 +18,8 @@ from sivc._preparation.score_test import adjusting_columns, stratum_codes
 _COMPONENTS = 150
 # A score test is a linear approximation, which fails for a feature whose own effect is large.
 _STRONG = 4.0
-_MOST_STRONG = 10
+_CLEAR = 3.0
+_MOST_ROUNDS = 11
 _SHRINKAGES = np.geomspace(1e-2, 1e5, 43)  # of the first component: prior over sampling variance
 _CHUNK = 100_000  # entries
 
@@ -44,29 +45,37 @@ class Backdrop:
 
 
 def fit_backdrop(
-    family: Family, clinical: Matrix, terms: Matrix, scores: Matrix, values: Matrix
+    family: Family,
+    clinical: Matrix,
+    terms: Matrix,
+    products: Matrix,
+    scores: Matrix,
+    values: Matrix,
 ) -> Backdrop:
-    """Fit the `clinical` columns, their further `terms`, the strongest features and the rest.
+    """Fit the `clinical` columns, their curved `terms`, any clear `products`, and the features.
 
     The features are the rows of `values`, and `scores` holds their standardized normal scores.
     """
     plain = adjusting_columns(family, clinical)
     start = np.full(plain.shape[1], family.null_intercept())
     information = min(family.evaluate(start).curvature.sum(), family.size)
-    strong: list[int] = []
-    for _ in range(_MOST_STRONG + 1):
+    waiting = np.ones(len(scores), dtype=bool)
+    for _ in range(_MOST_ROUNDS):
         further = adjusting_columns(family, terms, beyond=plain)
         # This ridge is felt only where the terms are many for the events.
         ridge = np.repeat([0, len(further) ** 2 / information], [len(plain), len(further)])
         columns = np.vstack([plain, further])
         fit = fit_unpenalized(family, columns, start, ridge=ridge)
         backdrop = _linearized(family, columns, ridge, fit.coefficients, fit.eta)
-        strengths = _strengths(fit.at, scores) / backdrop.dispersion
-        strengths[strong] = 0
-        if strengths.max() < _STRONG**2:
+        strengths = waiting * _strengths(fit.at, scores) / backdrop.dispersion
+        left = backdrop.unexplained(products)
+        sizes = np.sum(left**2, axis=1) + 1e-9 * products**2 @ fit.at.curvature + 1e-300
+        clear = (left @ backdrop.errors) ** 2 > _CLEAR**2 * backdrop.dispersion * sizes
+        terms, products = np.vstack([terms, products[clear]]), products[~clear]
+        if strengths[best := strengths.argmax()] > _STRONG**2:
+            terms, waiting[best] = np.vstack([terms, curves(scores[best], values[best])]), False
+        elif not clear.any():
             break
-        strong.append(int(strengths.argmax()))
-        terms = np.vstack([terms, curves(scores[strong[-1]], values[strong[-1]])])
 
     components = _components(scores, family.weights)
     penalty = _best_penalty(family, backdrop, components)

@@ -124,7 +124,7 @@ def interaction_tests(
         scores[own] = standardized(normal_scores(values[own], family.weights), family.weights)
     clinical = np.vstack([*(adjusted | tested).values()])
     terms = _clinical_terms(family, clinical, np.vstack([*coded.values()]))
-    backdrop = fit_backdrop(family, clinical, terms, scores, values)
+    backdrop = fit_backdrop(family, clinical, *terms, scores, values)
 
     def own_terms(places: Any) -> Matrix:
         return curves(scores[places], standardized(values[places], family.weights))
@@ -164,14 +164,14 @@ def _variables(
         yield name, numbers(part, list(part)).T
 
 
-def _clinical_terms(family: Family, clinical: Matrix, modifiers: Matrix) -> Matrix:
+def _clinical_terms(family: Family, clinical: Matrix, modifiers: Matrix) -> tuple[Matrix, Matrix]:
     """The clinical variables' curves, and each modifier's products with them and the strata."""
     scores, codes = normal_scores(clinical, family.weights), stratum_codes(family)
     factors = scores
     if codes.max() < _MOST_CATEGORIES:
         factors = np.vstack([scores, np.equal.outer(np.unique(codes), codes)])
-    terms = [curves(scores, scores**4), modifiers[:, None] * factors]
-    return np.vstack([own.reshape(-1, len(codes)) for own in terms])
+    terms, products = curves(scores, scores**4), modifiers[:, None] * factors
+    return terms.reshape(-1, len(codes)), products.reshape(-1, len(codes))
 
 
 def _statistics(family: Family, backdrop: Backdrop, own: Matrix, modifiers: list[Matrix]) -> Matrix:
