@@ -43,10 +43,10 @@ def draw(scenario: str, outcome: str, seed: int, n: int = 500, p: int = 100) -> 
         noise *= np.exp(0.4 * age - 0.7 * er)
         eta += noise * (outcome != "gaussian")
     X = pd.DataFrame({"age": age, "er": er, "subtype": subtype})
-    return X.join(pd.DataFrame(genes).add_prefix("G")), _outcome(outcome, eta, noise, rng)
+    return X.join(pd.DataFrame(genes).add_prefix("G")), outcome_at(outcome, eta, noise, rng)
 
 
-def _outcome(outcome: str, eta: Any, noise: Any, rng: np.random.Generator) -> Any:
+def outcome_at(outcome: str, eta: Any, noise: Any, rng: np.random.Generator) -> Any:
     if outcome == "gaussian":
         return eta + noise
     if outcome == "binary":

@@ -18,9 +18,10 @@ from sivc._preparation.score_test import adjusting_columns, stratum_codes
 _COMPONENTS = 150
 # A score test is a linear approximation, which fails for a feature whose own effect is large.
 _STRONG = 4.0
+# A clinical product enters only beyond this z. It would take much of a true interaction with it.
 _CLEAR = 3.0
 _MOST_ROUNDS = 11
-_SHRINKAGES = np.geomspace(1e-2, 1e5, 43)  # of the first component: prior over sampling variance
+_SHRINKAGES = np.geomspace(1e-2, 1e5, 43)  # the prior's variance over the least sampling one
 _CHUNK = 100_000  # entries
 
 
@@ -46,17 +47,16 @@ class Backdrop:
 
 def fit_backdrop(
     family: Family,
-    clinical: Matrix,
+    plain: Matrix,
     terms: Matrix,
     products: Matrix,
     scores: Matrix,
     values: Matrix,
 ) -> Backdrop:
-    """Fit the `clinical` columns, their curved `terms`, any clear `products`, and the features.
+    """Fit the `plain` adjusters, their curved `terms`, any clear `products`, and the features.
 
     The features are the rows of `values`, and `scores` holds their standardized normal scores.
     """
-    plain = adjusting_columns(family, clinical)
     start = np.full(plain.shape[1], family.null_intercept())
     information = min(family.evaluate(start).curvature.sum(), family.size)
     waiting = np.ones(len(scores), dtype=bool)

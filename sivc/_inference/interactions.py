@@ -7,14 +7,15 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 from scipy import stats
+from scipy.optimize import minimize_scalar
 from scipy.special import ndtri
 
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import Family
+from sivc._core.newton import fit_unpenalized
 from sivc._estimators.parameters import as_list, fraction, whole_number
 from sivc._inference.backdrop import Backdrop, curves, fit_backdrop
-from sivc._inference.marginal import estimate, normal_scores, q_values
-from sivc._inference.regression import Regression
+from sivc._inference.marginal import normal_scores, q_values
 from sivc._messages import quoted
 from sivc._preparation.base import Columns, named, numbers, refuse_dates
 from sivc._preparation.categories import EncodeCategories
@@ -25,6 +26,8 @@ _CHUNK = 50_000  # entries of X
 # A pair whose information lies in fewer patients than this is no test.
 _FEWEST_PATIENTS = 3
 _MOST_CATEGORIES = 30
+# A likelihood that still rises after this many times Newton's first step has no maximum.
+_MOST_STEPS = 5
 
 
 def interaction_tests(
@@ -44,9 +47,9 @@ def interaction_tests(
     """Test whether each feature's effect changes with each modifier, one pair at a time.
 
     Each pair gets a score test of its product. The test allows for curved effects of the feature
-    and of the clinical variables, for products of the modifiers with the clinical variables, for
-    the constant effects of all other features, and for uneven noise. It does not allow for other
-    interactions, so a feature or a modifier that is correlated with a true one can pass too.
+    and of the clinical variables, for clear interactions of the modifiers with the clinical
+    variables, for the constant effects of all other features, and for uneven noise. It does not
+    allow for other pairs, so a feature or a modifier that is correlated with a true one can pass.
 
     Features and numeric modifiers enter as the normal scores of their ranks. Those that hold only
     whole numbers from -2 to 2, such as mutations, enter as they are.
@@ -116,15 +119,21 @@ def interaction_tests(
     for name, rows in coded.items():
         if not np.ptp(rows[:, family.weights > 0], axis=1).any():
             raise ValueError(f"The modifier {quoted(name)} is constant; take it out of modifiers.")
+        if len(rows) >= _MOST_CATEGORIES:
+            raise ValueError(
+                f"The modifier {quoted(name)} has {len(rows) + 1} categories; the limit is "
+                f"{_MOST_CATEGORIES}. Merge some, or make it numeric if it holds numbers."
+            )
 
     values = numbers(frame, features).T
     scores = np.empty(values.shape)
     pieces = np.array_split(np.arange(len(values)), min(values.size // _CHUNK + 1, len(values)))
     for own in pieces:
         scores[own] = standardized(normal_scores(values[own], family.weights), family.weights)
-    clinical = np.vstack([*(adjusted | tested).values()])
-    terms = _clinical_terms(family, clinical, np.vstack([*coded.values()]))
-    backdrop = fit_backdrop(family, clinical, *terms, scores, values)
+    clinical = [*(adjusted | tested).values()]
+    plain = adjusting_columns(family, np.vstack(clinical))
+    terms, products = _clinical_terms(family, clinical, [*tested.values()])
+    backdrop = fit_backdrop(family, plain, terms, products, scores, values)
 
     def own_terms(places: Any) -> Matrix:
         return curves(scores[places], standardized(values[places], family.weights))
@@ -134,12 +143,11 @@ def interaction_tests(
     table = pd.MultiIndex.from_product([features, coded], names=["feature", "variable"]).to_frame()
     table = table.assign(z=z, p_value=2 * stats.norm.sf(np.abs(z)), q_value=q_values(z))
     order, effects = np.argsort(-np.abs(z), kind="stable"), np.full(len(z), np.nan)
-    plain = adjusting_columns(family, clinical)
     for pair in order[z[order] != 0][:n_estimates]:
         at, modifier = pair // len(every), every[pair % len(every)]
         if len(modifier) == 1:
             product = normal_scores(values[[at]], family.weights)[0] * modifier[0]
-            effects[pair] = _effect(family, backdrop, plain, own_terms([at])[0], product)
+            effects[pair] = _effect(family, backdrop, plain, own_terms([at]), product)
     # These intervals are the test's, so they share its variance and never contradict it.
     reach = ndtri(0.5 + level / 2) * np.abs(effects / np.where(z == 0, 1, z))
     table = table.assign(effect=effects, lower=effects - reach, upper=effects + reach)
@@ -156,21 +164,23 @@ def _variables(
         refuse_dates(part)
         encoder = EncodeCategories(names if names == strata == [name] else None)
         part = encoder.fit_transform(part)
-        if part.shape[1] >= _MOST_CATEGORIES:
-            raise ValueError(
-                f"{quoted(name)} in {parameter} has {part.shape[1] + 1} categories; the limit is "
-                f"{_MOST_CATEGORIES}. Merge some, or make it numeric if it holds numbers."
-            )
         yield name, numbers(part, list(part)).T
 
 
-def _clinical_terms(family: Family, clinical: Matrix, modifiers: Matrix) -> tuple[Matrix, Matrix]:
+def _clinical_terms(
+    family: Family, clinical: list[Matrix], modifiers: list[Matrix]
+) -> tuple[Matrix, Matrix]:
     """The clinical variables' curves, and each modifier's products with them and the strata."""
-    scores, codes = normal_scores(clinical, family.weights), stratum_codes(family)
-    factors = scores
-    if codes.max() < _MOST_CATEGORIES:
+
+    def stacked(variables: list[Matrix]) -> Matrix:
+        # With a row for the first category too, it does not matter which that is.
+        first = [1 - rows.sum(axis=0) for rows in variables if len(rows) > 1]
+        return normal_scores(np.vstack([*variables, *first]), family.weights)
+
+    factors = scores = stacked(clinical)
+    if (codes := stratum_codes(family)).max() < _MOST_CATEGORIES:
         factors = np.vstack([scores, np.equal.outer(np.unique(codes), codes)])
-    terms, products = curves(scores, scores**4), modifiers[:, None] * factors
+    terms, products = curves(scores, scores**4), stacked(modifiers)[:, None] * factors
     return terms.reshape(-1, len(codes)), products.reshape(-1, len(codes))
 
 
@@ -211,8 +221,17 @@ def _orthonormal(left: Matrix, whole: Matrix, backdrop: Backdrop) -> tuple[Matri
 def _effect(
     family: Family, backdrop: Backdrop, plain: Matrix, own: Matrix, product: Vector
 ) -> float:
-    """The product's coefficient. The backdrop is not refitted, but gives way as if linear."""
-    left = backdrop.unexplained(np.vstack([own, product]))[:, : len(product)]
-    left /= np.where(backdrop.roots > 0, backdrop.roots, np.inf)
-    terms = adjusting_columns(family, left[:-1], beyond=plain)
-    return estimate(Regression(family, np.vstack([plain, terms]), backdrop.eta), left[-1])[0]
+    """The product's coefficient. `plain` and `own` are refitted; the rest give way linearly."""
+    known, _ = _orthonormal(backdrop.unexplained(own), own, backdrop)
+    left, size = backdrop.unexplained(product), len(product)
+    left -= known[0] @ left @ known[0]
+    column = left[:size] / np.where(backdrop.roots > 0, backdrop.roots, np.inf)
+    step = left @ backdrop.errors / (left @ left)
+    free = np.vstack([plain, adjusting_columns(family, own[0], beyond=plain)])
+
+    def loss(steps: float) -> float:
+        penalty = np.sum((backdrop.errors - steps * step * left)[size:] ** 2) / 2
+        return fit_unpenalized(family, free, backdrop.eta + steps * step * column).at.loss + penalty
+
+    steps = minimize_scalar(loss, bounds=(0, _MOST_STEPS), options={"xatol": 1e-3}).x
+    return float(steps * step) if steps < 0.99 * _MOST_STEPS else np.nan

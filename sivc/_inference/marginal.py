@@ -106,7 +106,7 @@ def marginal_tests(
     estimates = np.full((len(features), 3), np.nan)
     strongest, critical = order[z[order] != 0][:n_estimates], ndtri(0.5 + level / 2)
     for at, column in zip(strongest, entering(strongest), strict=True):
-        effect, reach = estimate(null, column, level)
+        effect, reach = _estimate(null, column, level)
         if (abs(effect) > reach) != (abs(z[at]) > critical):
             # Wald's interval is the rougher of the two, above all for a rare mutation.
             reach = critical * abs(effect / z[at])
@@ -158,7 +158,7 @@ def _with_column(null: Regression, column: Vector) -> tuple[Regression, float]:
     return fit, float(change[-1])
 
 
-def estimate(null: Regression, column: Vector, level: float = 0.9) -> tuple[float, float]:
+def _estimate(null: Regression, column: Vector, level: float) -> tuple[float, float]:
     """The column's effect, and how far Wald's interval reaches to either side."""
     fit, effect = _with_column(null, column)
     reach = fit.multiplier(level) * np.sqrt(fit.covariance()[-1, -1])

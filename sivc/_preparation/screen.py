@@ -157,7 +157,9 @@ class MarginalScreen(Step):
                 raise ValueError("A binary outcome must have two classes and no NaN.")
             return Logistic(weights, (y.ravel() == max(classes)).astype(float))
         if kind == "poisson":
-            return Poisson(weights, numeric_outcome(y), column.get("exposure", np.ones(len(y))))
+            counts, exposure = numeric_outcome(y), column.get("exposure", np.ones(len(y)))
+            refuse_rows((counts < 0) | (exposure < 0), "The count or the exposure is negative")
+            return Poisson(weights, counts, exposure)
         return Gaussian(weights, numeric_outcome(y))
 
 
