@@ -88,7 +88,7 @@ class PenalizedModel(TunedModel, IndexModel):
         """The order in which the index columns stand in X, however `index` lists them."""
         roles = self._roles
         linear = roles.linear.tolist()
-        first = np.concatenate([np.sort(own) for own in roles.indices]) if self.index_linear else []
+        first = [at for own in roles.indices for at in sorted(own) if self.index_linear]
         places = [*map(linear.index, first), *range(len(first), len(linear))]
         return Ordering(
             tuple(np.argsort(own) for own in roles.indices),

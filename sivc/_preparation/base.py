@@ -125,5 +125,5 @@ def numbers(frame: pd.DataFrame, names: Sequence[str], gaps: bool = False) -> Ma
         at = int(np.argmax(bad > 0))
         kind = "infinite" if gaps else "NaN or infinite"
         raise ValueError(f"Column {quoted(names[at])} is {kind} in {bad[at]} of the rows.")
-    refuse_vast([names[at] for at in np.flatnonzero((np.abs(matrix) > LARGEST).any(axis=0))])
+    refuse_vast(chosen.columns[(np.abs(matrix) > LARGEST).any(axis=0)].tolist())
     return matrix
