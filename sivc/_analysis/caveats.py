@@ -8,6 +8,7 @@ import pandas as pd
 from sivc._analysis.cohort import Cohort
 from sivc._analysis.prepare import Prepared
 from sivc._analysis.request import Procedure
+from sivc._analysis.verdicts import NONE_FOUND, whether_anything_varies
 from sivc._evaluation.scoring_warnings import direction_warning
 from sivc._evaluation.splits import OVERLAP
 from sivc._messages import counted
@@ -30,6 +31,8 @@ def warn_of_fit(
                 "the model is no better than one without it. The effects shown as varying with it "
                 "may be chance, and its loadings are not a finding"
             )
+        elif len(identified) == 1 and whether_anything_varies(estimator) != NONE_FOUND:
+            continue  # Something varies, though no one feature can be named.
         ledger.warn(f"{which} is not identified: {cause}.")
     information, unit = _information(cohort)
     estimated = len(prepared.clinical) + int(np.sum(estimator.effect_type_ != "zero"))

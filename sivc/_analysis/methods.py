@@ -16,7 +16,7 @@ from sivc._evaluation.models import construct, fitted, parameters, takes_weights
 from sivc._messages import InputError, describe, repeated
 
 # The parts of the spike-and-slab model that a flag turns off.
-SWITCHES = ("clip", "background", "noise", "curvature")
+SWITCHES = ("clip", "background", "noise", "curvature", "modifiers")
 
 
 @dataclass(frozen=True)

@@ -33,6 +33,12 @@ class Outcome:
         """The outcome as one number a sample: the time, for survival."""
         return np.asarray(y["time"] if self.is_survival else y, dtype=float)
 
+    def events(self, y: Any) -> np.ndarray | None:
+        """Each sample's number of events, if the outcome has any."""
+        if self.family.kind == "continuous":
+            return None
+        return np.asarray(y["event"] if self.is_survival else y).round().astype(int)
+
     def describe(self, y: Any) -> str:
         """The counts by which users check that their outcome was understood."""
         samples = counted(len(y), "sample")

@@ -44,6 +44,16 @@ class Prepared:
         """The unpenalized columns."""
         return [*(name for index in self.indices for name in index), *self.linear]
 
+    @property
+    def indicators(self) -> dict[str, tuple[str, str]]:
+        """Each indicator column's variable, and the two categories that it compares."""
+        encoder: Any = dict(self.steps).get("categories")
+        return {
+            f"{name}={label}": (name, f"{label} against {labels[0]}")
+            for name, labels in (encoder.categories_ if encoder else {}).items()
+            for label in labels[1:]
+        }
+
     def transform(self, X: pd.DataFrame) -> pd.DataFrame:
         """Apply the steps to other samples."""
         for _, step in self.steps:

@@ -12,6 +12,7 @@ from sivc._analysis.cohort import Cohort, read_cohort
 from sivc._analysis.data_types import labelled_types
 from sivc._analysis.fit import LEVEL
 from sivc._analysis.methods import LoadedMethod, choose_method, load_method, methods_to_compare
+from sivc._analysis.predict import Asked, read_contrast
 from sivc._analysis.predict import predict as predict_files
 from sivc._analysis.request import PROTOCOLS, Procedure, Roles
 from sivc._analysis.settings import hints_from, procedure_from, roles_from
@@ -57,8 +58,8 @@ def compare(options: Namespace) -> int:
 
 
 def predict(options: Namespace) -> None:
-    if options.level and not options.intervals:
-        raise InputError("--level is the probability of --intervals, which is not given.")
+    if options.level and not (options.intervals or options.contrast):
+        raise InputError("--level is for --intervals or --contrast, and neither is given.")
     saved, hints, ledger = read_model(options.model), hints_from(vars(options)), Ledger()
     console = Console(options.quiet)
     hints = replace(
@@ -70,8 +71,12 @@ def predict(options: Namespace) -> None:
     )
     if options.out:
         refuse_overwriting(options.out, [options.model, *_inputs(options)])
-    level = (options.level or LEVEL) if options.intervals else None
-    table = predict_files(saved, options.files, hints, options.times or (), ledger, level)
+    contrast = None if options.contrast is None else read_contrast(options.contrast, saved)
+    asked = Asked(options.times or (), options.level or LEVEL, options.intervals, contrast)
+    table = predict_files(saved, options.files, hints, asked, ledger)
+    if contrast:
+        first, second = (f"{contrast.name}={label}" for label in contrast.values)
+        console.progress(f"Each difference is that under {second} less that under {first}.")
     console.account(ledger)
     if options.out:
         write_atomically(options.out, csv_text(table))

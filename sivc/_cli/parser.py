@@ -36,8 +36,9 @@ _SWITCHES = {
     "clip": "leave the features' outliers as they are",
     "background": "allow only a few effects, and not a small one of every feature beside them",
     "noise": "take a continuous outcome's noise to be normal, with one variance",
-    "curvature": "take every effect to be a straight line. With all four of these flags, the model "
-    "is that of sivc 1.0",
+    "curvature": "take every effect to be a straight line. With these four flags, the model is "
+    "that of sivc 1.0",
+    "modifiers": "let effects vary along the shared index alone, and not with one variable each",
 }
 
 _EXAMPLES = {
@@ -50,8 +51,9 @@ _EXAMPLES = {
   sivc fit clinical.csv expression.tsv.gz --id patient --time days --event dead \\
       --index age,stage --out glioma
   sivc fit lung.xlsx --outcome fev1 --index age,pack_years --method weighted --out lung""",
-    "predict": """example:
-  sivc predict glioma/model.json new_clinical.csv new_expression.tsv.gz --times 365,730""",
+    "predict": """examples:
+  sivc predict glioma/model.json new_clinical.csv new_expression.tsv.gz --times 365,730
+  sivc predict trial/model.json new_patients.csv --contrast arm=control,treated""",
     "compare": """example:
   sivc compare lung.xlsx --outcome fev1 --index age,pack_years --splits 100 --out lung-compare""",
     "tcga": """files that it looks for in FOLDER and below, packed with gzip or not:
@@ -128,6 +130,14 @@ def build_parser() -> ArgumentParser:
         action="store_true",
         help="also cross-validate against the clinical variables alone, with ten more fits",
     )
+    _add(
+        fit,
+        "--level",
+        type=fraction,
+        default=0.9,
+        metavar="SHARE",
+        help="the probability of every interval (default 0.9)",
+    )
     _add_estimator(fit)
     _add_running(fit, "sivc-fit")
 
@@ -146,12 +156,18 @@ def build_parser() -> ArgumentParser:
         action="store_true",
         help="add the lower and upper ends of a credible interval for each number (spike-slab)",
     )
+    predict.add_argument(
+        "--contrast",
+        metavar="COLUMN=A,B",
+        help="predict each patient under two values of a clinical variable, such as a trial's "
+        "arms, and give B less A with its interval. The files need not have that column",
+    )
     _add(
         predict,
         "--level",
         type=fraction,
         metavar="SHARE",
-        help="the probability of those intervals (default 0.9)",
+        help="the probability of the intervals (default 0.9)",
     )
     predict.add_argument(
         "--out",
@@ -205,7 +221,12 @@ def _add_data(parser: ArgumentParser, all_families: bool) -> None:
     )
     if all_families:
         add("--exposure", **_COLUMN, help="the person-time of a count; implies --family poisson")
-    add("--weights", **_COLUMN, help="how many times each sample counts")
+    add(
+        "--weights",
+        **_COLUMN,
+        help="how many times each sample counts; for tied Cox events that needs --ties breslow, "
+        "since Efron's method counts rows",
+    )
     add("--strata", **_COLUMN, help="groups with their own baseline hazards (cox)")
     add(
         "--entry",

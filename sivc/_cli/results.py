@@ -63,7 +63,8 @@ def run_fit(
     from sivc._report.fit_report import fit_report
 
     console.progress(f"Fitting the {method.spec.name} estimator ({cohort.outcome.family.name}) ...")
-    fit = fit_cohort(cohort, method, procedure, ledger, n_jobs=options.jobs)
+    level = getattr(options, "level", LEVEL)
+    fit = fit_cohort(cohort, method, procedure, ledger, level, n_jobs=options.jobs)
     model = model_text(Saved(fit.prepared.steps, fit.estimator, reading))
     with library_messages(ledger):
         tables = fit.tables()
@@ -73,7 +74,7 @@ def run_fit(
         console.progress(f"Cross-validating, with {FOLDS * REPEATS} more fits ...")
         progress = partial(console.bar, total=FOLDS * REPEATS)
         validation = validate(
-            cohort, method, procedure, ledger, level=LEVEL, jobs=options.jobs, progress=progress
+            cohort, method, procedure, ledger, level=level, jobs=options.jobs, progress=progress
         )
     files["cross_validation.csv"] = validation.scores if validation else None
     files[REPORT] = fit_report(fit, validation, ledger, options.command_line)

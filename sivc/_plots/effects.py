@@ -7,7 +7,16 @@ from matplotlib.axes import Axes
 
 from sivc._core.arrays import Vector
 from sivc._messages import quoted, shortened, suggestion
-from sivc._plots.common import BLUE, GREY, axes, effect_scale, require, unwrap
+from sivc._plots.common import (
+    BLUE,
+    GREY,
+    axes,
+    draw_curve,
+    effect_scale,
+    places_to_draw,
+    require,
+    unwrap,
+)
 
 
 def plot_effect(
@@ -26,7 +35,8 @@ def plot_effect(
     model : estimator or pipeline
         A fitted ``SIVC…`` or ``SpikeSlab…`` model.
     X : DataFrame or array
-        The samples whose index values to mark; the curve spans the central 98 % of them.
+        The samples whose index values to mark; the curve spans the central 98 % of them, and
+        leaves out any wide gap between them.
     feature : str
         One of the estimator's ``features_``.
     which_index : int, default=0
@@ -71,7 +81,8 @@ def plot_main_function(
     model : estimator or pipeline
         A fitted ``SIVC…`` or ``SpikeSlab…`` model.
     X : DataFrame or array
-        The samples whose index values to mark; the curve spans the central 98 % of them.
+        The samples whose index values to mark; the curve spans the central 98 % of them, and
+        leaves out any wide gap between them.
     which_index : int, default=0
         Of several indices, the one to plot, counting from 0.
     level : float, default=0.9
@@ -144,15 +155,12 @@ def _along_index(model: Any, X: Any, index: int) -> tuple[Any, Vector, Vector]:
     estimator, X = unwrap(model, X)
     require(estimator, "beta_", "model with an index")
     values = estimator.index_values(X, which_index=index)
-    low, high = np.quantile(values, [0.01, 0.99])
-    return estimator, values, np.linspace(low, high, 120)
+    return estimator, values, places_to_draw(values, 120)
 
 
 def _draw_curve(ax: Axes, t: Vector, curve: Any, band: Any, values: Vector) -> Axes:
     ax.axhline(0, color=GREY, linewidth=0.8)
-    if band is not None:
-        ax.fill_between(t, *band, color=BLUE, alpha=0.18, linewidth=0)
-    ax.plot(t, np.asarray(curve), color=BLUE, linewidth=2)
+    draw_curve(ax, t, curve, band, values)
     ax.margins(y=0.12)
     # At most a few thousand marks, evenly through the ranks, keep a large cohort's file small.
     marks = np.sort(values)[:: len(values) // 2000 + 1]

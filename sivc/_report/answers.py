@@ -1,17 +1,30 @@
 """What a fit says, in words: the opening of its report, and its summary in the terminal."""
 
-from typing import NamedTuple
+import numpy as np
 
-from sivc._analysis.fit import LEVEL, MARGINAL_FDR, CohortFit
+from sivc._analysis.fit import CohortFit
 from sivc._analysis.validation import CrossValidation
+from sivc._analysis.verdicts import (
+    LIKELY,
+    PROBABLE,
+    SET_LEVEL,
+    SURE,
+    TEST_FDR,
+    UNLIKELY,
+    Chance,
+    near_the_cut,
+    verdict,
+)
 from sivc._evaluation.metrics import METRICS
-from sivc._messages import counted
-from sivc._report.bends import LIKELY, bends, curved
+from sivc._inference.contrasts import ENDS
+from sivc._messages import counted, shortened
+from sivc._pages import number
+from sivc._report.bends import bends, curved
 from sivc._report.effect_tables import score_rows, selected_rows
-from sivc._report.profiles import profiles
-from sivc._report.wording import PROBABLE, QUARTILE_GAP, Measure, in_words, probability, verdict
+from sivc._report.varying import varying_answer, views
+from sivc._report.wording import QUARTILE_GAP, Answer, Measure, close_call, in_words, probability
 
-_MOST_FINDINGS = 4
+_MOST_FINDINGS = 2
 # Each as a finding, and as a suspicion.
 _RIVALS = {
     "curved": ("The effect of {} is curved", "The effect of {} may be curved"),
@@ -35,12 +48,6 @@ _DEPARTURES = {
 }
 
 
-class Answer(NamedTuple):
-    question: str
-    verdict: str
-    details: str
-
-
 def answers(fit: CohortFit, validation: CrossValidation | None) -> list[Answer]:
     """The questions that this kind of fit can answer, each with its answer."""
     found = [_prediction(fit, validation)] if validation else []
@@ -48,21 +55,55 @@ def answers(fit: CohortFit, validation: CrossValidation | None) -> list[Answer]:
         found = [
             _anything(fit, bool(found)),
             *found,
+            varying_answer(fit, checks_in_words(fit)),
             _singled_out(fit),
             _sets(fit),
             _alone(fit),
-            _varying(fit),
             _rivals(fit),
         ]
     return [answer for answer in found if answer]
 
 
 def what_brackets_mean(fit: CohortFit) -> str:
-    intervals = f"Ranges in brackets are {100 * LEVEL:g} % intervals"
-    if fit.is_bayesian or not len(fit.selected):
+    intervals = f"Ranges in brackets are {100 * fit.level:g} % intervals"
+    if fit.is_bayesian:
+        shares = _interval_errors(fit)
+        return (
+            f"{intervals}. The Monte Carlo error of their ends is typically "
+            f"{100 * np.median(shares):.0f} % of their width, and at most "
+            f"{100 * shares.max():.0f} %. That of a probability is written after it. "
+            "A borderline answer is within two errors of a threshold, so another seed could change it."
+        )
+    if not len(fit.selected):
         return f"{intervals}."
     return (
         f"{intervals}. Those of this fit's effects were made after selection, and are too narrow."
+    )
+
+
+def _interval_errors(fit: CohortFit) -> np.ndarray:
+    """For each effect that is shown, as a share of its interval's width."""
+    errors = [fit.error("effect_interval", name) for name in fit.selected["feature"]]
+    tables = [fit.overall, fit.selected.assign(monte_carlo_error=errors)]
+    tables += [view.table for view in views(fit)]
+    lower, upper, error = np.vstack([own[ENDS[1:]].to_numpy(float) for own in tables]).T
+    return error[wide] / (upper - lower)[wide] if (wide := upper > lower).any() else np.zeros(1)
+
+
+def what_was_clipped(fit: CohortFit) -> str:
+    """The features whose extreme values the estimator drew in, the selected ones first."""
+    table, X = fit.effects[fit.effects["feature"].isin(fit.limits.index)], fit.prepared.X
+    if table.empty:
+        return ""
+    words = [
+        f"{shortened(name)} to between {number(low)} and {number(high)} "
+        f"({counted(int((~X[name].between(low, high)).sum()), 'value')})"
+        for name, low, high in table[["feature", "lowest_value", "highest_value"]][:3].to_numpy()
+    ]
+    further = f"; and {len(table) - 3:,} more in effects.csv" if len(table) > 3 else ""
+    return (
+        f"The fit clipped the extreme values of {counted(len(table), 'feature')}: "
+        f"{'; '.join(words)}{further}. Beyond those limits, an effect stays level."
     )
 
 
@@ -75,15 +116,16 @@ def _anything(fit: CohortFit, is_validated: bool) -> Answer | None:
     if fit.is_screened:
         reason = "They were screened on this outcome, so they would seem to even if they did not."
         return Answer(question, "This fit cannot tell", reason)
-    spread = model.feature_spread(LEVEL)
+    spread = model.feature_spread(fit.level)
     features, clinical = (
         measure.show(part.sd, part.lower, part.upper, QUARTILE_GAP)
         for part in spread.loc[["features", "clinical"]].itertuples()
     )
     proba, sd = model.any_effect_proba_, spread["sd"]
+    chance = Chance(proba, fit.error("any_effect_proba"))
     is_dense = proba >= PROBABLE and sd["background"] ** 2 > sd["features"] ** 2 / 2
     details = (
-        f"The probability that they do is {probability(proba)}"
+        f"The probability that they do is {probability(*chance)}"
         f"{', mostly through many small effects' if is_dense else ''}. Between patients "
         "at the upper and the lower quartile of all the features' combined effect, the "
         f"{measure.in_a_sentence} is about {features}. "
@@ -92,7 +134,7 @@ def _anything(fit: CohortFit, is_validated: bool) -> Answer | None:
     if proba >= PROBABLE:
         details += " A prediction captures only part of the features' effect"
         details += "." if is_validated else "; --validate measures how much."
-    return Answer(question, verdict(model.any_effect_proba_), details)
+    return Answer(question, verdict(proba), details + close_call(chance, UNLIKELY, PROBABLE, SURE))
 
 
 def _prediction(fit: CohortFit, validation: CrossValidation) -> Answer | None:
@@ -128,13 +170,15 @@ def _singled_out(fit: CohortFit) -> Answer:
         details = "No one feature is clearly needed once all the others are considered."
         if getattr(fit.estimator, "any_effect_proba_", 0) >= PROBABLE and not fit.is_screened:
             details += " What they add is shared among features that can stand in for each other."
+    if fit.is_bayesian and (near := near_the_cut(fit.estimator, fit.error, "nonzero_proba")):
+        details += f" Borderline: {in_words(near, 3)}."
     return Answer("Which features can be singled out?", short, details)
 
 
 def _strongest_constant(fit: CohortFit) -> str:
-    measure, bent = Measure.of(fit.cohort.outcome).in_a_sentence, curved(fit)
+    measure = Measure.of(fit.cohort.outcome).in_a_sentence
     for row in selected_rows(fit):
-        if row["effect_type"] == "constant" and row["feature"] not in bent:
+        if row["shape"] == "constant":
             return f" For {row['feature']} ({row['compared']}), the {measure} is {row['shown']}."
     return ""
 
@@ -145,70 +189,22 @@ def _sets(fit: CohortFit) -> Answer | None:
     if not groups:
         if not fit.is_bayesian or len(fit.selected):
             return None
-        details = f"No set of closely correlated features reaches a probability of {LEVEL:g}."
+        details = f"No set of closely correlated features reaches a probability of {SET_LEVEL:g}."
         return Answer(question, "None", details)
     named = "; ".join(in_words(names, 4, "or") for names in groups[:3])
     details = (
         f"{'Each' if len(groups) > 1 else 'It'} holds an effect with a probability of at least "
-        f"{LEVEL:g}, but its members are too alike for the data to say which one has it."
+        f"{SET_LEVEL:g}, but its members are too alike for the data to say which one has it."
     )
+    chances = [
+        Chance(p, fit.modifiers.draws.error_of_set(own))
+        for own, p in fit.sets.query("size > 1")[["features", "proba"]].to_numpy()
+    ]
+    details += max(close_call(chance, SET_LEVEL) for chance in chances)
     if fit.is_screened:
         details += " After screening, that probability is too high."
     further = "; and others in sets.csv" if len(groups) > 3 else ""
     return Answer(question, f"{counted(len(groups), 'set')}: {named}{further}", details)
-
-
-def _varying(fit: CohortFit) -> Answer | None:
-    model, question = fit.estimator, "Does any effect change with the clinical profile?"
-    varying = fit.selected.query("effect_type == 'varying'")["feature"]
-    if fit.is_bayesian:
-        short = verdict(model.any_varying_proba_)
-        details = (
-            f"The probability that some effect does is {probability(model.any_varying_proba_)}."
-        )
-        if len(varying):
-            sure = short if model.any_varying_proba_ >= PROBABLE else "Possibly"
-            short = f"{sure}, for {in_words(varying)}"
-        elif model.any_varying_proba_ >= PROBABLE:
-            details += " No one feature can be named as the one."
-        else:
-            # Its prior probability is only a quarter, so a low one need not come from the data.
-            short = "None was found"
-            details += " That does not rule one out." if model.any_varying_proba_ >= 0.1 else ""
-        return Answer(question, short, details + _example(fit))
-    if not len(varying):
-        can_vary = fit.method.has_index or getattr(model, "interactions", False)
-        return Answer(question, "None was found", "") if can_vary else None
-    details = f"This method often says so by chance.{_example(fit)} {checks_in_words(fit)}"
-    return Answer(question, f"Possibly, for {in_words(varying)}", details)
-
-
-def _example(fit: CohortFit) -> str:
-    """The effect that changes most, at three values of its index."""
-    for profile in profiles(fit)[:1]:
-        name, (low, middle, high) = profile.effects[0]
-        return (
-            f" For a high against a low value of {name}, the "
-            f"{Measure.of(fit.cohort.outcome).in_a_sentence} is {low} in patients with a low "
-            f"{profile.name}, {middle} with a middle one, and {high} with a high one."
-            + ("" if profile.index is None else f" {_index_in_words(fit, profile.index)}")
-        )
-    return ""
-
-
-def _index_in_words(fit: CohortFit, index: int) -> str:
-    table = fit.index().query(f"index == {index + 1}")
-    if not table["identified"].all():
-        return "The index is not identified, so this may be chance."
-    clear = (table["loading"].abs() >= 0.25) & ~(table["lower"] * table["upper"] <= 0)
-    moves = {
-        "rises": table[clear & (table["loading"] > 0)],
-        "falls": table[clear & (table["loading"] < 0)],
-    }
-    parts = [f"{how} with {in_words(own['variable'])}" for how, own in moves.items() if len(own)]
-    if not parts:
-        return "The index is a weighted sum of clinical variables, whose weights are uncertain."
-    return f"The index {', and '.join(parts)}."
 
 
 def checks_in_words(fit: CohortFit) -> str:
@@ -223,8 +219,8 @@ def checks_in_words(fit: CohortFit) -> str:
 
 
 def _alone(fit: CohortFit) -> Answer:
-    passing = fit.marginal.query(f"q_value <= {MARGINAL_FDR}")["feature"]
-    total, rate = counted(len(fit.marginal), "feature"), f"{100 * MARGINAL_FDR:g} %"
+    passing = fit.marginal.query(f"q_value <= {TEST_FDR}")["feature"]
+    total, rate = counted(len(fit.marginal), "feature"), f"{100 * TEST_FDR:g} %"
     details = f"That is at a false discovery rate of {rate}, adjusted for the clinical variables. "
     if len(passing):
         details += (
@@ -245,7 +241,8 @@ def findings(fit: CohortFit) -> dict[tuple[str, str], str]:
     found = {}
     for finding, subject, proba in fit.rivals.query(f"proba >= {LIKELY}").to_numpy():
         sentence = _RIVALS[finding][int(proba < PROBABLE)].format(subject)
-        found[finding, subject] = f"{sentence} (probability {probability(proba)})"
+        error = fit.error("curved_proba", subject) if finding == "curved" else 0.0
+        found[finding, subject] = f"{sentence} (probability {probability(proba, error)})"
     # The index's own curve can bend a clinical effect too, and has no such probability.
     for name in curved(fit) if fit.is_bayesian else []:
         found.setdefault(("curved", name), _RIVALS["curved"][0].format(name))

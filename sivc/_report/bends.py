@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
-from sivc._analysis.fit import CohortFit
+from sivc._analysis.fit import CohortFit, landmarks
+from sivc._analysis.verdicts import LIKELY
+from sivc._inference.contrasts import ENDS
 from sivc._pages import number
 from sivc._report.wording import Measure
 
-LIKELY = 0.5  # the probability from which a rival explanation is told as a finding
 MOST_BENDS = 12
 
 
@@ -20,16 +20,6 @@ class Bend:
     name: str
     middle: float
     steps: list[tuple[str, str]]  # the values compared, and the effect with its interval
-
-
-def landmarks(values: pd.Series) -> tuple[float, float, float]:
-    """A low, a middle and a high value that patients have. With three or more, they differ."""
-    low, middle, high = values.quantile([0.1, 0.5, 0.9], interpolation="nearest")
-    if low == high:
-        low, high = values.min(), values.max()
-    if middle in (low, high) and values.nunique() > 2:
-        low, middle, high = np.quantile(values.unique(), [0, 0.5, 1], method="nearest")
-    return low, middle, high
 
 
 def curved(fit: CohortFit) -> list[str]:
@@ -43,7 +33,7 @@ def curved(fit: CohortFit) -> list[str]:
             low, middle, high = landmarks(fit.values(name))
             bulge = fit.contrasts.bulge(name, low, middle, high)
             # If most draws are straight lines, the interval is a speck that can miss 0 by chance.
-            slack = 0.1 * np.ptp(fit.contrasts.slope(name, low, high)) * (high - low)
+            slack = 0.1 * np.ptp(fit.contrasts.slope(name, low, high)[ENDS[:3]]) * (high - low)
             if max(bulge["lower"], -bulge["upper"]) > slack:
                 found.append(name)
     return found
@@ -56,7 +46,7 @@ def bends(fit: CohortFit) -> list[Bend]:
         low, middle, high = landmarks(fit.values(name))
         steps = [
             (f"{number(value)} against {number(middle)}", measure.show(*ends))
-            for value, *ends in fit.contrasts.against(name, [low, high], middle).itertuples()
+            for value, *ends, _ in fit.contrasts.against(name, [low, high], middle).itertuples()
         ]
         found.append(Bend(name, middle, steps))
     return found
@@ -71,6 +61,6 @@ def _shifted_by_index(fit: CohortFit) -> list[str]:
         for name, loading in zip(rows["variable"], rows["loading"], strict=True):
             # What g0 adds to the variable's effect, against half the width of its interval.
             reach = (linear.at[name, "upper"] - linear.at[name, "lower"]) / 2
-            if abs(slope * loading / X[name].std()) > reach:
+            if abs(slope * loading / X[name].std()) > reach and X[name].nunique() > 2:
                 bent.append(name)
     return bent

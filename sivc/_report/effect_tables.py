@@ -6,11 +6,10 @@ import pandas as pd
 
 from sivc._analysis.fit import CohortFit
 from sivc._analysis.validation import CrossValidation
-from sivc._estimators.categories import encoded_names
 from sivc._evaluation.metrics import METRICS
 from sivc._pages import fixed, number
 from sivc._preparation.scales import are_codes
-from sivc._report.bends import curved, landmarks
+from sivc._report.bends import curved
 from sivc._report.wording import QUARTILE_GAP, Measure
 
 Row = dict[str, Any]
@@ -54,25 +53,13 @@ def clinical_rows(fit: CohortFit) -> list[Row]:
     """Each clinical effect, with what it compares."""
     measure, rows = Measure.of(fit.cohort.outcome), fit.linear().to_dict("records")
     alone, bent = fit.clinical_alone(), curved(fit)
-    encoder: Any = dict(fit.prepared.steps).get("categories")
-    indicators = {
-        indicator: (name, f"{label} against {labels[0]}")
-        for name, labels in (encoder.categories_ if encoder else {}).items()
-        for indicator, label in zip(
-            encoded_names([name], encoder.categories_), labels[1:], strict=True
-        )
-    }
     for row in rows:
-        row["name"], row["compared"] = indicators.get(
+        row["name"], row["compared"] = fit.prepared.indicators.get(
             row["variable"], (row["variable"], "one unit more")
         )
-        row["shown"] = measure.show(row["effect"], row["lower"], row["upper"])
+        row["shown"] = measure.show(*fit.overall.loc[row["variable"]].iloc[:3])
         row["alone"] = measure.show(*alone.loc[row["variable"]])
         row["is_bent"] = row["variable"] in bent
-        low, _, high = landmarks(fit.values(row["variable"]))
-        if fit.is_bayesian and low < high:
-            siblings = [own for own, (name, _) in indicators.items() if name == row["name"]]
-            row["shown"] = measure.show(*fit.contrasts.slope(row["variable"], low, high, siblings))
     return rows
 
 

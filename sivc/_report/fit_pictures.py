@@ -3,13 +3,15 @@
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from sivc import plots
-from sivc._analysis.fit import LEVEL, MARGINAL_FDR, CohortFit
+from sivc._analysis.fit import CohortFit
 from sivc._analysis.validation import CrossValidation
-from sivc._core.arrays import Mask
+from sivc._analysis.verdicts import TEST_FDR
+from sivc._core.arrays import Mask, Matrix, Vector
+from sivc._estimators.groups import MOST_VALUES
 from sivc._messages import shortened
 from sivc._plots.calibration import (
     Estimate,
@@ -18,10 +20,12 @@ from sivc._plots.calibration import (
     observed_risk,
     observed_share,
 )
-from sivc._plots.common import BLUE, GREY, axes
+from sivc._plots.common import FEW_VALUES, axes, draw_curve, effect_axis, gaps, places_to_draw
+from sivc._plots.groups import draw_forest
 from sivc._plots.risk_groups import FollowedPatients, draw_risk_groups
 from sivc._report.bends import Bend
 from sivc._report.pictures import Picture, picture
+from sivc._report.varying import View
 from sivc._report.wording import Measure
 
 
@@ -35,7 +39,7 @@ def _index_label(fit: CohortFit, index: int) -> dict[str, str]:
 
 def curves(fit: CohortFit, features: list[str]) -> list[Picture]:
     """Each feature's effect, against each index that it varies with."""
-    if not fit.method.has_index:
+    if not features:
         return []
     model, X = fit.estimator, fit.prepared.X
     varies = dict(zip(model.features_, model.varies_with_, strict=True))
@@ -52,39 +56,69 @@ def curves(fit: CohortFit, features: list[str]) -> list[Picture]:
 
 
 def bend(fit: CohortFit, found: Bend) -> Picture:
-    """A curved effect against its own variable, over the central 98 % of the patients."""
-    values, measure = fit.values(found.name), Measure.of(fit.cohort.outcome)
-    low, high = values.quantile([0.01, 0.99], interpolation="nearest")
-    is_few = values.nunique() <= 10
-    points = np.unique(values if is_few else np.append(np.linspace(low, high, 80), found.middle))
-    table = fit.contrasts.against(found.name, points, found.middle)
-    effect, lower, upper = (np.exp(table) if measure.is_ratio else table).to_numpy().T
+    """A curved effect against its own variable."""
+    values = fit.values(found.name).to_numpy()
+    points = np.union1d(places_to_draw(values, 40), found.middle)
+    table = fit.contrasts.against(found.name, points, found.middle).to_numpy()[:, :3]
+    return _curve(fit, f"The curved effect of {found.name}", found.name, values, points, table)
+
+
+def within_groups(fit: CohortFit, view: View) -> list[Picture]:
+    """A forest plot and, for a number that is the modifier by itself, a curve in its own units."""
+    own, measure, groups = fit.modifiers, view.measure, view.table["group"].tolist()
 
     def draw(ax: Axes) -> None:
-        axes(ax).axhline(int(measure.is_ratio), color=GREY, linewidth=0.8)
-        ax.fill_between(points, lower, upper, color=BLUE, alpha=0.18, linewidth=0)
-        ax.plot(points, effect, "o-" if is_few else "-", color=BLUE, linewidth=2)
-        if is_few:
-            ax.set_xticks(points)
-        if measure.is_ratio:
-            ax.set_yscale("log")
-            if upper.max() < 3 * lower.min():
-                ax.yaxis.set_major_locator(MaxNLocator(5))
-            else:
-                ax.yaxis.set_major_locator(LogLocator(subs=(1, 2, 3, 5)))
-            ax.yaxis.set_major_formatter("{x:g}")
-            ax.yaxis.set_minor_formatter(NullFormatter())
-        ax.set_xlabel(shortened(found.name), parse_math=False)
-        ax.set_ylabel(shortened(measure.name), parse_math=False)
+        draw_forest(ax, groups, view.series, measure.name, measure.is_ratio)
+        ax.set_ylabel(shortened(view.variable, 5 * len(groups) + 6), parse_math=False)
 
-    return picture(f"The curved effect of {found.name}", draw)
+    pictures = [picture(view.title, draw, 4.3, 1 + 0.42 * len(groups))] if view.series else []
+    values = fit.prepared.X[own.columns[view.variable][0]].to_numpy()
+    is_own = view.subject in own.found and not own.is_on_index(view.subject)
+    if is_own and len(np.unique(values)) > MOST_VALUES:
+        bins = _bins(values)
+        table = view.step * own.effects(view.subject, bins).to_numpy(float)[:, :3]
+        points = pd.Series(values).groupby(bins.cat.codes).mean().to_numpy()
+        pictures.append(_curve(fit, view.title, view.variable, values, points, table, view.title))
+    return pictures
+
+
+def _bins(values: Vector) -> pd.Series:
+    """Groups of patients with similar values, none of which spans a gap."""
+    cuts = np.unique(values)
+    if len(cuts) > FEW_VALUES:
+        shares = np.linspace(0, 1, int(np.clip(len(values) // 25, 6, 30)) + 1)
+        cuts = np.union1d(np.quantile(values, shares[1:], method="lower"), gaps(values)[0])
+    return pd.Series(np.searchsorted(cuts, values), dtype="category")
+
+
+def _curve(
+    fit: CohortFit,
+    about: str,
+    name: str,
+    values: Vector,
+    points: Vector,
+    table: Matrix,
+    title: str = "",
+) -> Picture:
+    measure = Measure.of(fit.cohort.outcome)
+    effect, *band = (np.exp(table) if measure.is_ratio else table).T
+
+    def draw(ax: Axes) -> None:
+        draw_curve(axes(ax), points, effect, band, values)
+        effect_axis(ax, "y", measure.name, measure.is_ratio)
+        if len(np.unique(values)) <= FEW_VALUES:
+            ax.set_xticks(points)
+        ax.set_xlabel(shortened(name), parse_math=False)
+        ax.set_title(shortened(title, 48), parse_math=False)
+
+    return picture(about, draw, 4.6, 3.0)
 
 
 def index(fit: CohortFit) -> list[Picture]:
     """The loadings and the own effect of each index."""
     model, pictures = fit.estimator, []
-    if fit.is_bayesian and not model.index_identified_:
-        return []  # They would show little but the prior.
+    if fit.is_bayesian and not fit.modifiers.uses_index:
+        return []  # They would show little but the prior, or one variable.
     for at, names in enumerate(fit.prepared.indices if fit.method.has_index else []):
         height = max(3.3, 1 + 0.18 * len(names))
         width = max(4.6, 3.6 + 0.085 * max(len(shortened(name)) for name in names))
@@ -104,7 +138,7 @@ def index(fit: CohortFit) -> list[Picture]:
 def marginal(fit: CohortFit) -> list[Picture]:
     if fit.marginal.empty:
         return []
-    draw = _drawing(plots.plot_marginal, fit.marginal, fdr=MARGINAL_FDR)
+    draw = _drawing(plots.plot_marginal, fit.marginal, fdr=TEST_FDR)
     return [picture("Each feature on its own, against chance", draw, 5.6, 3.8)]
 
 
@@ -138,10 +172,10 @@ def held_out(fit: CohortFit, validation: CrossValidation) -> list[Picture]:
 
     def observe(rows: Mask) -> Estimate:
         if cohort.outcome.is_survival:
-            return observed_risk(_follow_up(fit).take(rows), validation.horizon, LEVEL)
+            return observed_risk(_follow_up(fit).take(rows), validation.horizon, fit.level)
         is_binary = cohort.outcome.family.kind == "binary"
         return (observed_share if is_binary else observed_mean)(
-            cohort.y[rows], weights[rows], LEVEL
+            cohort.y[rows], weights[rows], fit.level
         )
 
     def draw(ax: Axes) -> None:

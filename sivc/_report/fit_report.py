@@ -2,15 +2,23 @@
 
 import numpy as np
 
-from sivc._analysis.fit import LEVEL, MARGINAL_FDR, CohortFit
+from sivc._analysis.fit import CohortFit
 from sivc._analysis.validation import FOLDS, REPEATS, CrossValidation
+from sivc._analysis.verdicts import TEST_FDR
 from sivc._estimators.data_types import data_type_codes
 from sivc._messages import counted
 from sivc._report import effect_tables, fit_pictures
-from sivc._report.answers import answers, checks_in_words, findings, what_brackets_mean
+from sivc._report.answers import (
+    answers,
+    checks_in_words,
+    findings,
+    what_brackets_mean,
+    what_was_clipped,
+)
 from sivc._report.bends import bends
 from sivc._report.page import render
 from sivc._report.profiles import profiles
+from sivc._report.varying import candidate_rows, views
 from sivc._report.wording import Measure, in_words, p_value, probability, scale_of
 from sivc._tables.ledger import Ledger
 from sivc.preparation import ClipOutliers, LogTransform, NormalScores
@@ -28,8 +36,8 @@ def fit_report(
     fit: CohortFit, validation: CrossValidation | None, ledger: Ledger, command: str
 ) -> str:
     """The text of ``report.html``."""
-    effects, outcome = fit.effects(), fit.cohort.outcome
-    varying = fit.selected.query("effect_type == 'varying'")["feature"].tolist()
+    effects, outcome = fit.effects, fit.cohort.outcome
+    varying = [own.features[0] for own in fit.modifiers.varying if fit.modifiers.is_on_index(own)]
     runners_up = effects[len(fit.selected) :].query("nonzero_proba >= 0.2")[:5]
     curved = bends(fit)
     return render(
@@ -47,7 +55,7 @@ def fit_report(
         p_value=p_value,
         measure=Measure.of(outcome),
         scale=scale_of(outcome),
-        interval=f"{100 * LEVEL:g} % interval",
+        interval=f"{100 * fit.level:g} % interval",
         brackets=what_brackets_mean(fit).replace(" %", "\N{NO-BREAK SPACE}%"),
         probability=probability,
         in_words=in_words,
@@ -63,10 +71,13 @@ def fit_report(
         bend_pictures=[fit_pictures.bend(fit, bend) for bend in curved],
         data_types=_data_types(fit),
         curves=fit_pictures.curves(fit, varying[:MOST_CURVES]),
-        undrawn=max(len(varying) - MOST_CURVES, 0),
+        candidates=candidate_rows(fit) if fit.is_bayesian else [],
+        views=[(view, fit_pictures.within_groups(fit, view)) for view in views(fit)],
+        n_interactions=len(fit.modifiers.passing),
+        clipped=what_was_clipped(fit),
         marginal=effect_tables.marginal_rows(fit),
-        marginal_fdr=MARGINAL_FDR,
-        n_passing=int(np.sum(fit.marginal["q_value"] <= MARGINAL_FDR)),
+        test_fdr=TEST_FDR,
+        n_passing=int(np.sum(fit.marginal["q_value"] <= TEST_FDR)),
         marginal_pictures=fit_pictures.marginal(fit),
         clinical=effect_tables.clinical_rows(fit),
         loadings=fit.index().to_dict("records"),

@@ -3,18 +3,27 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from sivc._analysis.outcomes import Outcome
+from sivc._analysis.verdicts import Chance
 from sivc._estimators.categories import natural_order
 from sivc._messages import shortened
 from sivc._pages import fixed, number
 
 # The distance between the quartiles of a normal variable, in standard deviations.
 QUARTILE_GAP = 1.349
-PROBABLE = 0.75
+PLUS_MINUS = "\N{NO-BREAK SPACE}±\N{NO-BREAK SPACE}"
+
+
+class Answer(NamedTuple):
+    question: str
+    verdict: str
+    details: str
+    parts: tuple[Any, ...] = ()  # the answers to finer questions
 
 
 @dataclass(frozen=True)
@@ -68,19 +77,20 @@ def scale_of(outcome: Outcome) -> str:
     return outcome.name if outcome.family.kind == "continuous" else f"the {outcome.family.scale}"
 
 
-def probability(value: float) -> str:
-    """Two decimals, which never claim certainty."""
-    return "over 0.99" if value > 0.99 else "under 0.01" if value < 0.01 else f"{value:.2f}"
+def probability(value: float, error: float = 0.0) -> str:
+    """Two decimals, which never claim certainty, and any Monte Carlo error that would show."""
+    if not 0.01 <= value <= 0.99:
+        return "over 0.99" if value > 0.99 else "under 0.01"
+    return f"{value:.2f}{PLUS_MINUS}{error:.2f}" if error >= 0.005 else f"{value:.2f}"
+
+
+def close_call(chance: Chance, *thresholds: float) -> str:
+    """A sentence, if a verdict lies within two Monte Carlo errors of another."""
+    return " This is borderline." if chance.is_near(*thresholds) else ""
 
 
 def p_value(value: float) -> str:
     return "under 0.0001" if value < 0.0001 else number(value, 2)
-
-
-def verdict(proba: float) -> str:
-    """The answer to a question whose probability was one half before the data."""
-    steps = [(0.95, "Yes"), (PROBABLE, "Probably"), (0.25, "The data cannot tell")]
-    return next((words for least, words in steps if proba >= least), "Probably not")
 
 
 def in_words(names: Iterable[str], most: int = 6, link: str = "and") -> str:

@@ -14,13 +14,13 @@ READING = """--id --missing --encoding --decimal --samples-in --sample-types --r
 DATA = f"""{READING} --outcome --time --event --event-value --family --index --second-index
     --index-pcs --components --linear --categorical --features --exclude --max-missing --drop-zeros
     --transform --clip --time-origin --patient --no-clip --no-background --no-noise --no-curvature
-    --screen --fdr --penalty --penalty-norm --criterion --cv --search --degree --knots
+    --no-modifiers --screen --fdr --penalty --penalty-norm --criterion --cv --search --degree --knots
     --index-penalty --ties --starts --max-iter --tol"""
 RUNNING = "--out --seed --jobs --quiet"
 FLAGS = {
-    "fit": f"{DATA} {RUNNING} --method --validate --exposure --weights --strata --entry",
+    "fit": f"{DATA} {RUNNING} --method --validate --level --exposure --weights --strata --entry",
     "compare": f"{DATA} {RUNNING} --splits --methods --protocol --weights --strata --entry",
-    "predict": f"{READING} --times --intervals --level --out --quiet",
+    "predict": f"{READING} --times --intervals --contrast --level --out --quiet",
     "tcga": f"{RUNNING} --splits --methods --protocol",
     "example": "",
 }
@@ -43,11 +43,16 @@ def test_files_and_columns_of_a_fit(tmp_path, method):
     fit(tmp_path, patients(), *CONTINUOUS, "--method", method)
     assert headers(tmp_path / "out") == {
         "effects.csv": "feature,effect_type,average_effect,lowest_effect,highest_effect,"
-        "feature_sd,nonzero_proba,varying_proba,lower,upper,curved_proba",
+        "feature_sd,nonzero_proba,varying_proba,lower,upper,curved_proba,"
+        "shape,lowest_value,highest_value",
         "index.csv": "index,variable,loading,lower,upper,identified,index_proba",
-        "linear.csv": "variable,effect,lower,upper",
+        "linear.csv": "variable,effect,lower,upper,overall_effect,overall_lower,overall_upper",
         "sets.csv": "features,proba,min_correlation,lead_feature,size",
         "marginal.csv": "feature,z,p_value,q_value,effect,lower,upper,per",
+        "modifiers.csv": "feature,variable,proba,monte_carlo_error,kind",
+        "subgroups.csv": "feature,variable,group,n,events,effect,lower,upper,monte_carlo_error,"
+        "plain_effect,plain_lower,plain_upper,kind",
+        "interactions.csv": "feature,variable,z,p_value,q_value,effect,lower,upper",
         "accounting.csv": ACCOUNTING,
         "model.json": "{",
         "report.html": "<!DOCTYPE html>",
@@ -71,7 +76,7 @@ def test_files_and_columns_of_a_comparison(tmp_path):
 
 
 def test_public_modules():
-    assert datasets.__all__ == ["make_cohort"]
+    assert datasets.__all__ == ["make_cohort", "make_trial"]
     assert " ".join(preparation.__all__) == (
         "ClipOutliers DropMostlyZero EncodeCategories FillGaps IndexComponents LogTransform "
         "MarginalScreen NormalScores"

@@ -20,11 +20,13 @@ import sivc
 
 pytestmark = pytest.mark.usefixtures("no_pictures")
 TABLE = patients()
-SWITCHES = ["clip", "background", "noise", "curvature"]
+SWITCHES = ["clip", "background", "noise", "curvature", "modifiers"]
 RELEASED = Path(__file__).parents[1] / "released"
 
 
-@pytest.mark.parametrize("off", [["clip", "noise"], ["clip", "background"], SWITCHES])
+@pytest.mark.parametrize(
+    "off", [["clip", "noise"], ["clip", "background"], ["modifiers"], SWITCHES]
+)
 def test_each_flag_turns_off_its_own_part(tmp_path, off):
     assert fit(tmp_path, TABLE, *CONTINUOUS, *(f"--no-{name}" for name in off)).status == 0
     found = sivc.load(tmp_path / "out/model.json")[-1].get_params()
