@@ -24,7 +24,8 @@ from sivc._inference.contrasts import ENDS, Contrasts
 from sivc._inference.departures import departures_of
 from sivc._inference.interactions import interaction_tests
 from sivc._inference.marginal import marginal_tests
-from sivc._inference.selected import SelectedModel, clinical_effects
+from sivc._inference.selected import SelectedModel
+from sivc._inference.subgroups import PlainFits
 from sivc._tables.ledger import Ledger
 
 LEVEL = 0.9  # of every interval, unless the user says otherwise
@@ -255,10 +256,14 @@ class CohortFit:
                 rows[name] = self.contrasts.slope(name, low, high, siblings)
         return pd.DataFrame(rows, ENDS, self.estimator.linear_effects_.index, dtype=float).T
 
+    @cached_property
+    def plain(self) -> PlainFits:
+        return PlainFits(self.estimator, self.prepared.X, self.cohort.y, self.cohort.weights)
+
     def clinical_alone(self) -> pd.DataFrame:
         """The clinical effects in an ordinary model with no feature and no index."""
-        X, cohort = self.prepared.X, self.cohort
-        return clinical_effects(self.estimator, X, cohort.y, cohort.weights, self.level)
+        names = self.estimator.linear_effects_.index
+        return pd.DataFrame(self.plain.clinical_effects(self.level), names, ENDS[:3])
 
 
 def landmarks(values: pd.Series) -> tuple[float, float, float]:

@@ -13,7 +13,7 @@ from sivc._core.arrays import Mask, Matrix
 from sivc._estimators.categories import category_label, group_indicators
 from sivc._estimators.groups import groups_of
 from sivc._inference.contrasts import ENDS
-from sivc._inference.subgroups import PlainFits, selected_effects
+from sivc._inference.subgroups import selected_effects
 from sivc._inference.variation import Variation
 
 if TYPE_CHECKING:
@@ -198,14 +198,9 @@ class Modifiers:
             )
             if plain and subject.features:
                 values = fit.values(subject.features[0]).to_numpy()
-                table[PLAIN] = self._plain.effects(values, members, fit.level)
+                table[PLAIN] = fit.plain.effects(values, members, fit.level)
             self._known[key] = table.reindex(columns=SUBGROUP_COLUMNS)
         return self._known[key]
-
-    @cached_property
-    def _plain(self) -> PlainFits:
-        fit = self._fit
-        return PlainFits(fit.estimator, fit.prepared.X, fit.cohort.y, fit.cohort.weights)
 
     def _shares(self, groups: pd.Series) -> Matrix:
         weights = self._fit.cohort.weights

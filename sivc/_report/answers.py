@@ -72,7 +72,8 @@ def what_brackets_mean(fit: CohortFit) -> str:
             f"{intervals}. The Monte Carlo error of their ends is typically "
             f"{100 * np.median(shares):.0f} % of their width, and at most "
             f"{100 * shares.max():.0f} %. That of a probability is written after it. "
-            "A borderline answer is within two errors of a threshold, so another seed could change it."
+            "A borderline answer is within two errors of a threshold, and another seed could "
+            "change it."
         )
     if not len(fit.selected):
         return f"{intervals}."

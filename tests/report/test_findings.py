@@ -108,5 +108,5 @@ def test_uneven_noise_and_clipping_are_told(tmp_path):
     table["GENE7"] = np.exp(1.5 * table["GENE7"])
     summary, report = run(tmp_path, table, y)[0]
     assert "The outcome's scatter changes with age (probability" in summary
-    assert "extreme values of 1 feature (GENE7)" in report
+    assert "extreme values of 1 feature: GENE7 to between" in report
     assert "extreme values of" not in run(tmp_path, table, y, "--no-clip")[0][1]
