@@ -126,9 +126,11 @@ class JointLaw:
 
         # Of g0's shapes, the straight line is among the linear columns already.
         varies = rng.random((count, 1)) < 1 - 1 / (1 + terms.orders[2:].sum())
-        curved = rng.random((count, terms.main - terms.linear)) < 1 / 5
+        # Of the clinical variables z and u, two can be curved. Any may vary with one but itself.
+        odds = np.array([[4, 0, 2, 0], [4, 0, 4 / 3, 1], [4, 0, 4 / 3, 1], [4, 0, 4 / 3, 0]])
+        clinical = np.column_stack([rng.choice(4, count, p=own / own.sum()) for own in odds])
         linear = np.full((count, terms.linear), CONSTANT)
-        drawn.states = np.hstack([linear, CURVED * curved, VARYING * varies, states[chosen]])
+        drawn.states = np.hstack([linear, clinical, VARYING * varies, states[chosen]])
         drawn.slabs.variances[:] = model.slabs.scales / rng.gamma(2, 1, drawn.slabs.variances.shape)
         shared = np.sqrt(0.06 / rng.gamma(1.5, 1, (count, 1)))
         drawn.slabs.linear_sd[:] = np.where(factors > 0, shared * factors, 0.7)
@@ -152,6 +154,8 @@ class JointLaw:
         own.background[:, 0], own.strengths[:, 0] = route, varies * rng.normal(0, 0.5, count)
         own.counts[:] = np.eye(1 + Q)[route] * varies[:, None]
         drawn.routes = np.zeros_like(drawn.states)
+        for term, others in enumerate([(1, 2, 3), (2, 3), (1, 3), (1, 2)], self.model.terms.linear):
+            drawn.routes[:, term] = rng.choice(others, count) * (drawn.states[:, term] == VARYING)
         for term in range(-P, 0):
             route, varies = pick(urns + own.counts), drawn.states[:, term] == VARYING
             drawn.routes[:, term] = varies * route
@@ -204,6 +208,7 @@ class JointLaw:
         sd = np.zeros((*drawn.states.shape, width + 6))
         sd[:, : terms.linear, 0] = drawn.slabs.linear_sd
         sd[:, terms.linear : terms.main, width:-3] = 0.12, 0.07, 0.04
+        sd[:, terms.linear : terms.main, -3:] = 0.35
         sd[:, terms.main, 2:width] = np.sqrt(0.1 * 0.5 ** np.arange(1, width - 1))
         features = np.repeat(variances[:, None, [*range(width + 3), -1, -1, -1]], P, axis=1)
         varying = drawn.states[:, -P:] == VARYING

@@ -11,7 +11,7 @@ FEW_VALUES = 10
 # More than this share beyond a limit is no longer rare, and that side gets a spread of its own.
 RARE = 0.05
 # A smaller share is a second mode if it lies this many times as far out as any value before it.
-GAP, LEAST_MODE = 2.0, 4
+GAP, LEAST_MODE = 1.5, 4
 _CHUNK = 200_000  # entries
 
 

@@ -186,8 +186,9 @@ class SampledModel(IndexModel):
         """How likely each departure is that could pass for a varying effect, likeliest first.
 
         `finding` is "curved" (the effect of `subject`, a feature or a clinical variable, is no
-        straight line), "uneven noise" (the noise's variance changes with `subject`) or "heavy
-        tails" (the noise has outliers or is skewed). Those with a `proba` under 0.01 are left out.
+        straight line), "interaction" (that of the clinical `subject` changes with another one),
+        "uneven noise" (the noise's variance changes with `subject`) or "heavy tails" (the noise has
+        outliers or is skewed). Those with a `proba` under 0.01 are left out.
         """
         return self._kept().rivals.copy()
 

@@ -339,6 +339,9 @@ class SpikeSlabModel(SampledModel):
         features = zip(self.features_[likely], self.curved_proba_[likely], strict=True)
         rows = [("curved", *pair) for pair in features]
         rows += [("curved", linear[at - first], p) for at, p in findings.curved_linear.items()]
+        rows += [
+            ("interaction", linear[at - first], p) for at, p in findings.varying_linear.items()
+        ]
         rows += [("uneven noise", clinical[at], p) for at, p in findings.uneven_noise.items()]
         rows += [("heavy tails", "", findings.heavy_tails)]
         rows = sorted((row for row in rows if row[2] >= LEAST_RIVAL), key=lambda row: -row[2])

@@ -93,6 +93,11 @@ class ModifierDraws:
     effects: Matrix  # for each of those
     main: Matrix  # g0's in each draw
     strengths: Matrix  # and those of the background's excess
+    # Those that multiply the linear columns: their mean, and a row for each in each draw.
+    mean_products: Matrix
+    product_draws: Integers
+    product_columns: Integers
+    products: Matrix
 
     def beyond_index(self, index: Index, t: Vector) -> Matrix:
         """Shape × subject: what `mean` multiplies, where the reported index is t."""
@@ -101,9 +106,10 @@ class ModifierDraws:
 
     def values(self, predictors: Predictors, t: Vector) -> Vector:
         """What the modifiers add to the mean of η. `predictors` has every feature."""
-        x = predictors.features
+        (index,), x = predictors.indices, predictors.features
+        products = (self.mean_products.T @ predictors.linear) * self.basis.values(index.variables)
         loadings = self.mean[1:].T.astype(x.dtype) @ x + self.mean[0, :, None]
-        return (loadings * self.beyond_index(predictors.indices[0], t)).sum(axis=0)
+        return (loadings * self.beyond_index(index, t) + products).sum(axis=0)
 
 
 @dataclass(frozen=True)
@@ -162,6 +168,8 @@ def eta_draws(draws: Draws, joint: JointDraws, predictors: Predictors) -> Matrix
             (joint.rows[own.rows], draws.features[own.rows]),
         )
         eta += own.main @ shapes
+        products = own.products @ shapes * predictors.linear[own.product_columns]
+        np.add.at(eta, own.product_draws, products)
         for shape, coefficients in zip(shapes, own.effects.T, strict=True):
             effects = sparse.csr_array((coefficients, places), (count, len(x)))
             effects.eliminate_zeros()

@@ -22,6 +22,7 @@ class Findings:
     any_varying: float
     in_index: Vector
     curved_linear: dict[int, float]  # by place among the problem's linear columns
+    varying_linear: dict[int, float]  # likewise
     uneven_noise: dict[int, float]  # by the places in `Noise.sources`
     heavy_tails: float  # 0 unless the data chose
     errors: dict[str, Matrix]  # the Monte Carlo errors of some of those, by the fields' names
@@ -54,6 +55,9 @@ def gather_findings(spec: Spec, sample: Sample) -> Findings:
         any_varying=any_varying,
         in_index=in_index.mean(axis=0),
         curved_linear=dict(zip(sources.tolist(), curved.tolist(), strict=True)),
+        varying_linear=dict(
+            zip(sources.tolist(), sample.proba[curvable, VARYING].tolist(), strict=True)
+        ),
         uneven_noise={
             source: float(in_noise[:, model.noise.sources == source].any(axis=1).mean())
             for source in np.unique(model.noise.sources).tolist()

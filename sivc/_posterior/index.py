@@ -24,6 +24,7 @@ def direction_of_rows(sample: Sample, slopes: Matrix, modified: Matrix) -> Matri
     """
     trace, width = sample.trace, len(sample.model.terms.orders)
     along_index = trace.effects[:, 1:width].any(axis=1, keepdims=True)
+    modified = modified * (trace.terms > sample.model.terms.main)[:, None]
     betas = sample.draws.direction.beta[trace.draw_of_row]
     directions = np.where(along_index, betas, modified @ slopes)
     return directions / (np.linalg.norm(directions, axis=1, keepdims=True) + 1e-300)

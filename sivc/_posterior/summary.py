@@ -62,6 +62,11 @@ def summarize(problem: Problem, spec: Spec, sample: Sample, rng: np.random.Gener
     feature_curves = curves[is_feature] / units[feature, None]
     main = _sum_by(draw, curves * (trace.terms == model.terms.main)[:, None], count)
     main -= _sum_by(feature_draw, feature_curves * means[feature, None], count)
+    # And so do those of the clinical variables whose effects vary.
+    is_product = (trace.terms < model.terms.main) & (trace.routes > 0)
+    term, product_draw = trace.terms[is_product], draw[is_product]
+    products = curves[is_product, width:] / back.units[term, None]
+    main[:, width:] -= _sum_by(product_draw, products * back.means[term, None], count)
 
     chosen = np.unique(np.linspace(0, count - 1, KEPT_DRAWS).astype(np.int64))
     kept = np.isin(feature_draw, chosen)
@@ -92,6 +97,7 @@ def summarize(problem: Problem, spec: Spec, sample: Sample, rng: np.random.Gener
     terms, position = np.unique(trace.terms[bent], return_inverse=True)
     bends = _bends(model, back, terms, _sum_by(position, all_bends[bent], len(terms)) / count)
     has_modifier = np.flatnonzero(trace.routes[is_feature][kept])
+    in_chosen = np.isin(product_draw, chosen)
     modifiers = ModifierDraws(
         basis=basis,
         on_index=projection.of_modifiers,
@@ -100,6 +106,10 @@ def summarize(problem: Problem, spec: Spec, sample: Sample, rng: np.random.Gener
         effects=feature_curves[kept][has_modifier, width:],
         main=main[chosen, width:],
         strengths=strengths[chosen],
+        mean_products=_sum_by(back.sources[term], products, len(problem.linear)) / count,
+        product_draws=np.searchsorted(chosen, product_draw[in_chosen]),
+        product_columns=back.sources[term[in_chosen]],
+        products=products[in_chosen],
     )
     skew = 0.0
     if len(model.noise.tails) > 1:
@@ -214,4 +224,5 @@ def _regress(problem: Problem, rows: Matrix) -> Matrix:
 
 
 def _sum_by(group: Integers, rows: Matrix, groups: int) -> Matrix:
-    return np.column_stack([np.bincount(group, column, groups) for column in rows.T]).astype(float)
+    sums = [np.bincount(group, column, groups) for column in rows.T]
+    return np.reshape(sums, (rows.shape[1], groups)).T.astype(float, order="C")

@@ -28,6 +28,10 @@ _MOST_FINDINGS = 2
 # Each as a finding, and as a suspicion.
 _RIVALS = {
     "curved": ("The effect of {} is curved", "The effect of {} may be curved"),
+    "interaction": (
+        "The effect of {} changes with another clinical variable",
+        "The effect of {} may change with another clinical variable",
+    ),
     "uneven noise": (
         "The outcome's scatter changes with {}",
         "The outcome's scatter may change with {}",

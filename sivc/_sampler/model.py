@@ -112,8 +112,10 @@ def build_model(
     problem, outcome = replace(problem, family=family), describe_outcome(family)
     columns, back = standardize_columns(problem, spec, centre, unit, apply)
     direction = Direction.of(problem.indices[0], spec)
-    width, modifiers = len(direction.shapes.ordering), Modifiers.of(problem.indices[0], spec)
+    width = len(direction.shapes.ordering)
     terms = Terms.of(columns, width, problem.indices[0].linear, spec)
+    clinical = problem.linear[back.sources[terms.linear : terms.main]]
+    modifiers = Modifiers.of(problem.indices[0], clinical, spec)
     model = Model(
         outcome=outcome,
         terms=terms,

@@ -26,6 +26,11 @@ class Spec:
     def modifiers(self) -> tuple[Integers, ...]:
         return self.variables if self.modified else ()
 
+    @property
+    def products(self) -> bool:
+        """Whether a clinical effect may vary with a modifier too, as a rival to a feature's."""
+        return self.modified and self.curvature
+
 
 @dataclass(frozen=True, kw_only=True)
 class Effort:

@@ -50,6 +50,10 @@ _MODIFIERS = record(
     effects=MATRIX,
     main=MATRIX,
     strengths=MATRIX,
+    mean_products=MATRIX,
+    product_draws=INTEGERS,
+    product_columns=INTEGERS,
+    products=MATRIX,
 )
 _ALIGNED = record(Aligned, maps=MATRIX, directions=MATRIX, main=MATRIX, linear=MATRIX)
 SAMPLED = record(
@@ -81,7 +85,9 @@ SAMPLED = record(
         correlations=MATRIX,
     ),
     rivals=table(
-        finding=choice("curved", "uneven noise", "heavy tails"), subject=TEXT, proba=FINITE
+        finding=choice("curved", "interaction", "uneven noise", "heavy tails"),
+        subject=TEXT,
+        proba=FINITE,
     ),
     averaged=FLAG,
     ranges=added(optional(MATRIX), None),

@@ -52,6 +52,7 @@ def statistics(law, drawn, y):
         "any in each state": counts > 0,
         "nothing": nothing,
         "clinical bends": (drawn.states[:, terms.linear : terms.main] == CURVED).sum(axis=1),
+        "clinical products": (drawn.states[:, terms.linear : terms.main] == VARYING).sum(axis=1),
         "g0": drawn.states[:, terms.main] == VARYING,
         "coefficients at each place": used.sum(axis=1),
         "coefficients": used.sum(axis=(1, 2)),
@@ -105,10 +106,12 @@ def make_moves(law, drawn, outcomes, move):
         move = "direction"
     if move != "whole sweep":
         every = Periods._make(int(name == move) for name in Periods._fields)
+    routes = 0.1 + 0.6 * np.eye(1 + Q)[np.resize([0, 1, 3], first + P)]
+    routes[[*range(model.terms.linear), first - 1]] = np.eye(1 + Q)[0]
     schedule = Schedule(
         every,
         rates=np.resize([1.0, 0.2, 0.5], first + P),
-        routes=np.vstack([np.eye(1 + Q)[[0] * first], 0.1 + 0.6 * np.eye(1 + Q)[[0, 1, 3, 0]]]),
+        routes=routes,
         pairs=first + np.array([[0, 1, -1 - first], [1, 2, 1 - first], [2, 3, 1 - first]]),
         disputed=np.arange(first - 2, first + P),
         cycles=np.array([1, 2]),

@@ -3,11 +3,11 @@
 from typing import Literal
 
 import numpy as np
-from scipy.optimize import minimize_scalar
 
 from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.families import Family
 from sivc._core.limits import robust_limits
+from sivc._core.newton import fit_unpenalized
 from sivc._core.pieces import Apply, pieces
 
 _CHUNK = 50_000  # entries
@@ -31,19 +31,20 @@ class Clipping:
         # For each piece of the features, the places in it that were clipped, and their values.
         self.taken = list(apply(clip_some, pieces(len(features) if clip else 0, self.length)))
 
-    def is_useful(self, j: int, held: Vector, slope: float, family: Family, eta: Vector) -> bool:
+    def is_useful(self, j: int, held: Vector, shapes: Matrix, family: Family, rest: Vector) -> bool:
         """Whether feature j's straight line fits better when it runs on to its far values.
 
         Clipping would then heap those patients' effects on the limit, and overstate the slope.
-        `held` is the clipped feature, and `eta` is from a fit in which it has this `slope`.
+        `held` is the clipped feature, whose effect takes these `shapes`. `rest` is η without it.
         """
         places, values = self._far(j)
         if not len(places):
             return False
-        whole, rest = held.copy(), eta - slope * (held - held.mean())
+        whole = held.copy()
         whole[places] = values
-        fits = [_least_deviance(family, rest, slope * (x - x.mean())) for x in (held, whole)]
-        return fits[1] < fits[0]
+        columns = (np.vstack([shapes, shapes * (x - x.mean())]) for x in (held, whole))
+        clipped, unclipped = (fit_unpenalized(family, own, rest, tol=1e-3) for own in columns)
+        return unclipped.converged and unclipped.at.loss < clipped.at.loss
 
     def restore(self, j: int) -> None:
         self.features[j].put(*self._far(j))
@@ -54,10 +55,3 @@ class Clipping:
         places, values = self.taken[j // self.length]
         rows, places = np.divmod(places, self.features.shape[1])
         return places[rows == j % self.length], values[rows == j % self.length]
-
-
-def _least_deviance(family: Family, rest: Vector, term: Vector) -> float:
-    def deviance(factor: float) -> float:
-        return family.deviance(family.evaluate(rest + factor * term).loss)
-
-    return minimize_scalar(deviance, bounds=(0, 3), method="bounded", options={"xatol": 0.01}).fun

@@ -131,7 +131,9 @@ class Ensemble:
         # Two imagined failures keep a few lucky leaps from counting for too much. A background that
         # no chain has had needs no other move.
         leaps = np.where((tried == 0) & (self.chains[0].sweeps > 0), 1, taken / (tried + 2))
-        routes = scan_routes(self.model, [chain.state for chain in self.chains], self.apply)
+        points = [chain.state.point for chain in self.chains]
+        residual = np.mean([own.residual for own in points], axis=0)
+        routes = scan_routes(self.model, residual, points[0].curvature, self.apply)
         routes = np.maximum(routes, np.mean([chain.routes for chain in self.chains], axis=0))
         return plan_sweeps(self.model, each, routes, pairs, leaps, self.stuck)
 

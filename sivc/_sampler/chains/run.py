@@ -12,6 +12,7 @@ from sivc._sampler.chains.clipping import Clipping
 from sivc._sampler.chains.correlations import Correlations
 from sivc._sampler.chains.diagnostics import Disagreement, state_errors
 from sivc._sampler.chains.ensemble import Ensemble
+from sivc._sampler.chains.schedule import scan_routes
 from sivc._sampler.chains.start import MeanField
 from sivc._sampler.model import Model, Unknowns, add_background, build_model
 from sivc._sampler.parts.background.components import Components, shear_components
@@ -23,6 +24,7 @@ from sivc._solver import starting_directions
 
 # A start this far below the best one in its bound has no real share of the posterior.
 CONTENDER = 3.0
+LIKELY = 0.5
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def run_chains(
     clipping = Clipping(problem.features, spec.clip, apply)
     scaled, model, back = build_model(problem, spec, apply)
     mean_field = MeanField(scaled, model)
-    if spec.clip == "auto" and (spared := _needlessly_clipped(clipping, mean_field, back)):
+    if spec.clip == "auto" and (spared := _needlessly_clipped(clipping, mean_field, back, apply)):
         back.give_back(problem, model.terms.features)
         for j in spared:
             clipping.restore(j)
@@ -89,17 +91,23 @@ def run_chains(
 
 
 def _needlessly_clipped(
-    clipping: Clipping, mean_field: MeanField, back: Standardization
+    clipping: Clipping, mean_field: MeanField, back: Standardization, apply: Apply
 ) -> list[int]:
     """The strong features of a first fit whose straight lines run on to their far values."""
-    fit, terms, family = mean_field.constant_fit, mean_field.model.terms, mean_field.problem.family
-    strong = np.flatnonzero(fit.proba[terms.main + 1 :, CONSTANT] > 0.5)
-    slopes = (fit.effects[:, 0] / back.units)[terms.main + 1 + strong]
-    return [
-        j
-        for j, slope in zip(strong.tolist(), slopes, strict=True)
-        if clipping.is_useful(j, back.original(terms.features, j), slope, family, fit.eta)
-    ]
+    fit, model, first = mean_field.constant_fit, mean_field.whole, mean_field.model.terms.main + 1
+    residual, curvature = fit.outcome.residual / fit.noise, fit.outcome.curvature / fit.noise
+    routes, spared = scan_routes(model, residual, curvature, apply)[first:], []
+    modified = routes.max(axis=1) > LIKELY
+    for j in np.flatnonzero((fit.proba[first:, CONSTANT] > LIKELY) | modified).tolist():
+        route, shapes = routes[j].argmax(), np.ones((1, len(fit.eta)))
+        if modified[j]:
+            rows = model.modifiers.shapes[model.modifiers.bounds[route - 1] :]
+            shapes = rows[: 1 + model.modifiers.in_background[route]].astype(float)
+        rest = fit.eta - fit.effects[first + j, 0] * model.terms.features[j]
+        held = back.original(model.terms.features, j)
+        if clipping.is_useful(j, held, shapes, mean_field.problem.family, rest):
+            spared.append(j)
+    return spared
 
 
 def _directions(mean_field: MeanField, effort: Effort, rng: np.random.Generator) -> list[Vector]:

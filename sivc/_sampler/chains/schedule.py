@@ -7,9 +7,11 @@ from sivc._core.arrays import Integers, Mask, Matrix, Vector
 from sivc._core.pieces import Apply, sum_over
 from sivc._sampler.chains.correlations import Correlations
 from sivc._sampler.held import HELD_COMPONENTS
-from sivc._sampler.model import Model, State
+from sivc._sampler.model import Model
 from sivc._sampler.parts.effects.conditional import ZERO
+from sivc._sampler.parts.slabs import MODIFIER_SCALE, SLAB_SHAPE
 from sivc._sampler.sweep import Periods, Schedule
+from sivc._sampler.vectors import Singles
 
 LOWEST_RATE = 1 / 128
 SUBSTITUTES = 4
@@ -44,7 +46,7 @@ def plan_sweeps(
     """
     proba = each.mean(axis=0)
     rates = np.maximum(1 - proba[:, ZERO], routes[:, 1:].sum(axis=1)) / plausible_proba(len(proba))
-    rates[model.terms.main] = 1
+    rates[: model.terms.main + 1] = 1
     # An effect that a swap brings to a feature should not be left there for long.
     rates[pairs[:, :2]] = np.maximum(rates[pairs[:, :2]], 0.5)
     rates = rates.clip(LOWEST_RATE, 1)
@@ -63,11 +65,12 @@ def plan_sweeps(
     chances = routes + SLIGHT * popularity / popularity.sum()
     chances += AT_RANDOM * chances.mean(axis=1, keepdims=True)
     chances[: model.terms.main + 1, 1:] = 0
+    chances[model.terms.linear : model.terms.main] += model.modifiers.partners
     chances /= chances.sum(axis=1, keepdims=True)
     return Schedule(Periods.of(model, period, stuck), rates, chances, pairs, disputed, cycles)
 
 
-def scan_routes(model: Model, states: list[State], apply: Apply) -> Matrix:
+def scan_routes(model: Model, residual: Singles, curvature: Singles, apply: Apply) -> Matrix:
     """Term × route: a rough probability that a modifier's effect is yet to be found.
 
     Such a feature may have no average effect, and its rare visits would seldom offer that route.
@@ -78,11 +81,12 @@ def scan_routes(model: Model, states: list[State], apply: Apply) -> Matrix:
         return found
     sizes = own.in_background[1:]
     rows = [1 + at + k for at, size in zip(own.bounds, sizes, strict=False) for k in range(size)]
-    shapes, point = own.shapes[rows], states[0].point
-    pulls = shapes * np.mean([state.point.residual[:n] for state in states], axis=0)
+    shapes = own.shapes[rows]
+    pulls = shapes * residual[:n].astype(np.float32)
     scores = sum_over(apply, lambda some: features[:, some] @ pulls[:, some].T, n).astype(float)
-    variance = states[0].slabs.variances[-1] * states[0].noise.variance[0]
-    factors = 1 + variance * (shapes**2 @ point.curvature[:n])
+    variance = MODIFIER_SCALE / SLAB_SHAPE
+    variance /= curvature[:n].mean() if model.outcome.has_noise else 1
+    factors = 1 + variance * (shapes**2 @ curvature[:n])
     evidence = (scores**2 * variance / factors - np.log(factors)) / 2
     evidence = np.add.reduceat(evidence, sizes.cumsum() - sizes, axis=1)
     found[model.terms.main + 1 :, 1:] = expit(evidence - np.log(max(evidence.size, 1)))

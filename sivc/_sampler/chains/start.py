@@ -56,7 +56,7 @@ class MeanField:
     """Coordinate ascent on the evidence lower bound, with a quadratic likelihood at the mean."""
 
     def __init__(self, problem: Problem, model: Model) -> None:
-        terms, slabs, sparsity = model.terms, model.slabs, model.sparsity
+        self.whole, terms, slabs, sparsity = model, model.terms, model.slabs, model.sparsity
         self.problem, self.model = (
             problem,
             model._replace(

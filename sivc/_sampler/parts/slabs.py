@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 VAGUE_SD = 5.0
 SLAB_SHAPE = 2.0  # each slab's variance, over the noise variance, is inverse gamma
-MODIFIER_SCALE = 0.06  # of the one slab that all the modifiers' shapes share
+MODIFIER_SCALE = 0.08  # of the one slab that all the modifiers' shapes share
 # The variance that the standardized clinical effects share is inverse gamma too.
 CLINICAL_SHAPE, CLINICAL_SCALE = 1.5, 0.06
 

@@ -53,7 +53,8 @@ def standardize_columns(
     """Features in single precision are too many to copy, and are changed until `give_back`."""
     x, linear, first = problem.features, len(problem.linear), int(problem.family.has_intercept)
     curvable = _curvable(problem) if spec.curvature else np.empty(0, dtype=np.int64)
-    main, n = linear + len(curvable), x.shape[1]
+    again = np.flatnonzero(np.ptp(problem.linear, axis=1)) if spec.products else curvable
+    main, n = linear + len(again), x.shape[1]
 
     clinical, sizes = np.ones((main + 1, n), dtype=np.float32), np.zeros(linear)
     clinical[first:linear], sizes[first:] = _uncorrelated(problem.linear[first:], spec.background)
@@ -75,10 +76,11 @@ def standardize_columns(
         if spec.curvature:
             maps[own] = bend_maps(target)
 
-    standardize(linear, problem.linear[curvable], clinical[linear:main])
+    standardize(linear, problem.linear[again], clinical[linear:main])
+    maps[linear:main] *= np.isin(again, curvable)[:, None, None]
     some = row_pieces(x.shape, entries=100_000, least=4)
     list(apply(lambda own: standardize(main + 1 + own.start, x[own], features[own]), some))
-    sources = np.r_[:linear, curvable, 0, linear : linear + len(x)].astype(np.int64)
+    sources = np.r_[:linear, again, 0, linear : linear + len(x)].astype(np.int64)
     back = Standardization(sources, means, units, outcome_mean, outcome_unit)
     return Columns(clinical, features, maps, sizes), back
 

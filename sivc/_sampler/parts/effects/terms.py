@@ -5,7 +5,7 @@ coefficients: one for each shape of the index that multiplies the column, one fo
 column, and one for each shape of its modifier, if it has one. The terms come in this order:
 
 - the linear columns, which are always constant;
-- the clinical variables once more, each zero or curved;
+- the clinical variables once more, each zero, curved, or varying with a modifier;
 - g0, on a column of ones, which is zero or varying;
 - the features, centred and scaled, which may be in any state.
 """
@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from sivc._sampler.model import Model, State
 
 CLINICAL_BEND_SD = (0.12, 0.07, 0.04)
+PRODUCT_SD = 0.35  # of a clinical variable's coefficients of a modifier's shapes
 # The shapes that every visit to a term tries. The rest are tried only once its effect varies.
 USUAL_SHAPES = 4
 
@@ -121,6 +122,8 @@ def prior_sd(model: Model, state: State, term: int, own_state: int, place: int) 
         return state.slabs.linear_sd[term]
     if term == terms.main:
         return terms.main_sd[place]
+    if place >= len(terms.orders) + BENDS:
+        return PRODUCT_SD
     return CLINICAL_BEND_SD[place - len(terms.orders)] if place else 0.0
 
 
@@ -141,10 +144,12 @@ def fill_term_prior(
     elif term >= terms.linear:
         zero = 1.0 if term == terms.main else max(terms.main - terms.linear, 4.0)
         constant, varying, curved = 0.0, 1.0, 1.0
+        if term < terms.main:
+            varying = model.modifiers.partners[term - terms.linear, route]
     else:
         zero, constant, varying, curved = 0.0, 1.0, 0.0, 0.0
     sizes[ZERO], sizes[CONSTANT] = 1, constant > 0
-    sizes[VARYING] = width if offer & (1 << VARYING) and term >= terms.main else 0
+    sizes[VARYING] = width if offer & (1 << VARYING) and varying > 0 else 0
     sizes[CURVED] = 1 + BENDS if offer & (1 << CURVED) and can_bend(terms, term) else 0
     odds[ZERO, 0] = zero if offer & (1 << ZERO) else 0.0
     odds[CONSTANT, 0] = constant if offer & (1 << CONSTANT) else 0.0

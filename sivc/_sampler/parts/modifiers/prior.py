@@ -1,9 +1,9 @@
 """The *routes* by which an effect can vary: 0 is the shared index, and the rest are modifiers.
 
 The routes' shares have a Dirichlet law, so a route is the likelier the more effects take it. There
-are two such laws, or *regimes*: one expects nearly all effects to share the index, and one does not.
-A background that varies counts as one effect. It is multiplied by 1 plus a mix of a modifier's
-shapes, which is each subject's *excess*.
+are two such laws, or *regimes*: one expects nearly all effects to share the index, and the other
+does not. A background that varies counts as one effect. It is multiplied by 1 plus a mix of a
+modifier's shapes, which is each subject's *excess*.
 """
 
 from __future__ import annotations
@@ -30,6 +30,7 @@ NUMBER_ORDERS = (
     0.15,
     0.05,
 )  # that an effect has just the first 1, 2 or 3 of a number's shapes
+PRODUCT_ODDS = 2.0  # that a clinical effect varies, over the odds that it is curved
 BACKGROUND_ODDS, STRENGTH_SD = 0.4, 0.5  # that a background varies, and of its mix
 
 
@@ -41,9 +42,11 @@ class Modifiers(NamedTuple):
     urns: Matrix  # regime × route
     regimes: Vector  # their probabilities
     background_odds: float
+    partners: Matrix  # for each clinical term that is not linear, its odds of taking each route
 
     @classmethod
-    def of(cls, index: Index, spec: Spec) -> Modifiers:
+    def of(cls, index: Index, clinical: Matrix, spec: Spec) -> Modifiers:
+        """`clinical` has the columns of those terms, as in the problem."""
         basis, count = ModifierBasis.of(index.variables, spec.modifiers), len(spec.modifiers)
         sizes = np.bincount(basis.owners, minlength=count)
         starts = sizes.cumsum() - sizes
@@ -57,7 +60,13 @@ class Modifiers(NamedTuple):
         urns = np.hstack([REGIMES[:, [1]], np.tile(REGIMES[:, [2]] / max(count, 1), count)])
         odds = BACKGROUND_ODDS * (count > 0 and spec.background)
         bounds = np.append(0, (1 + sizes).cumsum())
-        return cls(shapes, bounds, orders, in_background, urns, REGIMES[:, 0].copy(), odds)
+        partners = np.zeros((len(clinical), 1 + count))
+        for term, route in np.ndindex(len(clinical) * spec.products, count):
+            itself = (index.variables[spec.modifiers[route]] == clinical[term]).all(axis=1).any()
+            partners[term, 1 + route] = (not itself) * PRODUCT_ODDS / count
+        return cls(
+            shapes, bounds, orders, in_background, urns, REGIMES[:, 0].copy(), odds, partners
+        )
 
     @property
     def routes(self) -> int:
