@@ -151,7 +151,7 @@ class JointLaw:
             return (sums > rng.random((count, 1)) * sums[:, -1:]).argmax(axis=1)
 
         route = varies * (1 + pick(urns[:, 1:]))
-        own.background[:, 0], own.strengths[:, 0] = route, varies * rng.normal(0, 0.5, count)
+        own.background[:, 0], own.strengths[:, 0] = route, varies * rng.normal(0, 0.75, count)
         own.counts[:] = np.eye(1 + Q)[route] * varies[:, None]
         drawn.routes = np.zeros_like(drawn.states)
         for term, others in enumerate([(1, 2, 3), (2, 3), (1, 3), (1, 2)], self.model.terms.linear):

@@ -151,7 +151,10 @@ def _count(trial: Trial, varying: bool = False) -> float | None:
 
 
 def _any_varying(trial: Trial) -> float | None:
-    return None if trial.selected is None else "varying" in trial.selected.values()
+    if trial.selected is None:
+        return None
+    background = np.sum(getattr(trial.model, "background_modifier_proba_", 0.0))
+    return "varying" in trial.selected.values() or bool(background >= 0.9)
 
 
 def _named(proba: Any, truth: Known, what: str) -> str | None:

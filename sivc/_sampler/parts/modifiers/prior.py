@@ -31,7 +31,7 @@ NUMBER_ORDERS = (
     0.05,
 )  # that an effect has just the first 1, 2 or 3 of a number's shapes
 PRODUCT_ODDS = 2.0  # that a clinical effect varies, over the odds that it is curved
-BACKGROUND_ODDS, STRENGTH_SD = 0.4, 0.5  # that a background varies, and of its mix
+BACKGROUND_ODDS, STRENGTH_SD = 0.25, 0.75  # that a background varies, and of its mix
 
 
 class Modifiers(NamedTuple):
