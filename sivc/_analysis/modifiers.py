@@ -132,11 +132,12 @@ class Modifiers:
             shares = {name: own.proba / (whole.proba or 1) / LIKELY for name, own in each.items()}
         elif fit.method.has_index:
             used = model.varies_with_[model.features_ == subject.features[0]][0]
-            table = fit.index()[used[fit.index()["index"] - 1]]
-            squares = table.set_index("variable")["loading"] ** 2
-            sizes = {name: squares.filter(own).sum() ** 0.5 for name, own in self.columns.items()}
-            least = _WHOLE_LOADING if max(sizes.values()) >= _WHOLE_LOADING else _CLEAR_LOADING
-            shares = {name: size / least for name, size in sizes.items()}
+            shares, table = {}, fit.index()
+            for _, rows in table[used[table["index"] - 1]].groupby("index"):
+                squares = rows.set_index("variable")["loading"] ** 2
+                sizes = pd.Series({v: squares.filter(own).sum() for v, own in self.columns.items()})
+                least = _WHOLE_LOADING if sizes.max() >= _WHOLE_LOADING**2 else _CLEAR_LOADING
+                shares |= (sizes[sizes > 0] / least**2).to_dict()
         else:
             products = model.interaction_effects_.loc[subject.features[0]]
             shares = {name: 1.0 * products.filter(own).any() for name, own in self.columns.items()}

@@ -27,7 +27,8 @@ def print_fit(fit: CohortFit, validation: CrossValidation | None) -> None:
     _say(what_brackets_mean(fit))
     for view in views(fit)[:_MOST_VIEWS] if fit.method.uses_features else []:
         print()
-        _say(f"{view.title}: {view.measure.in_a_sentence} for {view.compared}.")
+        doubt = "" if view.subject in fit.modifiers.found else " (only the test finds it)"
+        _say(f"{view.title}{doubt}: {view.measure.in_a_sentence} for {view.compared}.")
         print(_plain(view.shown.rename_axis(columns=view.variable).to_string()))
     selected, total = fit.selected, counted(len(fit.estimator.features_), "feature")
     if not fit.method.uses_features:

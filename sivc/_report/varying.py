@@ -65,7 +65,7 @@ class View:
         counts = self.table[["n", "events"]].dropna(axis=1).map("{:,}".format)
         words = {name: [self.measure.show(*r) for r in own] for name, own in self.series.items()}
         table = counts.rename(columns={"n": "Patients", "events": "Events"}).assign(**words)
-        return table.set_axis(pd.Index(self.table["group"].map(shortened), name=None))
+        return table.set_axis([shortened(group) for group in self.table["group"]])
 
 
 def name_of(subject: Subject) -> str:
@@ -216,7 +216,8 @@ def _example(fit: CohortFit) -> str:
                     f"patients with a low {profile.name}, {middle} with a middle one, and {high} "
                     f"with a high one.{index_in_words(fit, profile.index)}"
                 )
-    view = _view(fit, subject, own.variables_of(subject)[0])
+    each = (_view(fit, subject, variable) for variable in own.variables_of(subject))
+    view = max(each, key=lambda view: view.table["effect"].max() - view.table["effect"].min())
     effects = view.table["effect"].reset_index(drop=True)
     rows = effects.index if len(effects) <= 3 else sorted([effects.idxmin(), effects.idxmax()])
     parts = [

@@ -14,8 +14,8 @@ READING = """--id --missing --encoding --decimal --samples-in --sample-types --r
 DATA = f"""{READING} --outcome --time --event --event-value --family --index --second-index
     --index-pcs --components --linear --categorical --features --exclude --max-missing --drop-zeros
     --transform --clip --time-origin --patient --no-clip --no-background --no-noise --no-curvature
-    --no-modifiers --screen --fdr --penalty --penalty-norm --criterion --cv --search --degree --knots
-    --index-penalty --ties --starts --max-iter --tol"""
+    --no-modifiers --screen --fdr --penalty --penalty-norm --criterion --cv --search --degree
+    --knots --index-penalty --ties --starts --max-iter --tol"""
 RUNNING = "--out --seed --jobs --quiet"
 FLAGS = {
     "fit": f"{DATA} {RUNNING} --method --validate --level --exposure --weights --strata --entry",
