@@ -189,7 +189,8 @@ def _differences(
     if "_sampled" not in vars(estimator):
         ledger.warn("The differences have no intervals, which need a new spike-and-slab fit.")
         return dict(changes)
-    table, ends = {}, difference_ends(estimator, versions[0], versions[1], asked.times, asked.level)
+    table: dict[str, Any] = {}
+    ends = difference_ends(estimator, versions[0], versions[1], asked.times, asked.level)
     for (name, change), (lower, upper) in zip(changes, ends, strict=True):
         table |= {name: change, f"{name}_lower": lower, f"{name}_upper": upper}
     return table

@@ -16,7 +16,7 @@ from sivc._sampler.chains.precision import quantile_error
 
 ENDS = ["effect", "lower", "upper", "monte_carlo_error"]
 # So many patients show the doubt about a mean well enough, and so many the shape of a curve.
-_ROWS_FOR_DOUBT, _ROWS_FOR_CURVE = 300, 50
+_ROWS_FOR_DOUBT, _ROWS_FOR_CURVE = 150, 1000
 
 
 def tails(level: float) -> Vector:

@@ -47,7 +47,7 @@ class Variation:
 
     def signature(self) -> tuple[float, float]:
         """The probability that the signature changes with any variable, and its error."""
-        error = mean_error(1.0 * self._signature.any(axis=1))
+        error = mean_error(np.asarray(self._signature.any(axis=1), dtype=float))
         return float(self._model.background_modifier_proba_.sum()), float(error)
 
     def sets(self, level: float) -> list[list[str]]:
@@ -64,8 +64,8 @@ class Variation:
     def in_set(self, features: list[str]) -> Matrix:
         """The probability that one of them changes at all, then with each variable; and errors."""
         events = self._events(np.isin(self._draws.features, self._names.get_indexer(features)))
-        events = 1.0 * np.column_stack([events.any(axis=1), events])
-        return np.array([events.mean(axis=0), mean_error(events)])
+        drawn = 1.0 * np.column_stack([events.any(axis=1), events])
+        return np.array([drawn.mean(axis=0), mean_error(drawn)])
 
     def error_of_set(self, features: list[str]) -> float:
         """Of the probability that one of these has any effect."""
@@ -73,6 +73,13 @@ class Variation:
         groups = known.owners[np.isin(known.features, self._names.get_indexer(features))]
         drawn = known.draws[np.isin(known.groups, groups)]
         return float(mean_error(1.0 * np.isin(np.arange(known.count), drawn)))
+
+    def error_of_bend(self, variable: str) -> float:
+        """Of the probability that a clinical variable's effect is curved."""
+        model, joint = self._model, self._joint
+        place = model.linear_effects_.index.get_loc(variable) + model._has_intercept
+        drawn = joint.bend_draws[joint.bends.columns == place]
+        return float(mean_error(1.0 * np.isin(np.arange(len(self._signature)), drawn)))
 
     def signature_effects(self, shares: Matrix, level: float) -> pd.DataFrame:
         """The change in η for one standard deviation of the signature, in each group."""

@@ -57,7 +57,8 @@ def places_to_draw(values: Vector, count: int) -> Vector:
     """Points over the central 98 % of the patients, but none where there is no patient."""
     if len(distinct := np.unique(values)) <= FEW_VALUES:
         return distinct
-    points, (starts, ends) = np.linspace(*np.quantile(values, [0.01, 0.99]), count), gaps(values)
+    (low, high), (starts, ends) = np.quantile(values, [0.01, 0.99]), gaps(values)
+    points = np.linspace(low, high, count)
     inside = (starts < points[:, None]) & (points[:, None] < ends)
     edges = np.array([starts, ends])[:, inside.any(axis=0)]
     return np.union1d(points[~inside.any(axis=1)], edges)
@@ -86,8 +87,9 @@ def effect_axis(ax: Axes, which: str, label: str, is_ratio: bool) -> None:
     if is_ratio:
         low, high = axis.get_data_interval()
         span = max(high, 1) / min(low, 1)
-        ticks = LogLocator(subs=(1, 2, 3, 5) if span < 12 else (1, 3) if span < 300 else (1,))
-        axis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10]) if span < 3.5 else ticks)
+        steps = {7: (1, 1.5, 2, 3, 5, 7), 20: (1, 2, 3, 5), 300: (1, 3), np.inf: (1,)}
+        ticks = LogLocator(subs=next(own for most, own in steps.items() if span <= most))
+        axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]) if span < 2.8 else ticks)
         axis.set_major_formatter("{x:g}")
         axis.set_minor_locator(NullLocator())
     axis.set_label_text(shortened(label), parse_math=False)

@@ -24,5 +24,6 @@ def draw_forest(
     ax.set_ylim(len(groups) - 0.5, -0.5)
     effect_axis(ax, "x", label, is_ratio)
     if len(series) > 1:
-        place = {"loc": "lower center", "bbox_to_anchor": (0.5, 1), "borderaxespad": 0}
-        ax.legend(ncols=2, frameon=False, fontsize="small", **place)
+        ax.legend(
+            ncols=2, frameon=False, fontsize="small", loc="lower center", bbox_to_anchor=(0.5, 0.96)
+        )

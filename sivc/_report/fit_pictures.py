@@ -47,7 +47,13 @@ def curves(fit: CohortFit, features: list[str]) -> list[Picture]:
         picture(
             f"Effect of {name}",
             _drawing(
-                plots.plot_effect, model, X, name, which_index=at, labels=_index_label(fit, at)
+                plots.plot_effect,
+                model,
+                X,
+                name,
+                which_index=at,
+                level=fit.level,
+                labels=_index_label(fit, at),
             ),
         )
         for name in features
@@ -71,7 +77,7 @@ def within_groups(fit: CohortFit, view: View) -> list[Picture]:
         draw_forest(ax, groups, view.series, measure.name, measure.is_ratio)
         ax.set_ylabel(shortened(view.variable, 5 * len(groups) + 6), parse_math=False)
 
-    pictures = [picture(view.title, draw, 4.3, 1 + 0.42 * len(groups))] if view.series else []
+    pictures = [picture(view.title, draw, 3.8, 1 + 0.42 * len(groups))] if view.series else []
     values = fit.prepared.X[own.columns[view.variable][0]].to_numpy()
     is_own = view.subject in own.found and not own.is_on_index(view.subject)
     if is_own and len(np.unique(values)) > MOST_VALUES:
@@ -122,12 +128,13 @@ def index(fit: CohortFit) -> list[Picture]:
     for at, names in enumerate(fit.prepared.indices if fit.method.has_index else []):
         height = max(3.3, 1 + 0.18 * len(names))
         width = max(4.6, 3.6 + 0.085 * max(len(shortened(name)) for name in names))
-        loadings = _drawing(plots.plot_loadings, model, which_index=at)
+        loadings = _drawing(plots.plot_loadings, model, which_index=at, level=fit.level)
         main = _drawing(
             plots.plot_main_function,
             model,
             fit.prepared.X,
             which_index=at,
+            level=fit.level,
             labels=_index_label(fit, at),
         )
         pictures.append(picture("Index loadings", loadings, width, height))
