@@ -129,7 +129,9 @@ class Modifiers:
         fit, model = self._fit, self._fit.estimator
         if fit.is_bayesian:
             whole, each = self.chances(subject)
-            shares = {name: own.proba / (whole.proba or 1) / LIKELY for name, own in each.items()}
+            # The signature takes one variable at a time, so a rival of the likeliest is under 1/2.
+            least = UNLIKELY if subject.kind == "signature" else LIKELY
+            shares = {name: own.proba / (whole.proba or 1) / least for name, own in each.items()}
         elif fit.method.has_index:
             used = model.varies_with_[model.features_ == subject.features[0]][0]
             shares, table = {}, fit.index()

@@ -224,9 +224,11 @@ def _example(fit: CohortFit) -> str:
         f"{shown} where {shortened(view.variable) if at == 0 else 'it'} is {group}"
         for at, (group, shown) in enumerate(view.shown["This fit"].iloc[rows].items())
     ]
+    is_doubtful = fit.is_bayesian and own.chances(subject)[1][view.variable].proba < PROBABLE
     return (
         f" For a high against a low value of {name_of(subject)}, the {measure} is "
         f"{', '.join(parts[:-1])}, and {parts[-1]}."
+        f"{' Another variable may be the cause.' if is_doubtful else ''}"
     )
 
 
