@@ -131,11 +131,8 @@ class Model(BaseEstimator):
             raise ValueError(
                 f"{type(self).__name__} requires y to be passed, but the target y is None."
             )
-        self._categories = (
-            learn_categories(X, labelled)
-            if (labelled := label_columns(X, self.index, self.linear))
-            else {}
-        )
+        labelled = label_columns(X, self.index, self.linear)
+        self._categories = learn_categories(X, labelled) if labelled else {}
         table = self._as_numbers(X, reset=True)
         size = len(table), table.shape[1]
         check_memory(type(self).__name__, *size, self._bytes_needed(*size))

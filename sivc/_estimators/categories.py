@@ -41,13 +41,10 @@ def learn_categories(frame: pd.DataFrame, columns: Iterable[str]) -> dict[str, l
 
 def encoded_names(names: Iterable[str], categories: Mapping[str, list[str]]) -> list[str]:
     """The first category is the reference, and has no indicator."""
-    return [
-        new
-        for name in names
-        for new in (
-            [f"{name}={own}" for own in categories[name][1:]] if name in categories else [name]
-        )
-    ]
+    indicators = {
+        name: [f"{name}={own}" for own in known[1:]] for name, known in categories.items()
+    }
+    return [new for name in names for new in indicators.get(name, [name])]
 
 
 def encode(frame: pd.DataFrame, categories: Mapping[str, list[str]]) -> pd.DataFrame:

@@ -18,6 +18,8 @@ from sivc._messages import listing, repeated, suggestion
 # Beyond this, sums of squares come close to overflowing.
 LARGEST = 1e150
 
+_LISTS = list, tuple, range, np.ndarray, pd.Index
+
 
 @dataclass(frozen=True)
 class Positions:
@@ -113,33 +115,25 @@ def label_columns(X: Any, *roles: Any) -> list[str]:
     """Those of the columns in these roles that hold text or categories."""
     if not isinstance(X, pd.DataFrame) or X.columns.has_duplicates:
         return []
-    names, chosen = column_names(X, X.shape[1]), _flattened(roles)
-    named = {
-        names[own] if _is_place(own, names) else own
-        for own in chosen
-        if isinstance(own, str | Integral)
-    }
-    return [
-        name
-        for name in filter(named.__contains__, names)
-        if name in X and X[name].dtype.kind in "OSU" and not _is_numeric(X[name])
-    ]
+    names = column_names(X, X.shape[1])
+    named = {own for own in by_name(_flattened(roles), names) if isinstance(own, str)}
+    chosen = [name for name in names if name in named and name in X]
+    labelled = [name for name in chosen if X[name].dtype.kind in "OT" and not _is_numeric(X[name])]
+    if constant := [name for name in labelled if X[name].nunique() == 1]:
+        raise ValueError(f"{listing(constant)} has only one category; take it out of the model.")
+    return labelled
 
 
 def by_name(chosen: Any, names: list[str]) -> Any:
     """The same choice of columns, with names in place of positions."""
-    if isinstance(chosen, list | tuple | np.ndarray | range):
+    if isinstance(chosen, _LISTS):
         return [by_name(own, names) for own in chosen]
-    return names[chosen] if _is_place(chosen, names) else chosen
-
-
-def _is_place(column: Any, names: list[str]) -> bool:
-    whole = isinstance(column, Integral) and not isinstance(column, bool)
-    return whole and -len(names) <= column < len(names)
+    is_place = isinstance(chosen, int | np.integer) and not isinstance(chosen, bool)
+    return names[chosen] if is_place and -len(names) <= chosen < len(names) else chosen
 
 
 def _flattened(chosen: Any) -> list[Any]:
-    if isinstance(chosen, list | tuple | np.ndarray | range | pd.Index):
+    if isinstance(chosen, _LISTS):
         return [column for own in chosen for column in _flattened(own)]
     return [chosen]
 

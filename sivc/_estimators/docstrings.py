@@ -13,8 +13,8 @@ PARAMETERS = {
     "learns their weights. A list of such lists gives several indices. Every column of X that no "
     "parameter names is a feature.",
     "linear": "list of names or positions: Further columns to adjust for, each with a linear "
-    "effect that is never selected away. Here and in `index`, the name of a category stands for "
-    "the indicators that `EncodeCategories` made of it.",
+    "effect that is never selected away. Here and in `index`, a column may hold text or "
+    "categories, and a name stands for the indicators that `EncodeCategories` made of it.",
     "index_linear": "bool: Whether each index column also has a linear effect of its own, as the "
     "columns of `linear` do.",
     "standardize": "bool: Centre and scale the columns before fitting. Effects are still reported "
@@ -76,7 +76,8 @@ PARAMETERS = {
     "interactions": "bool: Also offer the product of every feature with every index column, so "
     "that an effect can change linearly with each of them.",
     "ties": "{'efron', 'breslow'}: The approximation to the partial likelihood for events at the "
-    "same time. Efron's is the more accurate, and without ties they are the same.",
+    "same time. Efron's is the more accurate, and without ties they are the same. It counts tied "
+    "events by rows, so only under Breslow's does a weight equal as many repeated rows.",
     "strata": "name or position: A column of labels, such as the hospital. Each label gets a "
     "baseline hazard of its own, and all share the effects.",
     "entry": "name or position: A column of the times at which rows came under observation, for "
@@ -137,6 +138,8 @@ ARGUMENTS = {
     "y": "array of shape (rows,): The outcome. A survival outcome is two columns (time, event), "
     "or a structured array as in scikit-survival.",
     "sample_weight": "array of shape (rows,), optional: How many times each row counts.",
+    "by": "str or array of shape (rows,): The name of a variable, or a label for each row.",
+    "features": "list of names or positions, optional: The features to show. By default, all.",
     "t": "array of shape (points,): Values of the index, on the scale of `index_values`.",
     "which_index": "int, default=0: Of several indices, the one that is meant, counting from 0.",
     "times": "array of shape (times,): The times at which survival is wanted.",

@@ -51,17 +51,9 @@ def _grouped(values: pd.Series) -> pd.Series:
     cuts = np.minimum(cuts, values[values < values.max()].max())
     codes = np.unique(np.searchsorted(cuts, values.to_numpy(float)), return_inverse=True)[1]
     ends = values.groupby(codes).agg(["min", "max"]).to_numpy(float)
-    digits = next(
-        (
-            d
-            for d in range(3, 17)
-            if len({f"{end:.{d}g}" for end in ends.flat}) == len(set(ends.flat))
-        ),
-        17,
-    )
-    texts = [
-        [np.format_float_positional(end, digits, fractional=False, trim="-") for end in own]
-        for own in ends
-    ]
-    labels = [" to ".join(dict.fromkeys(own)) for own in texts]
+    for digits in range(3, 18):
+        texts = [np.format_float_positional(end, digits, False, False, "-") for end in ends.flat]
+        if len(set(texts)) == len(set(ends.flat)):
+            break
+    labels = [" to ".join(dict.fromkeys(own)) for own in zip(texts[::2], texts[1::2], strict=True)]
     return pd.Series(pd.Categorical.from_codes(codes, labels), name=values.name)

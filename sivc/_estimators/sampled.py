@@ -13,10 +13,11 @@ from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.basis import SplineBasis
 from sivc._core.problem import Predictors
 from sivc._estimators.columns import find_columns
+from sivc._estimators.finding_tables import error_table
 from sivc._estimators.groups import groups_of
 from sivc._estimators.indexed import IndexModel
 from sivc._estimators.parameters import fraction
-from sivc._posterior.draws import Bends, Draws, JointDraws, eta_draws
+from sivc._posterior.draws import Aligned, Bends, Draws, JointDraws, eta_draws
 from sivc._posterior.effects import Heights, feature_quantiles, group_heights, index_heights
 from sivc._posterior.frailty import normal_nodes
 from sivc._posterior.sets import LEAST_LEVEL, Inclusions
@@ -62,13 +63,13 @@ class SampledModel(IndexModel):
     def main_band(self, t: ArrayLike, level: float = 0.9) -> tuple[Vector, Vector]:
         """The lower and upper ends of a pointwise credible band for `main_function(t)`."""
         _, values = self._curve_basis(t)
-        lower, upper = np.quantile(self._aligned("main") @ values, _tails(level), axis=0)
+        lower, upper = np.quantile(self._aligned().main @ values, _tails(level), axis=0)
         return lower, upper
 
     def beta_intervals(self, level: float = 0.9) -> pd.DataFrame:
         """Credible intervals for `beta_`: columns `lower` and `upper`, a row per index column."""
         check_is_fitted(self)
-        return _intervals(self._aligned("directions"), level, self.index_names_)
+        return _intervals(self._aligned().directions, level, self.index_names_)
 
     def effect_intervals(self, level: float = 0.9) -> pd.DataFrame:
         """Credible intervals for each feature's average effect per unit: `lower` and `upper`."""
@@ -120,28 +121,19 @@ class SampledModel(IndexModel):
         "modifier_proba" has its largest error over the variables. Errors under 0.001 in a
         feature's probabilities, and intervals that come from the background alone, are left out.
         """
-        kept, columns = self._kept(), self._roles.linear
+        kept, names = self._kept(), self._roles.named(self._roles.linear)
         if kept.errors is None:
             raise ValueError(
                 "This model was saved by sivc 1.1, which kept no errors. Fit it again."
             )
-        linear = (
-            self._aligned("linear")[:, int(self._has_intercept) :] / self._scaling.units[columns]
-        )
-        intervals = {
-            "effect_interval": pd.Series(self._average_ends(level)[1][0], self.features_).loc[
-                lambda own: own > 0
-            ],
-            "linear_interval": pd.Series(
-                quantile_error(linear, _tails(level)), self._roles.named(columns)
-            ),
-        }
+        effects = pd.Series(self._average_ends(level)[1][0], self.features_)
+        linear = pd.Series(quantile_error(self._linear_draws(), _tails(level)), names)
+        intervals = {"effect_interval": effects[effects > 0], "linear_interval": linear}
         return pd.concat([kept.errors, error_table(intervals)], ignore_index=True)
 
     def linear_intervals(self, level: float = 0.9) -> pd.DataFrame:
         """Credible intervals for `linear_effects_`: `lower` and `upper`, a row per column."""
-        draws, columns = self._aligned("linear")[:, int(self._has_intercept) :], self._roles.linear
-        return _intervals(draws / self._scaling.units[columns], level, self._roles.named(columns))
+        return _intervals(self._linear_draws(), level, self._roles.named(self._roles.linear))
 
     def feature_spread(self, level: float = 0.9) -> pd.DataFrame:
         """How much each source sets the training patients apart: the SD of its part of η.
@@ -220,11 +212,17 @@ class SampledModel(IndexModel):
     def _used_draws(self, used: Integers) -> Draws:
         return replace(self._draws, features=np.searchsorted(used, self._draws.features))
 
-    def _aligned(self, name: str) -> Matrix:
-        """Draws along the reported index. An older model has them only along their own."""
-        kept = self._kept() if name == "linear" else vars(self).get("_sampled")
-        own = kept.joint if name == "linear" else self._draws
-        return getattr((kept and kept.joint.aligned) or own, name)
+    def _aligned(self) -> Aligned:
+        """The draws along the reported index. An older model has them only along their own."""
+        kept, draws, none = vars(self).get("_sampled"), self._draws, np.empty((0, 0))
+        if kept and kept.joint.aligned:
+            return kept.joint.aligned
+        return Aligned(none, draws.directions, draws.main, kept.joint.linear if kept else none)
+
+    def _linear_draws(self) -> Matrix:
+        self._kept()
+        units = self._scaling.units[self._roles.linear]
+        return self._aligned().linear[:, int(self._has_intercept) :] / units
 
     def _average_ends(self, level: float) -> tuple[Matrix, Matrix]:
         averages = self._kept().joint.averages[:, None]
@@ -312,11 +310,6 @@ class SampledModel(IndexModel):
         deviations = np.hstack([own.std(axis=0) for own in self._departures(table)])
         for node, weight in zip(*normal_nodes(), strict=True):
             yield weight, eta + node * deviations
-
-
-def error_table(errors: dict[str, pd.Series]) -> pd.DataFrame:
-    rows = [(quantity, *pair) for quantity, own in errors.items() for pair in own.items()]
-    return pd.DataFrame(rows, columns=["quantity", "subject", "error"]).astype({"error": float})
 
 
 def _tails(level: float) -> Vector:

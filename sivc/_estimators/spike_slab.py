@@ -17,15 +17,16 @@ from sivc._core.families import Cox
 from sivc._estimators.categories import group_indicators
 from sivc._estimators.data_types import data_type_codes
 from sivc._estimators.docstrings import documented
+from sivc._estimators.finding_tables import probability_errors, rival_table
 from sivc._estimators.outcomes import BinaryOutcome, ContinuousOutcome
 from sivc._estimators.parameters import flag, fraction, knot_count, seed_from, whole_number
 from sivc._estimators.resources import progress_bar, thread_pool
-from sivc._estimators.sampled import Sampled, SampledModel, error_table
+from sivc._estimators.sampled import Sampled, SampledModel
 from sivc._estimators.survival import CoxOutcome
 from sivc._estimators.training import Training
 from sivc._posterior import Posterior, sample_posterior
 from sivc._posterior.draws import eta_draws
-from sivc._posterior.findings import Findings, effect_kinds
+from sivc._posterior.findings import effect_kinds
 from sivc._posterior.frailty import attenuation
 from sivc._sampler.outcomes import describe_outcome
 from sivc._sampler.outcomes.gaussian import standardize_outcome
@@ -40,8 +41,6 @@ FEW_PROFILES = 12
 MOST_TIED = 0.25
 # The noise's mean is this many robust standard deviations from its median in a skewed outcome.
 MOST_SKEW = 0.2
-LEAST_ERROR = 0.001  # in a feature's probability, that is worth keeping
-LEAST_RIVAL = 0.01  # the probability of a rival explanation that is worth keeping
 # Of a larger cohort, this many rows show the effects' ranges and the doubt about η well enough.
 ENOUGH_ROWS = 2000
 
@@ -90,9 +89,9 @@ class SpikeSlabModel(SampledModel):
     )
     clip: bool | str = _parameter(
         "auto",
-        "'auto' or bool: Hold each feature within three robust standard deviations of its training "
-        "median. 'auto' does so only for features with outliers, and spares those whose effect "
-        "plainly runs on to them. Features with few values, such as mutations, keep them all.",
+        "'auto' or bool: Hold each feature's rare, far values within limits, as `ClipOutliers` "
+        "does. 'auto' does so only for features with outliers, and spares a strong feature whose "
+        "effect runs on to them. Features with few values, such as mutations, keep them all.",
     )
     background: bool | str = _parameter(
         "auto",
@@ -108,8 +107,9 @@ class SpikeSlabModel(SampledModel):
     )
     curvature: bool | str = _parameter(
         "auto",
-        "'auto' or bool: Allow the effect of a feature or a clinical variable to be curved, as a "
-        "rival explanation to a varying effect. True is the same as 'auto'.",
+        "'auto' or bool: Allow the effect of a feature or a clinical variable to be curved, and "
+        "with `modifiers` a clinical effect to vary, as rival explanations to a feature's varying "
+        "effect. True is the same as 'auto'.",
     )
     modifiers: bool | str = _parameter(
         "auto",
@@ -280,18 +280,24 @@ class SpikeSlabModel(SampledModel):
 
     def _keep_posterior(self, training: Training, posterior: Posterior, fdr: float) -> None:
         summary, findings, used = posterior.summary, posterior.findings, training.used
-        variables = list(self._variables(training))
         self._keep(training, summary.mean, effect_kinds(findings.proba, fdr))
+        features, variables = self.features_, list(self._variables(training))
+        index, linear = (
+            self._roles.named(own) for own in (*self._roles.indices, self._roles.linear)
+        )
+
+        def of_all(values: Matrix, otherwise: Any = 0.0) -> Matrix:
+            whole = np.full((len(features), *values.shape[1:]), otherwise)
+            whole[used] = values
+            return whole
+
         self._draws = replace(summary.draws, features=used[summary.draws.features])
-        self.effect_proba_ = np.tile([1.0, 0.0, 0.0], (len(self.effect_type_), 1))
-        self.curved_proba_ = np.zeros(len(self.effect_type_))
-        self.effect_proba_[used], self.curved_proba_[used] = findings.proba, findings.curved
-        self.any_effect_proba_, self.any_varying_proba_ = findings.any_effect, findings.any_varying
-        self.index_proba_ = pd.Series(findings.in_index, index=self.index_names_)
-        by_variable = np.zeros((len(self.effect_type_), len(variables)))
-        by_variable[used] = findings.by_variable
-        self.modifier_proba_ = pd.DataFrame(by_variable, self.features_, variables)
+        self.effect_proba_ = of_all(findings.proba, [1.0, 0.0, 0.0])
+        self.curved_proba_ = of_all(findings.curved)
+        self.modifier_proba_ = pd.DataFrame(of_all(findings.by_variable), features, variables)
         self.background_modifier_proba_ = pd.Series(findings.background_by_variable, variables)
+        self.any_effect_proba_, self.any_varying_proba_ = findings.any_effect, findings.any_varying
+        self.index_proba_ = pd.Series(findings.in_index, index)
         self.r_hat_, self.n_iter_ = posterior.disagreement.r_hat, posterior.sweeps
         self._sampled = Sampled(
             used=used,
@@ -299,53 +305,20 @@ class SpikeSlabModel(SampledModel):
             bends=summary.bends,
             joint=summary.joint,
             inclusions=posterior.inclusions,
-            rivals=self._rivals(findings),
+            rivals=rival_table(findings, features[used], linear, index, int(self._has_intercept)),
             averaged=self._is_adaptive(),
             ranges=None,
-            errors=self._errors(findings, self.features_[used], variables),
+            errors=probability_errors(findings, features[used], index, variables),
         )
+        self._sampled = replace(self._sampled, ranges=self._ranges(training))
+
+    def _ranges(self, training: Training) -> Matrix:
         effects, design = self._mean_effects(training.problem.subjects(_some_rows(training)))
         listed = self.effect_type_ != "zero"
         values = effects[listed] @ design
         ends = np.quantile(values, [0.05, 0.95], axis=1, method="nearest").reshape(2, -1)
         strengths = np.sqrt(np.mean(values**2, axis=1)) * self._feature_units()[listed]
-        self._sampled = replace(self._sampled, ranges=np.column_stack([*ends, strengths]))
-
-    def _errors(
-        self, findings: Findings, features: np.ndarray, variables: list[str]
-    ) -> pd.DataFrame:
-        own = findings.errors
-        of_features = {
-            **{f"{name}_proba": own[name] for name in ("nonzero", "varying", "curved")},
-            "modifier_proba": own["by_variable"].max(axis=1),
-        }
-        return error_table(
-            {
-                "any_effect_proba": pd.Series(float(own["any_effect"]), [""]),
-                "any_varying_proba": pd.Series(float(own["any_varying"]), [""]),
-                "background_modifier_proba": pd.Series(own["background_by_variable"], variables),
-                "index_proba": pd.Series(own["in_index"], self.index_names_),
-                **{
-                    name: pd.Series(some, features)[some >= LEAST_ERROR]
-                    for name, some in of_features.items()
-                },
-            }
-        )
-
-    def _rivals(self, findings: Findings) -> pd.DataFrame:
-        linear, first = self._roles.named(self._roles.linear), int(self._has_intercept)
-        clinical = [*linear, *self.index_names_]
-        likely = self.curved_proba_ >= LEAST_RIVAL
-        features = zip(self.features_[likely], self.curved_proba_[likely], strict=True)
-        rows = [("curved", *pair) for pair in features]
-        rows += [("curved", linear[at - first], p) for at, p in findings.curved_linear.items()]
-        rows += [
-            ("interaction", linear[at - first], p) for at, p in findings.varying_linear.items()
-        ]
-        rows += [("uneven noise", clinical[at], p) for at, p in findings.uneven_noise.items()]
-        rows += [("heavy tails", "", findings.heavy_tails)]
-        rows = sorted((row for row in rows if row[2] >= LEAST_RIVAL), key=lambda row: -row[2])
-        return pd.DataFrame(rows, columns=["finding", "subject", "proba"]).astype({"proba": float})
+        return np.column_stack([*ends, strengths])
 
     def _calibrate(self, training: Training) -> None:
         """Whatever an outcome needs from the whole posterior before it can predict."""

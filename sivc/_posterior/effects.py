@@ -47,7 +47,7 @@ def _heights(draws: Draws, joint: JointDraws, basis: Matrix, shapes: Matrix | No
     for k, coefficients in enumerate(draws.curves.T):
         own = np.flatnonzero(coefficients)
         rows[own] += coefficients[own, None] * basis[joint.rows[own], k]
-    if joint.modifiers:
+    if joint.modifiers and shapes is not None:
         rows[joint.modifiers.rows] += joint.modifiers.effects @ shapes
         factors += joint.modifiers.strengths @ shapes
     return Heights(rows, factors)

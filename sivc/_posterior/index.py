@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sivc._core.arrays import Matrix, Vector
+from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.pieces import row_pieces
 from sivc._core.problem import Index
 from sivc._posterior.powers import in_powers, powers_at
@@ -46,6 +46,18 @@ def mean_direction(sample: Sample, directions: Matrix) -> Vector:
     return axis * np.sign(max(axis, key=abs)) + 0.0
 
 
+def nearest_directions(
+    index: Index, target: Vector, betas: Matrix, in_use: Matrix, draw: Integers
+) -> Matrix:
+    """In each draw, the direction in use that is nearest to the target, with the same sign."""
+    leaning, nearest = np.atleast_2d(np.cov(index.variables)) @ target, betas.copy()
+    closeness = np.abs(in_use @ leaning)
+    order = np.argsort(closeness, kind="stable")
+    order = order[in_use[order].any(axis=1)]
+    nearest[draw[order]] = in_use[order]
+    return np.where((nearest @ leaning < 0)[:, None], 0.0 - nearest, nearest)
+
+
 @dataclass(frozen=True)
 class Projection:
     """Least squares over the subjects: on the curves along one index, and then on the modifiers.
@@ -76,6 +88,14 @@ class Projection:
         # A constant effect stays exactly so.
         maps[:, 0] = np.eye(fit.shape[1])[0]
         return cls(of_modifiers, maps[..., :width], maps[..., width:])
+
+    def apply(self, rows: Matrix, draws: Integers) -> Matrix:
+        """Each row is a curve along its draw's index, and then coefficients of the shapes."""
+        curves, own = np.split(rows, [self.maps.shape[1]], axis=1)
+        closest, beyond = (
+            np.einsum("rk,rkl->rl", curves, m[draws]) for m in (self.maps, self.beyond)
+        )
+        return np.hstack([closest + own @ self.of_modifiers, beyond + own])
 
 
 def _least_squares(rows: Matrix, free: int) -> Matrix:

@@ -1,25 +1,22 @@
 """What the draws say, on the problem's own scales."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
-from sivc._core.arrays import Integers, Matrix, Vector
-from sivc._core.limits import centre_and_spread
+from sivc._core.arrays import Integers, Matrix
 from sivc._core.problem import Coefficients, Index, Problem
 from sivc._posterior.background import describe_background, in_features
-from sivc._posterior.draws import Aligned, Bends, Draws, JointDraws, ModifierDraws
-from sivc._posterior.index import Projection, direction_of_rows, mean_direction
+from sivc._posterior.draws import Aligned, BackgroundDraws, Bends, Draws, JointDraws, ModifierDraws
+from sivc._posterior.index import Projection, direction_of_rows, mean_direction, nearest_directions
+from sivc._posterior.linear import by_convention, to_mean_of_noise
 from sivc._sampler.chains.run import Sample
-from sivc._sampler.model import Model
 from sivc._sampler.parts.effects.bends import BENDS
-from sivc._sampler.parts.effects.columns import Standardization
 from sivc._sampler.parts.modifiers.basis import ModifierBasis
 from sivc._sampler.spec import Spec
 
 KEPT_DRAWS = 400
-# An error this many robust standard deviations out is a slip, and no part of the noise's mean.
-WILD_ERROR = 50
 
 
 @dataclass(frozen=True)
@@ -33,117 +30,147 @@ class Summary:
 
 def summarize(problem: Problem, spec: Spec, sample: Sample, rng: np.random.Generator) -> Summary:
     """The posterior mean along one direction, and some evenly spaced draws."""
-    (index,), model, back, trace = problem.indices, sample.model, sample.back, sample.trace
-    betas, ordering = sample.draws.direction.beta, model.direction.shapes.ordering
-    count, width, draw = len(trace.sizes), len(ordering), trace.draw_of_row
-    basis = ModifierBasis.of(index.variables, spec.modifiers)
-    shapes = basis.values(index.variables)
-    modified = _over_shapes(basis, trace.routes, trace.effects[:, width + BENDS :])
-    own = sample.draws.modifiers
-    strengths = _over_shapes(basis, own.background[:, 0], own.strengths)
-    in_use = direction_of_rows(sample, basis.slopes, modified)
-    direction = mean_direction(sample, in_use)
+    (index,), trace, back = problem.indices, sample.trace, sample.back
+    own = _Unscaled(index, spec, sample)
+    chosen = np.unique(np.linspace(0, own.count - 1, KEPT_DRAWS).astype(np.int64))
+    features, bent = own.features.among(chosen), own.bends.among(chosen)
+    background = describe_background(sample, chosen, (features.draws, features.columns), rng)
+    in_use = direction_of_rows(sample, own.basis.slopes, own.modified)
+    direction, betas, width = mean_direction(sample, in_use), sample.draws.direction.beta, own.width
+    ordering, shapes = sample.model.direction.shapes.ordering, own.basis.values(index.variables)
     projection = Projection.of(index, ordering, shapes, betas, direction)
 
-    # From here on a row has a curve, and then the coefficients of the modifiers' shapes.
-    curves = np.hstack([trace.effects[:, :width] @ ordering, modified]) * back.outcome_unit
-    means, units = (own[model.terms.main + 1 :] for own in (back.means, back.units))
-    is_linear, is_feature = trace.terms < model.terms.linear, trace.terms > model.terms.main
-    linear: Matrix = curves[is_linear, 0].reshape(count, model.terms.linear)
-
-    def projected(rows: Matrix, draws: Integers) -> Matrix:
-        closest = np.einsum("rk,rkl->rl", rows[:, :width], projection.maps[draws])
-        beyond = np.einsum("rk,rkl->rl", rows[:, :width], projection.beyond[draws])
-        own = rows[:, width:]
-        return np.hstack([closest + own @ projection.of_modifiers, beyond + own])
-
-    # Undo the scaling of the features. Their means move into g0.
-    feature, feature_draw = trace.terms[is_feature] - model.terms.main - 1, draw[is_feature]
-    feature_curves = curves[is_feature] / units[feature, None]
-    main = _sum_by(draw, curves * (trace.terms == model.terms.main)[:, None], count)
-    main -= _sum_by(feature_draw, feature_curves * means[feature, None], count)
-    # And so do those of the clinical variables whose effects vary.
-    is_product = (trace.terms < model.terms.main) & (trace.routes > 0)
-    term, product_draw = trace.terms[is_product], draw[is_product]
-    products = curves[is_product, width:] / back.units[term, None]
-    main[:, width:] -= _sum_by(product_draw, products * back.means[term, None], count)
-
-    chosen = np.unique(np.linspace(0, count - 1, KEPT_DRAWS).astype(np.int64))
-    kept = np.isin(feature_draw, chosen)
-    rows = np.searchsorted(chosen, feature_draw[kept])
-    background = describe_background(sample, chosen, (rows, feature[kept]), rng)
-
-    aligned_main = projected(main, np.arange(count))
-    effects = _sum_by(feature, projected(feature_curves, feature_draw), len(units)) / count
-    if background is not None:
-        excess = in_features(sample, strengths.T @ sample.draws.background.values / count).T
-        small = np.hstack([excess @ projection.of_modifiers, excess])
-        small[:, 0] += background.mean
-        effects += small
-        aligned_main -= means @ small
-    aligned_linear, aligned_main[:, :width] = _by_convention(
-        problem, model, back, linear, aligned_main[:, :width], direction[None]
+    effects, main = own.along(projection, background)
+    linear, main[:, :width] = by_convention(
+        problem, sample, own.linear, main[:, :width], direction[None]
     )
-    support, mean_main = np.flatnonzero(effects.any(axis=1)), aligned_main.mean(axis=0)
+    support, mean_main = np.flatnonzero(effects.any(axis=1)), main.mean(axis=0)
     mean = Coefficients(
-        aligned_linear.mean(axis=0),
-        (direction,),
-        mean_main[:width],
-        support,
-        effects[support, :width],
+        linear.mean(axis=0), (direction,), mean_main[:width], support, effects[support, :width]
     )
-    all_bends = trace.effects[:, width : width + BENDS]
-    bent = all_bends.any(axis=1)
-    terms, position = np.unique(trace.terms[bent], return_inverse=True)
-    bends = _bends(model, back, terms, _sum_by(position, all_bends[bent], len(terms)) / count)
-    has_modifier = np.flatnonzero(trace.routes[is_feature][kept])
-    in_chosen = np.isin(product_draw, chosen)
-    modifiers = ModifierDraws(
-        basis=basis,
-        on_index=projection.of_modifiers,
-        mean=np.vstack([mean_main, effects])[:, width:],
-        rows=has_modifier,
-        effects=feature_curves[kept][has_modifier, width:],
-        main=main[chosen, width:],
-        strengths=strengths[chosen],
-        mean_products=_sum_by(back.sources[term], products, len(problem.linear)) / count,
-        product_draws=np.searchsorted(chosen, product_draw[in_chosen]),
-        product_columns=back.sources[term[in_chosen]],
-        products=products[in_chosen],
-    )
+    terms = np.unique(own.bends.columns)
+    bends = _bends(sample, terms, own.bends.sums(len(back.sources))[terms] / own.count)
+    modifiers = own.modifier_draws(chosen, projection, np.vstack([mean_main, effects])[:, width:])
     skew = 0.0
-    if len(model.noise.tails) > 1:
+    if len(sample.model.noise.tails) > 1:
         eta = problem.linear_predictor(mean) + bends.values(problem).sum(axis=0)
         eta += modifiers.values(problem, direction @ index.variables)
-        shift, skew = _to_mean_of_noise(problem, sample, eta)
-        mean, aligned_linear = replace(mean, linear=mean.linear + shift), aligned_linear + shift
+        shift, skew = to_mean_of_noise(problem, sample, eta)
+        mean, linear = replace(mean, linear=mean.linear + shift), linear + shift
 
-    linear, main = _by_convention(
-        problem, model, back, linear[chosen], main[chosen, :width], betas[chosen]
+    aligned = Aligned(
+        maps=projection.maps[chosen].reshape(len(chosen), -1),
+        directions=nearest_directions(index, direction, betas, in_use, trace.draw_of_row)[chosen],
+        main=main[chosen, :width],
+        linear=linear[chosen],
     )
-    bent &= np.isin(draw, chosen)
+    betas = betas[chosen]
+    linear, main = by_convention(
+        problem, sample, own.linear[chosen], own.main[chosen, :width], betas
+    )
     joint = JointDraws(
-        rows=rows,
-        averages=(trace.averages[is_feature] * back.outcome_unit / units[feature])[kept],
-        index_ranges=np.array(
-            [(t.min(), t.max()) for t in (b @ index.variables for b in betas[chosen])]
-        ),
+        rows=features.draws,
+        averages=own.averages[np.isin(own.features.draws, chosen)],
+        index_ranges=np.array([(t.min(), t.max()) for t in (b @ index.variables for b in betas)]),
         linear=linear,
         offsets=np.zeros(len(chosen)),
-        bends=_bends(model, back, trace.terms[bent], all_bends[bent]),
-        bend_draws=np.searchsorted(chosen, draw[bent]),
+        bends=_bends(sample, bent.columns, bent.values),
+        bend_draws=bent.draws,
         spreads=trace.spreads[chosen] * back.outcome_unit,
         background=background,
         modifiers=modifiers if spec.modifiers else None,
-        aligned=Aligned(
-            maps=projection.maps[chosen].reshape(len(chosen), -1),
-            directions=_nearest(index, direction, betas, in_use, draw)[chosen],
-            main=aligned_main[chosen, :width],
-            linear=aligned_linear[chosen],
-        ),
+        aligned=aligned,
     )
-    draws = Draws(betas[chosen], main, feature[kept], feature_curves[kept, :width])
+    draws = Draws(betas, main, features.columns, features.values[:, :width])
     return Summary(mean, bends, draws, joint, skew)
+
+
+class _Rows(NamedTuple):
+    """Coefficients, with a row for each column in each draw where it has any."""
+
+    draws: Integers
+    columns: Integers
+    values: Matrix
+
+    def among(self, chosen: Integers) -> "_Rows":
+        kept = np.isin(self.draws, chosen)
+        return _Rows(
+            np.searchsorted(chosen, self.draws[kept]), self.columns[kept], self.values[kept]
+        )
+
+    def sums(self, columns: int) -> Matrix:
+        return _sum_by(self.columns, self.values, columns)
+
+
+class _Unscaled:
+    """The draws per unit of the problem's columns.
+
+    A row of g0 or of a feature has a curve, and then the coefficients of the modifiers' shapes.
+    """
+
+    def __init__(self, index: Index, spec: Spec, sample: Sample) -> None:
+        self.sample, terms, back, trace = sample, sample.model.terms, sample.back, sample.trace
+        ordering, own, draw = (
+            sample.model.direction.shapes.ordering,
+            sample.draws.modifiers,
+            trace.draw_of_row,
+        )
+        self.count, self.width = count, width = len(trace.sizes), len(ordering)
+        self.basis = ModifierBasis.of(index.variables, spec.modifiers)
+        self.modified = _over_shapes(self.basis, trace.routes, trace.effects[:, width + BENDS :])
+        self.strengths = _over_shapes(self.basis, own.background[:, 0], own.strengths)
+
+        scales = back.outcome_unit / back.units[trace.terms]
+        rows = np.hstack([trace.effects[:, :width] @ ordering, self.modified]) * scales[:, None]
+        self.linear = rows[trace.terms < terms.linear, 0].reshape(count, terms.linear)
+        # The columns were centred, so their means move into g0.
+        shares = np.where(trace.terms == terms.main, 1, -back.means[trace.terms])
+        self.main = _sum_by(draw, rows * shares[:, None], count)
+        some = trace.terms > terms.main
+        self.features = _Rows(draw[some], trace.terms[some] - terms.main - 1, rows[some])
+        self.averages = (trace.averages * scales)[some]
+        some = (trace.terms < terms.main) & (trace.routes > 0)
+        self.products = _Rows(draw[some], back.sources[trace.terms[some]], rows[some, width:])
+        bends = trace.effects[:, width : width + BENDS]
+        self.bends = _Rows(*(each[bends.any(axis=1)] for each in (draw, trace.terms, bends)))
+
+    def along(
+        self, projection: Projection, background: BackgroundDraws | None
+    ) -> tuple[Matrix, Matrix]:
+        """The features' mean rows, background included, and g0's row in each draw."""
+        draws, columns, values = self.features
+        main = projection.apply(self.main, np.arange(self.count))
+        count = len(self.sample.model.terms.features)
+        effects = _sum_by(columns, projection.apply(values, draws), count) / self.count
+        if background is not None:
+            together = self.strengths.T @ self.sample.draws.background.values / self.count
+            excess = in_features(self.sample, together).T
+            small = np.hstack([excess @ projection.of_modifiers, excess])
+            small[:, 0] += background.mean
+            effects, main = effects + small, main - background.origins @ small
+        return effects, main
+
+    def modifier_draws(
+        self, chosen: Integers, projection: Projection, mean: Matrix
+    ) -> ModifierDraws:
+        effects, products = (
+            self.features.among(chosen).values[:, self.width :],
+            self.products.among(chosen),
+        )
+        rows = np.flatnonzero(effects.any(axis=1))
+        return ModifierDraws(
+            basis=self.basis,
+            on_index=projection.of_modifiers,
+            mean=mean,
+            rows=rows,
+            effects=effects[rows],
+            main=self.main[chosen, self.width :],
+            strengths=self.strengths[chosen],
+            mean_products=self.products.sums(self.sample.model.terms.linear) / self.count,
+            product_draws=products.draws,
+            product_columns=products.columns,
+            products=products.values,
+        )
 
 
 def _over_shapes(basis: ModifierBasis, routes: Integers, coefficients: Matrix) -> Matrix:
@@ -152,75 +179,10 @@ def _over_shapes(basis: ModifierBasis, routes: Integers, coefficients: Matrix) -
     return coefficients[:, places] * (routes[:, None] == 1 + basis.owners)
 
 
-def _nearest(index: Index, target: Vector, betas: Matrix, in_use: Matrix, draw: Integers) -> Matrix:
-    """In each draw, the direction in use that is nearest to the target, with the same sign."""
-    leaning, nearest = np.atleast_2d(np.cov(index.variables)) @ target, betas.copy()
-    closeness = np.abs(in_use @ leaning)
-    order = np.argsort(closeness, kind="stable")
-    order = order[in_use[order].any(axis=1)]
-    nearest[draw[order]] = in_use[order]
-    return np.where((nearest @ leaning < 0)[:, None], 0.0 - nearest, nearest)
-
-
-def _bends(model: Model, back: Standardization, terms: Integers, effects: Matrix) -> Bends:
+def _bends(sample: Sample, terms: Integers, effects: Matrix) -> Bends:
+    model, back = sample.model, sample.back
     mixes = np.einsum("rk,rkl->rl", effects, model.terms.bend_maps[terms]) * back.outcome_unit
     return Bends(back.sources[terms], back.means[terms], back.units[terms], mixes)
-
-
-def _to_mean_of_noise(problem: Problem, sample: Sample, eta: Vector) -> tuple[Vector, float]:
-    """The change in the linear coefficients from the typical outcome to the mean one, and the skew.
-
-    Student's t follows the typical outcome. Under skewed noise the two differ by a fixed multiple
-    of each subject's noise SD.
-    """
-    model, back, noise = sample.model, sample.back, sample.draws.noise
-    deviations = np.exp(noise.effects.mean(axis=0) @ model.noise.columns / 2)
-    errors = (model.outcome.y * back.outcome_unit + back.outcome_mean - eta) / deviations
-    (centre,), (spread,) = centre_and_spread(np.sort(errors)[None])
-    errors = errors.clip(centre - WILD_ERROR * spread, centre + WILD_ERROR * spread)
-    share = np.mean(noise.tail > 0)
-    shift = _regress(problem, errors.mean() * share * deviations[None])[0]
-    # What chance could give is no skew.
-    gap = abs(errors.mean() - centre) - 2 * errors.std() / np.sqrt(len(errors))
-    return shift, float(share * max(gap, 0) / (spread + 1e-300))
-
-
-def _by_convention(
-    problem: Problem,
-    model: Model,
-    back: Standardization,
-    linear: Matrix,
-    main: Matrix,
-    directions: Matrix,
-) -> tuple[Matrix, Matrix]:
-    """Each row's coefficients of the problem's linear columns, and its g0.
-
-    g0 is 0 at 0, and has no slope there if the index also enters linearly. Whatever that takes
-    from it belongs to the intercept and the linear columns.
-    """
-    (index,), main = problem.indices, main.copy()
-    coefficients = linear @ _regress(
-        problem, model.terms.clinical[: model.terms.linear].astype(float)
-    )
-    if problem.family.has_intercept:
-        coefficients[:, 0] += main[:, 0] + back.outcome_mean
-    main[:, 0] = 0
-    if index.linear:
-        t = np.linspace(-1, 1, 8 * index.basis.size) * index.basis.boundary
-        line = np.linalg.lstsq(index.basis.values(t).T, t, rcond=None)[0]
-        slopes = main[:, 1:2] / line[0]
-        coefficients += slopes * directions @ _regress(problem, index.variables)
-        main[:, 1:] -= slopes * line
-    return coefficients, main
-
-
-def _regress(problem: Problem, rows: Matrix) -> Matrix:
-    """The linear coefficients that give each row, up to a constant if there is no intercept."""
-    skip = int(problem.family.has_intercept)
-    columns, levels = problem.linear[skip:], rows.mean(axis=1)
-    means, scales = columns.mean(axis=1), columns.std(axis=1) + 1e-300
-    slopes = np.linalg.lstsq((columns.T - means) / scales, rows.T - levels, 1e-7)[0].T / scales
-    return np.column_stack([levels - slopes @ means, slopes])[:, 1 - skip :]
 
 
 def _sum_by(group: Integers, rows: Matrix, groups: int) -> Matrix:

@@ -58,7 +58,10 @@ class _Rescaling(Step):
 
 
 class ClipOutliers(_Rescaling):
-    """Hold each feature within three robust standard deviations of its training median.
+    """Hold each feature's rare, far values within limits.
+
+    A limit is three robust standard deviations from the training median. It moves further out where
+    over a twentieth of the values lie beyond it, or where a second mode does, as in a dosage.
 
     One extreme value can otherwise decide a fit, or a new patient's prediction. Effects keep the
     features' own units. Features with at most ten distinct values, such as mutations, genotypes

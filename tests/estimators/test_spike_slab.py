@@ -169,6 +169,7 @@ def test_with_only_constant_features_the_index_still_has_its_own_effect():
 
 def test_a_higher_fdr_selects_more_from_the_same_posterior():
     X, y = ordinary()
+    y += 0.15 * X.x2
     strict, loose = (SpikeSlabRegressor(INDEX, fdr=fdr).fit(X, y) for fdr in (0.01, 0.6))
     np.testing.assert_array_equal(strict.predict(X), loose.predict(X))
     assert len(strict.summary()) == 2 < len(loose.summary())
@@ -211,7 +212,7 @@ def test_chains_in_different_modes_are_reported():
     # Two rival indices. The columns are exchangeable, so neither start can be preferred.
     X = pd.concat([X, X.rename(columns={"u1": "u2", "u2": "u1", "x0": "x1", "x1": "x0"})])
     y = X.x0 * (X.u1**2 - 1) + X.x1 * (X.u2**2 - 1) + np.tile(rng.normal(size=400), 2)
-    model = SpikeSlabRegressor(INDEX, starts=np.eye(3)[:2], max_iter=700)
+    model = SpikeSlabRegressor(INDEX, starts=np.eye(3)[:2], max_iter=700, modifiers=False)
     with pytest.warns(ConvergenceWarning, match="max_iter=700 sweeps the chains still disagree"):
         model.fit(X, y)
     assert not model.converged_

@@ -45,6 +45,8 @@ def test_new_values_keep_their_order_and_get_no_score_beyond_the_training_range(
 def test_clipping_uses_the_training_median_and_deviation():
     table = counts(400)[["a", "b"]]
     reach = 3 * stats.median_abs_deviation(table, scale="normal")
+    # Over a twentieth of the values lie further up than that, so that side has its own spread.
+    reach[0] = 3 * (table.a.quantile(0.95) - table.a.median()) / stats.norm.ppf(0.95)
     new = ClipOutliers().fit(table).transform(pd.DataFrame({"a": [1e9, 20], "b": [-1e9, 21]}))
     np.testing.assert_allclose(new, [table.median() + reach * [1, -1], [20, 21]], rtol=0.01)
 

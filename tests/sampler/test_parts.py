@@ -1,10 +1,11 @@
-from itertools import combinations
+from itertools import combinations, product
 
 import numba
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.special import gammaln
 
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Cox, Logistic
@@ -16,6 +17,8 @@ from sivc._posterior.findings import effect_kinds, select
 from sivc._sampler.chains.diagnostics import indicator_r_hat, split_r_hat
 from sivc._sampler.outcomes import describe_outcome, draw_latent, empty_point, try_marginal_shift
 from sivc._sampler.parts.index.shapes import flexible_basis, order_shapes, shapes_at
+from sivc._sampler.parts.sparsity import Sparsity
+from sivc._sampler.spec import Spec
 from sivc._sampler.vectors import exp, log
 
 
@@ -133,6 +136,23 @@ def test_selection_is_the_largest_set_within_the_rate(sixty_fourths, fdr):
     assert (mistake[chosen] < 0.5).all()
     likely = mistake[mistake < 0.5]
     assert all(np.mean(more) > fdr for more in combinations(likely, chosen.sum() + 1))
+
+
+@pytest.mark.parametrize("varying_odds", [0, 0.25])
+def test_the_prior_has_even_odds_of_an_effect_and_then_of_a_varying_one(varying_odds):
+    spec = Spec(background=True, curvature=True, modified=varying_odds > 0)
+    prior, masses = Sparsity.of(4, spec, 400, 0.6, varying_odds), np.zeros(3)
+    for regime, urn in enumerate(prior.urns):
+        for *states, background in product(*[range(4)] * 4, range(3)):
+            counts = np.bincount(states, minlength=4)
+            mass = np.exp(prior.log_weights[regime] + (gammaln(urn + counts) - gammaln(urn)).sum())
+            mass *= [0.6, 0.4, 0.4 * varying_odds][background]
+            nothing = counts[0] == 4 and not background
+            mass *= prior.nothing[regime] ** nothing * prior.first_varying[regime] ** (
+                counts[2] > 0
+            )
+            masses[0 if nothing else 1 + (counts[2] > 0 or background == 2)] += mass
+    np.testing.assert_allclose(masses / masses.sum(), [0.5, 0.25, 0.25])
 
 
 def test_the_list_starts_with_the_varying_features():

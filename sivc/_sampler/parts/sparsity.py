@@ -25,9 +25,9 @@ if TYPE_CHECKING:
 # (information / RICH_INFORMATION)² within these limits. A small sample cannot tell that regime
 # from a background, and predicts better without it.
 RICH_INFORMATION, MANY_EFFECTS = 1000, (0.02, 0.3)
-# With modifiers, each regime expects a few effects to vary if any does: a background is no rival
-# to those. These are the varying state's parameters.
-VARYING_WITH_MODIFIERS = 2.0, 6.0
+# With modifiers there are more ways to vary, and the varying state's parameter is this much larger.
+# Any more, and one varying effect would make every constant one probably vary too.
+MORE_VARYING = 2
 
 
 class Sparsity(NamedTuple):
@@ -49,8 +49,7 @@ class Sparsity(NamedTuple):
         """With a background: the outcome's information, its chance of absence, and its odds."""
         p = max(features, 1)
         urns = np.array([[max(p / 2, 4), 4.0, 1.0, 0.5], [4.0 * p, 1.0, 0.5, 0.25]])
-        if spec.modified:
-            urns[:, VARYING] = VARYING_WITH_MODIFIERS
+        urns[:, VARYING] *= MORE_VARYING if spec.modified else 1
         urns = urns[: 1 + spec.background].copy()
         urns[:, CURVED] *= spec.curvature
         totals = urns.sum(axis=1)

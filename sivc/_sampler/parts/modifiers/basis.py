@@ -49,7 +49,7 @@ class ModifierBasis:
     def slopes(self) -> Matrix:
         """Shape × column; zeros for a bend."""
         own = self.mixes.reshape(len(self.mixes), len(self.units), RAW)
-        lines = own[..., 1] * ~own[..., 2:].any(axis=(1, 2))[:, None]
+        lines = own[..., 1] * ~own[..., 2:].any(axis=(1, 2), keepdims=True).reshape(-1, 1)
         return lines / self.units
 
 
