@@ -9,6 +9,7 @@ from types import SimpleNamespace
 
 import numpy as np
 from scipy.special import expit, gammaln, log_expit, logsumexp, softmax
+from scipy.stats import truncnorm
 
 from sivc._core.basis import SplineBasis
 from sivc._core.families import Cox, Gaussian, Logistic
@@ -151,7 +152,13 @@ class JointLaw:
             return (sums > rng.random((count, 1)) * sums[:, -1:]).argmax(axis=1)
 
         route = varies * (1 + pick(urns[:, 1:]))
-        own.background[:, 0], own.strengths[:, 0] = route, varies * rng.normal(0, 0.75, count)
+        lines = prior.shapes[1 + prior.bounds[:-1]].clip(-2, 2)[route - 1]
+        lowest, highest = -1.2 / lines.max(axis=1) / 0.45, -1.2 / lines.min(axis=1) / 0.45
+        strengths = truncnorm.rvs(lowest, highest, scale=0.45, random_state=rng)
+        own.background[:, 0], own.strengths[:, 0] = route, varies * strengths
+        # The prior of a background's variance is for where it is strongest.
+        own.peak[:] = 1 + (own.strengths[:, :1] * lines).max(axis=1, keepdims=True)
+        drawn.background.variances[:] /= own.peak**2
         own.counts[:] = np.eye(1 + Q)[route] * varies[:, None]
         drawn.routes = np.zeros_like(drawn.states)
         for term, others in enumerate([(1, 2, 3), (2, 3), (1, 3), (1, 2)], self.model.terms.linear):

@@ -68,7 +68,7 @@ def _use(estimator: Any, row: Any) -> None:
     estimator.summary()
     _require(np.isfinite(estimator.intercept_), "the intercept is finite")
     if hasattr(estimator, "predict_survival_function"):
-        estimator.predict_survival_function(row, [0, 1, 1e300])
+        estimator.predict_survival_function(row, [0, 1, 1e100])
     if hasattr(estimator, "coefficient_bands"):
         estimator.coefficient_bands([0.0])
         estimator.main_band([0.0])

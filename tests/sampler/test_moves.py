@@ -79,6 +79,7 @@ def statistics(law, drawn, y):
         "that regime with the routes": drawn.modifiers.regime * drawn.modifiers.counts,
         "modifiers' sizes": excess[..., -3:].sum(axis=(1, 2)),
         "background's route": np.eye(1 + Q)[drawn.modifiers.background[:, 0]],
+        "its peak": np.log(drawn.modifiers.peak) * np.log(sizes.sum(axis=1, keepdims=True) + 1e-3),
         "its strength": drawn.modifiers.strengths[:, 0] ** 2,
         "background present": sizes > 0,
         "background's variance": np.log(sizes + 0.1 * (sizes == 0)),

@@ -99,7 +99,7 @@ def move_noise_variance(
     # That draw ignores only that less noise makes a background more visible.
     log_ratio = 0.0
     for kind in range(len(state.background.variances)):
-        variance = state.background.variances[kind]
+        variance = state.background.variances[kind] * state.modifiers.peak[0] ** 2
         log_ratio += visibility_penalty(model, kind, variance / old)
         log_ratio -= visibility_penalty(model, kind, variance / new)
 

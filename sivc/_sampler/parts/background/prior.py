@@ -15,7 +15,8 @@ from sivc._sampler.vectors import Singles, singles
 if TYPE_CHECKING:
     from sivc._sampler.model import Model, State
 
-# The variance that a background adds to η is log-normal, with this median and log SD.
+# The variance that a background adds to η, where it is strongest, is log-normal with this median
+# and log SD.
 MEDIAN, SPREAD = 0.1, 1.4
 # A background is of effects too small to be seen one by one. If a typical one of its directions
 # would have the squared z-score s, its prior is multiplied by exp(-(s / this)⁴).
@@ -75,6 +76,7 @@ def log_prior(model: Model, state: State, kind: int, variance: float) -> float:
             return -np.inf  # Only a background that is there can vary.
         nothing = model.sparsity.nothing[state.sparsity.regime[0]]
         return np.log(nothing) if has_nothing(state, kind) else 0.0
+    variance *= state.modifiers.peak[0] ** 2
     score = np.log(variance / MEDIAN) / SPREAD
     normal = np.log(model.background.odds / (np.sqrt(2 * np.pi) * SPREAD)) - score**2 / 2
     return normal - visibility_penalty(model, kind, variance / state.noise.variance[0])

@@ -10,6 +10,7 @@ from sivc._core.arrays import Integers, Matrix
 from sivc._jit import subroutine
 from sivc._sampler.metropolis import accepts
 from sivc._sampler.outcomes import take_shift, try_shift
+from sivc._sampler.parts.background.prior import log_prior
 from sivc._sampler.parts.effects.conditional import (
     VARYING,
     Options,
@@ -31,6 +32,7 @@ from sivc._sampler.parts.modifiers.prior import (
     draw_route,
     fill_excess,
     modifiers_share,
+    peak_of,
     route_proba,
     route_shapes,
     unshear,
@@ -82,8 +84,8 @@ def switch_routes(
 def modify_background(model: Model, state: State, rng: np.random.Generator) -> None:
     """Its excess is like the varying effect of one more feature, which has no average."""
     own, work, routes = state.modifiers, state.work.redraw, state.work.routes
-    components, total = model.background.components, 0.0
-    for variance in state.background.variances:
+    components, variances, total = model.background.components, state.background.variances, 0.0
+    for variance in variances:
         total += variance
     if total == 0:
         return
@@ -104,8 +106,15 @@ def modify_background(model: Model, state: State, rng: np.random.Generator) -> N
         for k in range(len(own.strengths)):
             work.old[1 + k] = own.strengths[k]
 
-        if accepts(_propose(model, state, routes.background, old, new, rng), rng):
-            own.background[0] = new
+        log_ratio = _propose(model, state, routes.background, old, new, rng)
+        peak, before = peak_of(model, new, work.new[1:]), own.peak[0]
+        for kind in range(len(variances)):
+            if variances[kind]:
+                log_ratio += log_prior(model, state, kind, variances[kind] * (peak / before) ** 2)
+                log_ratio -= log_prior(model, state, kind, variances[kind])
+
+        if peak >= 1 and accepts(log_ratio, rng):
+            own.background[0], own.peak[0] = new, peak
             for k in range(len(own.strengths)):
                 own.strengths[k] = work.new[1 + k]
             take_shift(state.point)
@@ -118,7 +127,7 @@ def _fill_background_prior(model: Model, state: State, route: int, options: Opti
     prior = model.modifiers
     size, odds = 1 + prior.in_background[route], 1.0
     if route > 0:
-        odds = prior.background_odds * route_proba(model, state, route)
+        odds = prior.background_odds * route_proba(model, state, route) / prior.allowed[route]
         odds /= modifiers_share(prior.urns[state.modifiers.regime[0]])
     for each in range(4):
         options.sizes[each] = size * (each == VARYING)

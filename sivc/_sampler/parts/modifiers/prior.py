@@ -12,6 +12,7 @@ import math
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from scipy.special import ndtr
 
 from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.problem import Index
@@ -31,7 +32,10 @@ NUMBER_ORDERS = (
     0.05,
 )  # that an effect has just the first 1, 2 or 3 of a number's shapes
 PRODUCT_ODDS = 2.0  # that a clinical effect varies, over the odds that it is curved
-BACKGROUND_ODDS, STRENGTH_SD = 0.25, 0.75  # that a background varies, and of its mix
+BACKGROUND_ODDS, STRENGTH_SD = 0.25, 0.45  # that a background varies, and of its mix
+# It is stronger or weaker, but not reversed: the excess is at least this in every group, and within
+# two standard deviations of a number's mean. The margin keeps "no effect" off the prior's edge.
+LEAST_EXCESS, WITHIN = -1.2, 2.0
 
 
 class Modifiers(NamedTuple):
@@ -39,6 +43,7 @@ class Modifiers(NamedTuple):
     bounds: Integers  # route r has the rows from bounds[r - 1] up to bounds[r]
     orders: Matrix  # for each route but the first, as in `Terms`
     in_background: Integers  # for each route, how many of its shapes a background takes
+    allowed: Vector  # and the share of the normal law of its mix that does not reverse it
     urns: Matrix  # regime × route
     regimes: Vector  # their probabilities
     background_odds: float
@@ -60,12 +65,29 @@ class Modifiers(NamedTuple):
         urns = np.hstack([REGIMES[:, [1]], np.tile(REGIMES[:, [2]] / max(count, 1), count)])
         odds = BACKGROUND_ODDS * (count > 0 and spec.background)
         bounds = np.append(0, (1 + sizes).cumsum())
+        allowed = np.array(
+            [
+                1.0,
+                *(
+                    _allowed_share(shapes[1 + at :][:size])
+                    for at, size in zip(bounds, in_background[1:], strict=False)
+                ),
+            ]
+        )
         partners = np.zeros((len(clinical), 1 + count))
         for term, route in np.ndindex(len(clinical) * spec.products, count):
             itself = (index.variables[spec.modifiers[route]] == clinical[term]).all(axis=1).any()
             partners[term, 1 + route] = (not itself) * PRODUCT_ODDS / count
         return cls(
-            shapes, bounds, orders, in_background, urns, REGIMES[:, 0].copy(), odds, partners
+            shapes,
+            bounds,
+            orders,
+            in_background,
+            allowed,
+            urns,
+            REGIMES[:, 0].copy(),
+            odds,
+            partners,
         )
 
     @property
@@ -78,16 +100,25 @@ class Modifiers(NamedTuple):
         return self.orders.shape[1] - 1
 
 
+def _allowed_share(shapes: Singles) -> float:
+    ends = np.unique(shapes.clip(-WITHIN, WITHIN), axis=1)
+    if len(ends) == 1:
+        return float(np.diff(ndtr(LEAST_EXCESS / ends[0, [-1, 0]] / STRENGTH_SD))[0])
+    mixes = np.random.default_rng(0).normal(0, STRENGTH_SD, (4000, len(ends)))
+    return max(float(np.mean((mixes @ ends).min(axis=1) >= LEAST_EXCESS)), 1 / len(mixes))
+
+
 class ModifiersState(NamedTuple):
     regime: Integers
     counts: Vector  # of the effects that take each route
     background: Integers  # its route, but 0 if it does not vary
     strengths: Vector  # its mix of that modifier's shapes
+    peak: Vector  # see `peak_of`
 
     @classmethod
     def of(cls, model: Model) -> ModifiersState:
         own, (regime, background) = model.modifiers, np.array([[1], [0]])
-        return cls(regime, np.zeros(own.routes), background, np.zeros(own.places))
+        return cls(regime, np.zeros(own.routes), background, np.zeros(own.places), np.ones(1))
 
 
 @subroutine
@@ -152,6 +183,20 @@ def add_modified(
     if route > 0:
         shapes = route_shapes(model, model.modifiers.shapes, route)[1:]
         add_rows(len(model.outcome.y), x, shapes, len(shapes), coefficients, target)
+
+
+@subroutine
+def peak_of(model: Model, route: int, strengths: Vector) -> float:
+    """The greatest factor that this mix puts on the background; NaN if it would reverse it."""
+    shapes, peak = route_shapes(model, model.modifiers.shapes, route), 1.0
+    for i in range(len(model.outcome.y) if route else 0):
+        excess = 0.0
+        for k in range(model.modifiers.in_background[route]):
+            excess += strengths[k] * min(max(shapes[1 + k, i], -WITHIN), WITHIN)
+        if excess < LEAST_EXCESS:
+            return np.nan
+        peak = max(peak, 1 + excess)
+    return peak
 
 
 @subroutine
