@@ -94,7 +94,14 @@ def read_cohort(
             f"There is no id column {listing(hints.ids)} in {joined.files}. "
             + suggestion(hints.ids[0], tables[0].names)
         )
-    return build_cohort(joined, roles, procedure or Procedure(), ledger)
+    cohort = build_cohort(joined, roles, procedure or Procedure(), ledger)
+    # A penalized fit follows the order of the index's columns in X, which the flag must not set.
+    places = {name: at for at, name in enumerate(name for own in tables for name in own.names)}
+    for at, name in enumerate(
+        sorted(cohort.roles.index, key=lambda name: (places.get(name, -1), name))
+    ):
+        cohort.X.insert(at, name, cohort.X.pop(name))
+    return cohort
 
 
 def build_cohort(
