@@ -282,9 +282,8 @@ class SpikeSlabModel(SampledModel):
         summary, findings, used = posterior.summary, posterior.findings, training.used
         self._keep(training, summary.mean, effect_kinds(findings.proba, fdr))
         features, variables = self.features_, list(self._variables(training))
-        index, linear = (
-            self._roles.named(own) for own in (*self._roles.indices, self._roles.linear)
-        )
+        index = self._roles.named(self._roles.indices[0])
+        clinical = [*self._roles.named(self._roles.linear), *index]
 
         def of_all(values: Matrix, otherwise: Any = 0.0) -> Matrix:
             whole = np.full((len(features), *values.shape[1:]), otherwise)
@@ -305,10 +304,10 @@ class SpikeSlabModel(SampledModel):
             bends=summary.bends,
             joint=summary.joint,
             inclusions=posterior.inclusions,
-            rivals=rival_table(findings, features[used], linear, index, int(self._has_intercept)),
+            rivals=rival_table(findings, features[used], clinical),
             averaged=self._is_adaptive(),
             ranges=None,
-            errors=probability_errors(findings, features[used], index, variables),
+            errors=probability_errors(findings, features[used], clinical, variables),
         )
         self._sampled = replace(self._sampled, ranges=self._ranges(training))
 

@@ -16,8 +16,7 @@ from sivc._checks.labels import warn_of_row_labels
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.families import Family
 from sivc._estimators.targets import row_weights
-from sivc._inference.regression import Regression, maximize
-from sivc._preparation.score_test import adjusting_columns
+from sivc._inference.regression import Regression
 
 
 class SelectedModel:
@@ -116,23 +115,6 @@ class SelectedModel:
         reach = self.regression.multiplier(level) * errors / model._feature_units()
         centres = (model._effects() @ basis).T
         return centres - reach, centres + reach
-
-
-def clinical_effects(
-    estimator: Any, X: Any, y: Any, sample_weight: ArrayLike | None, level: float
-) -> pd.DataFrame:
-    """`effect`, `lower` and `upper` of a fit's linear columns, in a model of those alone."""
-    table, family = _training_data(estimator, X, y, sample_weight)
-    places = estimator._roles.linear
-    columns = adjusting_columns(family, table[:, places].T)
-    fit, effects = maximize(family, columns, np.full(len(table), family.null_intercept()))
-    own = slice(int(family.has_intercept), None)
-    reach = fit.multiplier(level) * np.sqrt(np.diag(fit.covariance()))
-    ends = {"effect": effects, "lower": effects - reach, "upper": effects + reach}
-    units = np.where(np.ptp(table[:, places], axis=0) > 0, table[:, places].std(axis=0), np.nan)
-    return pd.DataFrame(
-        {k: v[own] / units for k, v in ends.items()}, estimator._roles.named(places)
-    )
 
 
 def _training_data(

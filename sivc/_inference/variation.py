@@ -74,13 +74,6 @@ class Variation:
         drawn = known.draws[np.isin(known.groups, groups)]
         return float(mean_error(1.0 * np.isin(np.arange(known.count), drawn)))
 
-    def error_of_bend(self, variable: str) -> float:
-        """Of the probability that a clinical variable's effect is curved."""
-        model, joint = self._model, self._joint
-        place = model.linear_effects_.index.get_loc(variable) + model._has_intercept
-        drawn = joint.bend_draws[joint.bends.columns == place]
-        return float(mean_error(1.0 * np.isin(np.arange(len(self._signature)), drawn)))
-
     def signature_effects(self, shares: Matrix, level: float) -> pd.DataFrame:
         """The change in η for one standard deviation of the signature, in each group."""
         some = self._rows.indices[0].variables[:, :: -(-len(shares) // 2000)]

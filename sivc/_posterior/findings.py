@@ -1,6 +1,7 @@
 """The posterior's probabilities, and the list of features that they support."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,15 @@ from sivc._sampler.parts.effects.conditional import CONSTANT, CURVED, VARYING, Z
 from sivc._sampler.spec import Spec
 
 
+class Rival(NamedTuple):
+    """A clinical variable's or the noise's departure, which could pass for a varying effect."""
+
+    finding: str
+    place: int | None  # among the linear columns without an intercept, and then the index's
+    proba: float
+    error: float
+
+
 @dataclass(frozen=True)
 class Findings:
     proba: Matrix  # feature × zero, constant (straight or curved) and varying
@@ -21,16 +31,13 @@ class Findings:
     any_effect: float
     any_varying: float
     in_index: Vector
-    curved_linear: dict[int, float]  # by place among the problem's linear columns
-    varying_linear: dict[int, float]  # likewise
-    uneven_noise: dict[int, float]  # by the places in `Noise.sources`
-    heavy_tails: float  # 0 unless the data chose
+    rivals: list[Rival]
     errors: dict[str, Matrix]  # the Monte Carlo errors of some of those, by the fields' names
 
 
 def gather_findings(spec: Spec, sample: Sample) -> Findings:
     model, draws, first = sample.model, sample.draws, sample.model.terms.main + 1
-    own, curvable = sample.proba[first:], slice(model.terms.linear, model.terms.main)
+    own = sample.proba[first:]
     has_effect, varies = global_events(model, draws).T
     # A share of draws is the rougher estimate, and must not fall below that of any one feature.
     any_varying = float(own[:, VARYING].max(initial=varies.mean()))
@@ -39,8 +46,7 @@ def gather_findings(spec: Spec, sample: Sample) -> Findings:
     # As if the prior odds were even, which they are with a background.
     nothing = model.sparsity.nothing_proba
     any_effect = something * nothing / (something * nothing + (1 - something) * (1 - nothing))
-    sources, curved = sample.back.sources[curvable], sample.proba[curvable, CURVED]
-    in_noise, in_index = draws.noise.effects != 0, 1.0 * (draws.direction.beta != 0)
+    in_index = 1.0 * (draws.direction.beta != 0)
     in_background = 1.0 * (draws.modifiers.background == 1 + np.arange(len(spec.variables)))
     shares, share_errors = _shares_of_variables(spec, sample)
     varying, errors = own[:, [VARYING]], sample.errors[first:]
@@ -54,15 +60,7 @@ def gather_findings(spec: Spec, sample: Sample) -> Findings:
         any_effect=float(any_effect),
         any_varying=any_varying,
         in_index=in_index.mean(axis=0),
-        curved_linear=dict(zip(sources.tolist(), curved.tolist(), strict=True)),
-        varying_linear=dict(
-            zip(sources.tolist(), sample.proba[curvable, VARYING].tolist(), strict=True)
-        ),
-        uneven_noise={
-            source: float(in_noise[:, model.noise.sources == source].any(axis=1).mean())
-            for source in np.unique(model.noise.sources).tolist()
-        },
-        heavy_tails=float(np.mean(draws.noise.tail > 0)),
+        rivals=_rivals(sample),
         errors={
             "any_effect": stretch * mean_error(has_effect),
             "any_varying": mean_error(varies),
@@ -74,6 +72,21 @@ def gather_findings(spec: Spec, sample: Sample) -> Findings:
             "in_index": mean_error(in_index),
         },
     )
+
+
+def _rivals(sample: Sample) -> list[Rival]:
+    model, noise, rivals = sample.model, sample.draws.noise, []
+    for finding, state in ("curved", CURVED), ("interaction", VARYING):
+        for term in range(model.terms.linear, model.terms.main):
+            place = int(sample.back.sources[term]) - model.outcome.has_intercept
+            rivals.append(
+                Rival(finding, place, sample.proba[term, state], sample.errors[term, state])
+            )
+    for place in np.unique(model.noise.sources).tolist():
+        acts = np.where(noise.effects[:, model.noise.sources == place].any(axis=1), 1.0, 0.0)
+        rivals.append(Rival("uneven noise", place, acts.mean(), float(mean_error(acts))))
+    heavy = 1.0 * (noise.tail[:, 0] > 0)
+    return [*rivals, Rival("heavy tails", None, heavy.mean(), float(mean_error(heavy)))]
 
 
 def _shares_of_variables(spec: Spec, sample: Sample) -> tuple[Matrix, Matrix]:

@@ -132,7 +132,8 @@ class _Unscaled:
         some = (trace.terms < terms.main) & (trace.routes > 0)
         self.products = _Rows(draw[some], back.sources[trace.terms[some]], rows[some, width:])
         bends = trace.effects[:, width : width + BENDS]
-        self.bends = _Rows(*(each[bends.any(axis=1)] for each in (draw, trace.terms, bends)))
+        some = np.abs(bends).sum(axis=1) > 0
+        self.bends = _Rows(draw[some], trace.terms[some], bends[some])
 
     def along(
         self, projection: Projection, background: BackgroundDraws | None

@@ -246,9 +246,7 @@ def findings(fit: CohortFit) -> dict[tuple[str, str], str]:
     found = {}
     for finding, subject, proba in fit.rivals.query(f"proba >= {LIKELY}").to_numpy():
         sentence = _RIVALS[finding][int(proba < PROBABLE)].format(subject)
-        error = fit.error("curved_proba", subject) if finding == "curved" else 0.0
-        if finding == "curved" and subject in fit.overall.index:
-            error = fit.modifiers.draws.error_of_bend(subject)
+        error = fit.error(f"{finding.replace(' ', '_')}_proba", subject)
         found[finding, subject] = f"{sentence} (probability {probability(proba, error)})"
     # The index's own curve can bend a clinical effect too, and has no such probability.
     for name in curved(fit) if fit.is_bayesian else []:

@@ -43,7 +43,7 @@ def test_an_event_column_named_for_censoring_is_pointed_out():
         (X, Y.assign(dead=Y.dead + 1), "coded 1 and 2"),
         (X.join(Y.days), Y, "outcome 'days' is also a feature"),
         (X.assign(event=Y.dead), ARRAY, "outcome 'event' is also a feature"),
-        (X.astype({"stage": "category"}), Y, "'stage'.*EncodeCategories"),
+        (X.assign(site=X.stage.astype("category")), Y, "'site'.*EncodeCategories"),
     ],
 )
 def test_a_slip_gets_its_own_remedy(table, y, message):

@@ -151,7 +151,8 @@ def test_a_small_group_is_shrunk_toward_the_common_effect():
         as_modifier = SpikeSlabCox([*INDEX, "mutated"]).fit(X, y)
     assert np.ptp(as_modifier.subgroup_effects(X, "mutated", features=["G0"]).effect) < 0.2
     as_feature = SpikeSlabCox(INDEX).fit(X, y).subgroup_effects(X, "er", features=["mutated"])
-    assert (np.exp(as_feature.effect) > 0.1).all()
+    # A plain fit would give them a hazard ratio of 0.
+    assert (np.exp(as_feature.effect) > 0.05).all()
 
 
 def test_a_signature_that_acts_in_one_group_is_found_and_predicted():

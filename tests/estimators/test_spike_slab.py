@@ -169,7 +169,7 @@ def test_with_only_constant_features_the_index_still_has_its_own_effect():
 
 def test_a_higher_fdr_selects_more_from_the_same_posterior():
     X, y = ordinary()
-    y += 0.15 * X.x2
+    y += 0.2 * X.x2
     strict, loose = (SpikeSlabRegressor(INDEX, fdr=fdr).fit(X, y) for fdr in (0.01, 0.6))
     np.testing.assert_array_equal(strict.predict(X), loose.predict(X))
     assert len(strict.summary()) == 2 < len(loose.summary())

@@ -93,7 +93,8 @@ def test_a_curved_effect_is_not_taken_for_a_varying_one():
 def test_uneven_skewed_noise_is_named_and_predictions_are_still_means():
     X, rng = patients(n=800)
     noise = np.exp(X.u1 / 2) * (rng.lognormal(size=800) - np.exp(0.5)) / 2
-    model = SpikeSlabRegressor(INDEX).fit(X, 0.5 * X.x0 + noise)
+    with pytest.warns(UserWarning, match="The outcome is skewed"):
+        model = SpikeSlabRegressor(INDEX).fit(X, 0.5 * X.x0 + noise)
     assert "varying" not in model.effect_type_
     assert rival_proba(model, "uneven noise", "u1") > 0.95
     assert rival_proba(model, "heavy tails") > 0.95

@@ -214,8 +214,11 @@ def test_the_full_posterior_is_exact(monkeypatch, outcome, data_types):
         np.testing.assert_allclose(found.curved, in_states[:, CURVED], atol=0.006)
         np.testing.assert_allclose(found.any_effect, 1 - weights[0], **close)
         np.testing.assert_allclose(found.in_index, in_index, atol=0.02)
+        rivals = {own[:2]: own.proba for own in found.rivals}
         np.testing.assert_allclose(
-            [found.heavy_tails, found.uneven_noise.get(0, 0)], [heavy, uneven], atol=0.02
+            [rivals["heavy tails", None], rivals.get(("uneven noise", 0), 0)],
+            [heavy, uneven],
+            atol=0.02,
         )
         with_background = weights @ [any(present) for _, present in models]
         spreads = posterior.summary.joint.spreads[:, 2]

@@ -19,7 +19,7 @@ from sivc._sampler.sweep import Periods, Schedule, Tuning, run_sweeps
 from sivc._sampler.trace import THINNING, Recorder, Tally
 
 DRAWS, SWEEPS = 4000, 24
-# Among all the statistics of all the tests, chance alone passes this less than once in 500 times.
+# Among all the statistics of all the tests, chance alone passes this about once in 100 times.
 MOST_Z = 4.8
 NOISE_MOVES = {"noise_variance", "noise_effects", "tail"}
 NOT_MADE = {"gaussian": {"stretch"}, "logistic": NOISE_MOVES, "cox": NOISE_MOVES}
