@@ -23,6 +23,7 @@ from sivc._sampler.spec import Spec
 N, P, Q = 20, 4, 3
 ZERO, CONSTANT, VARYING, CURVED = range(4)
 ONES = np.ones(N)
+BACKGROUND_VARIES = 1.5  # the odds
 # In each of two strata, one subject leaves at each time: by the event, or censored at random. The
 # partial likelihood is then the probability of the order in which they leave.
 STRATA, ENTRY = np.arange(N) % 2, 1.0 * (np.arange(N) < 4)
@@ -78,7 +79,10 @@ class JointLaw:
             ),
             direction=model.direction._replace(stride=np.diag([2.5, 1.0, 0.3])),
             modifiers=model.modifiers._replace(
-                urns=np.array([[3, 0.3, 0.2, 0.1], [0.6, 0.5, 0.2, 0.9]]), background_odds=1.5
+                urns=np.array([[3, 0.3, 0.2, 0.1], [0.6, 0.5, 0.2, 0.9]]),
+                # Only their ratio counts, and an allowed share near 1 would hardly show.
+                background_odds=0.4 * BACKGROUND_VARIES,
+                allowed=0.4 * model.modifiers.allowed,
             ),
             noise=model.noise._replace(shape=4.0, scale=1.0),
         )
@@ -120,7 +124,7 @@ class JointLaw:
         odds *= prior.first_varying[regime] ** (counts[:, VARYING] > 0)
         odds *= prior.nothing[regime] ** ~choices[:, :-1].any(axis=1)
         odds *= model.background.odds ** present.sum(axis=1)
-        odds *= (1 + model.modifiers.background_odds) ** present.any(axis=1)
+        odds *= (1 + BACKGROUND_VARIES) ** present.any(axis=1)
         chosen = rng.choice(len(choices), count, p=odds / odds.sum())
         drawn.sparsity.regime[:, 0], drawn.sparsity.counts[:] = regime[chosen], counts[chosen]
         drawn.background.variances[:] = present[chosen] * 0.1 * rng.lognormal(0, 1.4, (count, 2))
@@ -142,7 +146,7 @@ class JointLaw:
     def _draw_routes(self, drawn, rng):
         """The background draws from the urn first, but cannot take the index."""
         prior, own, count = self.model.modifiers, drawn.modifiers, len(drawn.words)
-        varies = rng.random(count) < prior.background_odds / (1 + prior.background_odds)
+        varies = rng.random(count) < BACKGROUND_VARIES / (1 + BACKGROUND_VARIES)
         varies &= drawn.background.variances.any(axis=1)
         own.regime[:, 0] = rng.random(count) < 0.7
         urns = prior.urns[own.regime[:, 0]]
