@@ -15,11 +15,14 @@ GAP, LEAST_MODE = 1.5, 4
 _CHUNK = 200_000  # entries
 
 
-def robust_limits(columns: Matrix, only_heavy_tails: bool = False) -> tuple[Vector, Vector]:
+def robust_limits(
+    columns: Matrix, only_heavy_tails: bool = False, only_rare: bool = True
+) -> tuple[Vector, Vector]:
     """The lower and upper limit for each row of `columns`.
 
     A row with few values keeps them all, and so does, with `only_heavy_tails`, a row that has none
     further out than a normal sample might. Their limits only guard against wild new values.
+    With `only_rare`, the limits also spare a second mode and most of a long tail.
     """
     lower, upper = np.empty((2, len(columns)))
     n = max(columns.shape[1], 1)
@@ -29,10 +32,10 @@ def robust_limits(columns: Matrix, only_heavy_tails: bool = False) -> tuple[Vect
         ordered = np.sort(columns[own], axis=1)
         centre, spread = centre_and_spread(ordered)
         least, most = ordered[:, 0], ordered[:, -1]
-        below, above = (
-            _reach(centre[:, None] - ordered[:, ::-1], spread),
-            _reach(ordered - centre[:, None], spread),
-        )
+        below = above = WIDTH * spread
+        if only_rare:
+            below = _reach(centre[:, None] - ordered[:, ::-1], spread)
+            above = _reach(ordered - centre[:, None], spread)
         if only_heavy_tails:
             normal = (np.sqrt(2 * np.log(n)) + 1.5) * spread
             light = (centre - normal <= least) & (most <= centre + normal)

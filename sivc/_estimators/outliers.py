@@ -40,8 +40,11 @@ class OutlierWarning(UserWarning):
 
 
 def have_outliers(columns: Matrix) -> Mask:
-    """Which rows have a value at twice their limits, and lose a third of their variance to them."""
-    lower, upper = robust_limits(columns)
+    """Which rows have a value at twice their limits, and lose a third of their variance to them.
+
+    Clipping spares a long tail, but a penalized fit suffers from it all the same.
+    """
+    lower, upper = robust_limits(columns, only_rare=False)
     clipped = np.clip(columns, lower[:, None], upper[:, None])
     far = np.abs(columns - clipped).max(axis=1) > (upper - lower) / 2
     return far & (clipped.var(axis=1) < 2 / 3 * columns.var(axis=1))
