@@ -178,7 +178,7 @@ def _listed(fit: CohortFit, question: str, subjects: list[Subject], doubt: str) 
     found = [subject for subject in subjects if subject in own.found]
     words = [
         f"{name_of(subject)} with {in_words(own.variables_of(subject))} "
-        f"({probability(*own.chances(subject)[0])})"
+        f"({probability(*_least_chance(fit, subject))})"
         for subject in (found or subjects)[:_MOST_NAMED]
     ]
     if not found:
@@ -186,6 +186,12 @@ def _listed(fit: CohortFit, question: str, subjects: list[Subject], doubt: str) 
         return Answer(question, NONE_FOUND, (nearest + doubt).strip())
     further = f"; and {len(found) - len(words)} more" if len(found) > len(words) else ""
     return Answer(question, "; ".join(words) + further, doubt.strip())
+
+
+def _least_chance(fit: CohortFit, subject: Subject) -> Chance:
+    """Of changing with each of the variables that are named beside it."""
+    each = fit.modifiers.chances(subject)[1]
+    return min(each[variable] for variable in fit.modifiers.variables_of(subject))
 
 
 def _tests(fit: CohortFit) -> Answer:

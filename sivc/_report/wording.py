@@ -90,7 +90,9 @@ def close_call(chance: Chance, *thresholds: float) -> str:
 
 
 def p_value(value: float) -> str:
-    return "under 0.0001" if value < 0.0001 else number(value, 2)
+    # One that just fails at 0.1 or at 0.05 must not read as if it passed.
+    digits = 3 if float(f"{value:.2g}") in (0.05, 0.1) else 2
+    return "under 0.0001" if value < 0.0001 else number(value, digits)
 
 
 def in_words(names: Iterable[str], most: int = 6, link: str = "and") -> str:

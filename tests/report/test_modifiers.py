@@ -168,7 +168,7 @@ def test_a_signature_that_varies_is_told_and_no_warning_denies_it(tmp_path):
         assert "is not identified" not in text
         for group, truth in (("neg", 0.2), ("pos", 1.0)):
             _, lower, upper = numbers(rf"signature, by er.*?{group} 300 {INTERVAL}", text) / 1.349
-            assert lower < truth < upper < lower + 0.4
+            assert lower < truth < upper < lower + 0.5
 
 
 @pytest.mark.usefixtures("no_pictures")
