@@ -40,13 +40,16 @@ class OutlierWarning(UserWarning):
 
 
 def have_outliers(columns: Matrix) -> Mask:
-    """Which rows have a value at twice their limits, and lose a third of their variance to them.
+    """Which rows reach twice their plain limits, and lose a third of their variance to them.
 
-    Clipping spares a long tail, but a penalized fit suffers from it all the same.
+    A row that clipping would leave as it is has none, such as one with a second mode.
     """
     lower, upper = robust_limits(columns, only_rare=False)
     clipped = np.clip(columns, lower[:, None], upper[:, None])
     far = np.abs(columns - clipped).max(axis=1) > (upper - lower) / 2
+    lower, upper = robust_limits(columns)
+    margin = 1e-3 * (upper - lower)  # A clipped row's limits differ by rounding from its ends.
+    far &= (columns.min(axis=1) < lower - margin) | (columns.max(axis=1) > upper + margin)
     return far & (clipped.var(axis=1) < 2 / 3 * columns.var(axis=1))
 
 
