@@ -1,5 +1,6 @@
 """What a spike-and-slab fit keeps of its posterior, and the intervals that follow from that."""
 
+import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
@@ -12,7 +13,7 @@ from sklearn.utils.validation import check_is_fitted
 from sivc._core.arrays import Integers, Matrix, Vector
 from sivc._core.basis import SplineBasis
 from sivc._core.problem import Predictors
-from sivc._estimators.columns import find_columns
+from sivc._estimators.columns import find_columns, with_indicators
 from sivc._estimators.finding_tables import error_table
 from sivc._estimators.groups import groups_of
 from sivc._estimators.indexed import IndexModel
@@ -90,7 +91,15 @@ class SampledModel(IndexModel):
         chosen = (
             np.arange(len(names)) if features is None else find_columns("features", features, names)
         )
-        groups = groups_of(by, X, table, self._roles.names)
+        groups, index = groups_of(by, X, table, self._roles.names), self._roles.indices[0]
+        if isinstance(by, str) and not set(with_indicators([by], self._roles.names)) <= set(
+            self._roles.named(index)
+        ):
+            warnings.warn(
+                f"{by!r} is no index variable, so the fit let no effect change with it. Its groups "
+                "differ only as their index variables do. To ask about it, add it to index.",
+                stacklevel=2,
+            )
         members = groups.cat.codes.to_numpy()[:, None] == np.arange(len(groups.cat.categories))
         counts = members.sum(axis=0)
         predictors, shares = (

@@ -97,6 +97,8 @@ def test_text_gives_what_its_indicators_give_and_is_stored(three_modifiers, tmp_
     pd.testing.assert_frame_equal(loaded.modifier_proba_, model.modifier_proba_)
     with pytest.raises(ValueError, match=r"'er' has 'unknown', which training did not see"):
         model.predict(X.assign(er="unknown"))
+    with pytest.warns(UserWarning, match="'G5' is no index variable"):
+        model.subgroup_effects(X, "G5")
     with pytest.raises(ValueError, match="by names 'ER', which is not in X"):
         model.subgroup_effects(X, "ER")
 
