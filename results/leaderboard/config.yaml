@@ -42,6 +42,7 @@ until:
   mcse: null
   max_replicates: 1000
 tables: {}
+figures: null
 metrics: []
 keep_models: true
 cohorts: data
@@ -70,14 +71,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: f14900f61370e73c
+    key: 535068eb7ece6041
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: e24ded13f4780cd7
+    key: b1528933fc2ac20b
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -85,35 +86,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: d39d426d067e2814
+    key: 69ee06bd9a90753e
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 4e3fbe7b051b107b
+    key: 8750a65977673156
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 8e4d2f70a833051c
+    key: bfd7854e0fc576d3
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: b9dc06665f01160b
+    key: a6aaa008debaf080
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: a43704a41163ec0d
+    key: 9b03381b0e7459e9
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -122,7 +123,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 93e6a598f0fc3171
+    key: a2bb672e2608884a
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -132,7 +133,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: c1a45b0aab7784a8
+    key: c7ad56a3ea72f0de
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -141,7 +142,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: de619661146e944c
+    key: 39c27d1d44fb3986
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -149,7 +150,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: c57d24102df3577b
+    key: 0750d86bbd0ed7b6
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -177,14 +178,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: a74afc837a6132b5
+    key: 6656d6f59af0c084
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 7804a7378e683101
+    key: 54f629645dc33fa7
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -192,35 +193,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 6b1f6280fa1fd48b
+    key: a0cddbf0e718b67f
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 89f6da6c7ca0fb3d
+    key: 0a063dad274cc416
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 47a2c000bdd58059
+    key: e0e38ff04d64952d
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 68bc42eb59eb8ab5
+    key: f1ab8b6a06c3aca1
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: df6f0e8db01b6008
+    key: c7f08f6c3c3472fb
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -229,7 +230,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 459cf5e630c8e779
+    key: 9c0efbd3d27e4cbd
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -239,7 +240,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 61a8dfdf0a053ad7
+    key: de1131b3a572baab
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -248,7 +249,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 3d5449023cb50c61
+    key: 9c6cbfefa28d1e5e
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -256,7 +257,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 4f6a4277b7b35e26
+    key: e901c32c65130f4a
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -284,14 +285,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: a0aff4932d224f33
+    key: 804fe193c0be3a02
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: a70daefd5f71a3ba
+    key: 8217d51b3ae0417e
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -299,35 +300,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 309b94795a190cea
+    key: 47305cc955c6f9fe
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 8015b27db521c546
+    key: c2d6e1995d4dfac4
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: a51991adb6564bda
+    key: 141a266e66e0da50
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: bca5704b5263d555
+    key: 59bc716415a27ea7
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 8024a243677a103b
+    key: 68ece5ff52ebaaaa
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -336,7 +337,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: eea4fef0ce8a71a4
+    key: 17692f0e3d98bb1c
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -346,7 +347,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 0e2e4ac2cfcccad9
+    key: f10c9777e867e528
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -355,7 +356,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 0cc7b739977925e6
+    key: 8ae0b321a0b8d758
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -363,7 +364,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: f3691942d136a507
+    key: ec842106b5cdeb7f
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -391,14 +392,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 3cefc44630030aeb
+    key: fa4525dbdc363b8b
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: e96e31890dd3c376
+    key: d38de770bf1dd3b5
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -406,35 +407,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 0b04773b4d8dddd7
+    key: ad82fc72d08cb616
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 21034cddab939620
+    key: eac415dd1276f8b8
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 5ca7bcbeeb0b4639
+    key: 8b8a9eed7f9a7512
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: e785ac98c44c1013
+    key: 02670fe779424531
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: dea9d38be0578985
+    key: b4d63cb3ecb171b4
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -443,7 +444,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 5d4799ffb79cc927
+    key: f0d9215794ba68f6
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -453,7 +454,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 38e599e6dbc6b372
+    key: ff0519898f7e41f6
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -462,7 +463,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 7f1f7847003a72d9
+    key: bbb5f0b55c1d6e62
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -470,7 +471,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 1ef107bd5b8bdb7e
+    key: ada73fdc541d1cb5
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -498,14 +499,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 0859d7bfa65bef04
+    key: fdefd3dd87c56616
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: '9489246684898464'
+    key: abe987a5958e173b
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -513,35 +514,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 81aa7cb5818cc77e
+    key: a8fc5e23fe0149e2
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: f020c9bf93cd5e85
+    key: a2755dc87eecea6f
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: a3394e1952d44d49
+    key: 3b161a5335beb6f4
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 2f389c7c936b2396
+    key: 2ac3804d4d3b16b7
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 8b48ae8e38aab341
+    key: 2b8817e7e465c30a
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -550,7 +551,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 6b60bf3840d2660f
+    key: d4808e751d43cc09
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -560,7 +561,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: ec03a9f60609ead3
+    key: a9c55f5cd17bf9ea
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -569,7 +570,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 68383fbf9aebddc9
+    key: d570692d1117976c
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -577,7 +578,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 662ebe5d621c2312
+    key: d01a094c83adc98b
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -609,14 +610,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 6cc4d187f722fb8f
+    key: bf5fa43412d33ac5
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 93db97454eb965a5
+    key: d85273c160786b59
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -624,35 +625,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 5d58c11b99ddc1d7
+    key: 43bd0e19a6e20868
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 5d465ba68f1449e4
+    key: 54292020a0114963
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: ab048bfd1445812f
+    key: 2a08c6d9d9fe020c
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 798bea6dd4e4b997
+    key: b55661c5371f851a
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: bed2d6f776ddf274
+    key: b8f245edac96c324
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -661,7 +662,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: e3ec81ebcac649f5
+    key: 7b8edf22cb3c83a2
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -671,7 +672,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: d8a78ae6edd8712f
+    key: b3a023bf19e67c06
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -680,7 +681,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: c6e587c759922eff
+    key: c89b631712da3b7f
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -688,7 +689,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 4f140cd2ee969c43
+    key: 3bd73afaafb192cc
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -720,14 +721,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 1c5674b10bddad1d
+    key: c5cb5699bbd5198b
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: ed2072bb77c75f0e
+    key: a0480292c9e43c88
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -735,35 +736,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 387f596750e1bfe3
+    key: 37ab27f5fefae814
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: b880f6046abdc547
+    key: 26a6b9b19083c988
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 23f3c4bdd2b8c368
+    key: 084b3ed759507917
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 43d3cf10a01bff26
+    key: 328fd4fb7dedc6f0
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 38f25a333e49e878
+    key: 2b3c366f5ba7f666
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -772,7 +773,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: eeb352f189bc539c
+    key: 0907dac41ee6d189
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -782,7 +783,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 51d2ba23b16f6730
+    key: 7b130d0a91fa74f8
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -791,7 +792,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: ec307ecf4526b06a
+    key: 2737e50dc4226c39
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -799,7 +800,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: d3bd20b0a89a39e8
+    key: cf6f9745eed79209
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -831,14 +832,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 7200c70043ca73c1
+    key: 14520c9f6dfde2e6
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 5ba5bfaeab848f0d
+    key: 62a34329e960519d
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -846,35 +847,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 7a7019907c542d00
+    key: 61dc65f78b98f77e
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 9cf767c455d89141
+    key: 950851711b1c15f4
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: fd018517713cf380
+    key: a7298f4f35ecc391
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 55088dd9fac8ace1
+    key: 766c6f3026acfca2
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: ba5019291e629849
+    key: 80e0d12898c1cea4
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -883,7 +884,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 19583ba95e16171f
+    key: 51a7865ba56e29d5
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -893,7 +894,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 06e8cf2ed6bf62b0
+    key: 8a9358d0b01c6d4f
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -902,7 +903,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 3d4b514d1a59a35a
+    key: 7143c546dba27aec
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -910,7 +911,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: c989bd46c5edbbd7
+    key: da083a91667fc49f
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -942,14 +943,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: b60dbbf79339d953
+    key: a7f9240117fcf192
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabClassifier
     params: {}
     ignores: []
-    key: 7d1e88b1997c0200
+    key: 4fa46c9977c61e5e
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -957,35 +958,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: bb2eb3fb76b9b69e
+    key: 6b8099e8ec7a255b
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 466f8c6644657b67
+    key: bffbfa15b7304cfb
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: de5696cc04303465
+    key: df1a09667aac0a7f
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 9c4cec6dac93bede
+    key: a6208435480d62bf
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: ec38ee86ee820241
+    key: 493b098d1f2c5cad
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -994,7 +995,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 21bbc8aa2ad173d4
+    key: 5f19649d859577b7
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1004,7 +1005,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 7b4a5aa9467e5012
+    key: 558fda4460057313
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1013,7 +1014,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: bf637b6e45c0572a
+    key: cb4a718689f9ba00
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1021,7 +1022,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: d278146b18e3b79a
+    key: 7c381508c49dda12
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1052,14 +1053,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 582363209096cf1d
+    key: facee1dd4def6b4b
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabClassifier
     params: {}
     ignores: []
-    key: cbee8d939e6bc491
+    key: 9d14a7b77c05a75e
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1067,35 +1068,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: c7bac9c14ba53e11
+    key: c195e43120b78184
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 35e4571627b84c76
+    key: 0da64325bbd57f03
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: c8b7da11e0c94865
+    key: 203d7df323cb8864
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: a06633d27d1db27f
+    key: 1446a2fa853a3fe3
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 137e35a09ed7abe1
+    key: dc2802ea39168195
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1104,7 +1105,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 63725f9fa0431a39
+    key: b19f19e7ad33c27e
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1114,7 +1115,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 20ff06bb85853aa3
+    key: feeb22e3b0ea28e6
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1123,7 +1124,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: de3d83e6eb31eb68
+    key: 59aac0644c7eb384
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1131,7 +1132,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 5e933c913d2040ba
+    key: bf6e9136d512ab83
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1163,14 +1164,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 6dd76ed1bb850935
+    key: 9ac2fe8772fcc5b8
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 58cdced00dea8776
+    key: 3b82f6c9c4a8d472
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1178,35 +1179,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 2e2bcb0882d15d6a
+    key: 190dfa2467b9b461
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 646f32e848c032eb
+    key: 6fe06bcc1ac0b13e
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 3068dfedf5bea3de
+    key: 269fccdd8b9ca524
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 61261ec0064c7b1c
+    key: a846c5a8b0c086d3
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 643630e6d43f9ad3
+    key: 0e04103ede5fa292
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1215,7 +1216,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: d84b0b0274aa90a1
+    key: 4e453130f777665f
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1225,7 +1226,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 42ae47ebfae78e72
+    key: 81da40efa88dab7c
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1234,7 +1235,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: d1bcbf4a20be59a7
+    key: ae8212a3fde5ffb2
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1242,7 +1243,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 5f6cc3383ca3b1f2
+    key: c49d61bb34a27eb3
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1274,14 +1275,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: f3f566cc65fa8d55
+    key: 0c84747d97d4b3e8
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 838b8b99e3d9998a
+    key: b6fbdf1f47742977
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1289,35 +1290,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 809e310b1581baa7
+    key: 81bc1333cd25fb62
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 48c8d53dd5ff80c3
+    key: cf882b99f71f26d7
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 89ea0c5d190cd47f
+    key: ef3ef3118bad9d63
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: edce05e5096261ad
+    key: 472cd99c4c7dfbd4
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 419cbaa5571a7f9e
+    key: c0e944110237873c
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1326,7 +1327,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 98258c5297e09d86
+    key: 88f899f8ecdaf030
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1336,7 +1337,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 13f3f1d805cee782
+    key: 466f93916f9bfa8b
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1345,7 +1346,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 28ec3caf688f4ff1
+    key: c6c145ca3e587a59
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1353,7 +1354,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 9b0028e49701f552
+    key: 06550bdc139c998f
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1385,14 +1386,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: ed8f17b4eb96bbea
+    key: 2ad651bcc690e930
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: a473131080554968
+    key: 84fa31e723a8ffef
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1400,35 +1401,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: d101fe9c23f528c7
+    key: 88180f11280303f4
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 4869430d9b63929d
+    key: aa47c19afa282359
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 0bbce225fb424a36
+    key: 3315601e3653741f
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 4771d64874ae7d2f
+    key: 5b0ea15171bc27c0
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: d332e288ffc58b57
+    key: f9f6bb904a40d897
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1437,7 +1438,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 5d3ee5e802c6a903
+    key: af397a5160f11954
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1447,7 +1448,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 0e2eb2f4cdd4192b
+    key: c882f51bccb18099
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1456,7 +1457,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 9495593959e08818
+    key: 6331240cfddbd830
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1464,7 +1465,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 13f32a324faa96d3
+    key: 2bc792b79cbe9686
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1494,14 +1495,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 81291c6465eb4ef1
+    key: f6eec4e1c9c228f4
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 62b2b2111e87ebc3
+    key: 0fbf6ebc662801a8
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1509,35 +1510,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: e8c4e25e4d1201c2
+    key: ce6853c4e0975fd3
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 377535cec9e0527b
+    key: 920d4e3c01c5fc46
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 4d0cbef733a350ff
+    key: c8ddd35fa2998669
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 23b23c0bef1e114a
+    key: 30b185e9a23d4ad7
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 27baa304e6fca8eb
+    key: d7595b1cf162a3f2
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1546,7 +1547,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 7a6cdf9f097d8294
+    key: c0cd219706213e6c
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1556,7 +1557,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 5c719140ca9a2a92
+    key: e034f8a19ff4b7b9
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1565,7 +1566,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 43f34f0db46e0711
+    key: 4e28e2c13113bfc3
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1573,7 +1574,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: c20f6e9b57e02c8d
+    key: 47cc0c7e6698db6a
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -1582,7 +1583,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: f6a30e86942766d8
+    key: 054ff0fc566bf03a
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: Lung function (FEV1, as a percentage of the expected) in lung cancer (TCGA).
@@ -1613,14 +1614,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: e9380bf3aa7a1b85
+    key: 041b20c77c2e4bdc
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabCox
     params: {}
     ignores: []
-    key: 55d6cf423123f1e3
+    key: 3fd466810a82e812
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1628,35 +1629,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 6e52d643c17b012e
+    key: 76ba3c8cf2ee44e1
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: ed46a8c7e00e6e14
+    key: 5ad518938c692a25
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 943baba8f3fb95aa
+    key: 0a771ea83d9f023a
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 5e249856314d07d5
+    key: f6143774d15da65d
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 00d17ebaddeb3205
+    key: 42ee79e810e61f2d
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1665,7 +1666,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 571f3f8401c67b26
+    key: f19d97eeac3def1a
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1675,7 +1676,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 40f12f6f71739036
+    key: 4ac6350945c20a52
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1684,7 +1685,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 403dc08cae6666db
+    key: 84a863eca80ba7e3
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1692,7 +1693,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: f972eb19c2bc9344
+    key: 23782b1f60b4017a
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   replicates: 5
@@ -1724,14 +1725,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 7eebd40b83e331b7
+    key: 202d2c0326f0408f
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 292e93a1bbd701fa
+    key: a94867353456bedf
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1739,35 +1740,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 0184ab47747681c1
+    key: baa07ad211c48ed8
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 2c402d46715b8147
+    key: e3fbe2b2dae3ab00
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 2b27ed83555f847d
+    key: 1ea10e85fc9b17eb
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 38e31d5b522a8864
+    key: feb4ceb75a694870
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: fdc00dd9e1bd53d5
+    key: 8b6d860137d7dc27
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1776,7 +1777,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: c331308011fd2620
+    key: b2ab2122ff521a57
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1786,7 +1787,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 92d4c11c0ad426bd
+    key: 5982755582be1d17
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1795,7 +1796,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 60ab0d0bbb362dd9
+    key: 50815f95a5c45ceb
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1803,7 +1804,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 244586925fa4f17e
+    key: bbf4becd9df94799
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -1812,7 +1813,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: cc6299c6dcd9634d
+    key: 1af8e05748aeb10c
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -1843,14 +1844,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 6d3998ff3b5ffc1c
+    key: 274eccc83fc77fb8
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 39961214d8347a5d
+    key: 438f88ebbe55440d
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1858,35 +1859,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 196e171a36e93f4c
+    key: 86a2bbc7e02f059e
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 09aafc4c46c15298
+    key: 56ee50de65bafef4
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 2d15c7a6f477b64e
+    key: 69073684fefdc478
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: be67c287a508c06e
+    key: 9be2a6534ae012d1
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 7edb4e3ac1ca3fa8
+    key: 66c31a154de4bad7
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -1895,7 +1896,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: dc710d93b34808c7
+    key: b94bc470fdb82965
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -1905,7 +1906,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 144833fdef57cd1c
+    key: a72235be80835664
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -1914,7 +1915,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: e145b84cc3f36ab7
+    key: 6d2707717b248f75
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -1922,7 +1923,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: e61afdf085b240fd
+    key: 6d3537b6386f4fd5
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -1931,7 +1932,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 678109637f2731ab
+    key: 2b9bbe2ff1c9d794
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -1962,14 +1963,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: cae0515610cccb0f
+    key: 9ef7e6e0bf94abb6
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 7c47c1819ef48c2b
+    key: fe6cacfae2ed2da9
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -1977,35 +1978,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 14c897d540171373
+    key: e8a5f3d85dac57d9
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 87d61ce5aed2ab15
+    key: 7988891ff5d4e03a
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: ffc4cde2bdda6203
+    key: 8c5642acdca912cc
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 5c16bdedb8eef8e8
+    key: 02491402c0adc8f1
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 9ba79bb126e84d92
+    key: ca84e3aaba911a88
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2014,7 +2015,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 5db8248cacedcd11
+    key: a2ef73390bc0a5ea
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2024,7 +2025,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 53a31f17755d9e1a
+    key: d21efae0935d31d5
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2033,7 +2034,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: b5f7dce0f1ef11f3
+    key: ce19a4937c9af93b
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2041,7 +2042,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: b05bbe736f27dcdc
+    key: 23ad76f5a527e71f
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2050,7 +2051,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 5130b3e92c310395
+    key: 1f8c17f3cdbd9d4c
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2081,14 +2082,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 2dd4ee08f8bef9fc
+    key: 4db13c7f61048f7e
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: ff961b34bd6f4f04
+    key: a500f3d8acd69e78
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2096,35 +2097,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: eb4b1681db6ca076
+    key: aa9ba4bc745a5385
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: c35f6ed77268de6a
+    key: 42387097180e5206
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 3e78b94384ca6217
+    key: fd6fff1ad57f5940
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 7275db46dcdfa231
+    key: 5e053ea6462316ad
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: c625889ee76e2f42
+    key: 2764930aef138874
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2133,7 +2134,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 2e95e68e04968527
+    key: b314a28666384776
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2143,7 +2144,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: be926081c61e6907
+    key: d03b4ebe24ea0a36
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2152,7 +2153,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 7a65dd070b27025c
+    key: a16dd2772d896950
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2160,7 +2161,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 7afe795277b42002
+    key: b5461f6eda80e91e
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2169,7 +2170,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 43b7433013646522
+    key: 372441107c56b2b5
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2200,14 +2201,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: df428b1278a09443
+    key: 2b5746ea4b883617
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 186b52c927124284
+    key: b556fa3c03e8be99
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2215,35 +2216,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: d4f2af0cdf77d462
+    key: e17b0b20a44a3df7
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 3f7185402be33e0f
+    key: 8313bbae122dec89
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: ef95baa4cf64f4c5
+    key: 467de7e436bd9c39
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 7e2fac7dc82ef1de
+    key: 28a46fc22aa0bcb7
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: beb8c10548190dd2
+    key: d6a7dbe8bd2e7a93
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2252,7 +2253,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 98d22977c19dbf96
+    key: 6be410d7b42bf80a
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2262,7 +2263,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 581868ca65d99754
+    key: 5b13b607aa4ebd35
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2271,7 +2272,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 1a0123c3b775933c
+    key: 218de06b7cc11102
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2279,7 +2280,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 1a988ebaca3cd664
+    key: 3ab4da493f139126
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2288,7 +2289,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 0a94468a6e86cedc
+    key: bfa7039ccce46be5
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2319,14 +2320,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: b5eaaab761aebf6b
+    key: deec287010bc1257
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 763639965f4ed063
+    key: 9aad0296cd24298a
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2334,35 +2335,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: ad8e708629174b9a
+    key: 0c0cd7fc37426d82
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 634a09a18212b8ce
+    key: 9ac21f6a44351e1f
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 53196137f02d830f
+    key: be959a208faf0933
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 0cc592e13485116a
+    key: d97da7c42b8e72b2
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 024168d76cea288e
+    key: 6d0168a0c0a6f528
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2371,7 +2372,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 90763ffd3dd08e2d
+    key: 0d4e1a858b97eae6
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2381,7 +2382,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 273df7c0e65cf3ae
+    key: edc002c039d1a22c
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2390,7 +2391,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 72d77572041f8bdd
+    key: 3c5edb8ee851f752
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2398,7 +2399,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: f3e732eb27440a23
+    key: b4cae28305922369
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2407,7 +2408,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 0d9c86f588ac025c
+    key: 25ac0f5c2b4dad82
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2438,14 +2439,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 2ca4b19570f5e284
+    key: 90cd95921d14da82
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 437493467508b3ab
+    key: 0f3da4a2b0a8fcf1
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2453,35 +2454,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 035b3414722bd735
+    key: c5157a1d51c825c5
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 47962d37657ed4ff
+    key: 7ed0f0c7495e87e4
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: ab687e3f9635e861
+    key: 782e2d93ae3845c9
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 5d4bab285536df65
+    key: 58a4965b72dbfa21
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: e350e752307c0a41
+    key: 68bc30acbe624d76
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2490,7 +2491,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 26403cc3cf7f211d
+    key: bbc82878e2eab42a
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2500,7 +2501,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: decbb7a1fa9d1126
+    key: 5b9ccd27a1f32806
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2509,7 +2510,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 220f1d03cc0511af
+    key: 6c62114326f983e5
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2517,7 +2518,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 5fd347f10e25c3c0
+    key: a369de2c1e769aeb
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2526,7 +2527,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 124a4a7518f039e0
+    key: 0f5ab500ec4b0264
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2557,14 +2558,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 3a52f8e210c19984
+    key: 82fc43f0314939ef
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: 23998c0fa3197052
+    key: bd1c08173c02509f
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2572,35 +2573,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: dad1522c6d8ce8dc
+    key: e1944268fabac37a
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 05df3773211d628c
+    key: b07faa94257c9072
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: bef40fdd229d874f
+    key: cc3ed31c439501af
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: 3ce6c9374065b8d1
+    key: a438eeb98c9e664d
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 9cfe3f7ae2f2243a
+    key: 76c8ab6e97b46b30
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2609,7 +2610,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 31c871a397c46d19
+    key: a9f8a1864b47c943
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2619,7 +2620,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 2553d02b5bb28a6f
+    key: a9d700a1ad6a0e25
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2628,7 +2629,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 3475ccaf6b4e9121
+    key: 291a60d3a3b8e6c0
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2636,7 +2637,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: f29d5de83acdb86b
+    key: 170af52dff675971
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2645,7 +2646,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: d6a3aab7bb29e810
+    key: 8872d629e79c065a
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2676,14 +2677,14 @@ cells:
     params:
       adaptive: false
     ignores: []
-    key: 21e1367b460f3ffc
+    key: 98b50b5552c0a1e5
     description: The clinical variables alone, with linear effects and no penalty.
   - name: spike_slab
     label: Spike-slab
     estimator: sivc.SpikeSlabRegressor
     params: {}
     ignores: []
-    key: d57c980c44c2d41f
+    key: c7231f583bd4df25
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   - name: Paper's estimator
     label: Paper's estimator
@@ -2691,35 +2692,35 @@ cells:
     params:
       extrapolate: true
     ignores: []
-    key: 2753ded203ad90ad
+    key: 512d56a267a9f547
     description: The paper's penalized single-index model, with adaptive weights from a first fit.
   - name: ridge
     label: Ridge
     estimator: sivc._rivals.linear.Ridge
     params: {}
     ignores: []
-    key: 698d6943981a09c9
+    key: 824fb4a42b09f4ce
     description: Cross-validated ridge on normal scores, with the clinical variables unpenalized.
   - name: elastic_net
     label: Elastic net
     estimator: sivc._rivals.linear.ElasticNet
     params: {}
     ignores: []
-    key: 6b8f97d3344a1608
+    key: 69fa50d5f246acf5
     description: The cross-validated elastic net on normal scores, with the clinical variables unpenalized.
   - name: forest
     label: Forest
     estimator: sivc._rivals.trees.Forest
     params: {}
     ignores: []
-    key: f5704f2a2b65e818
+    key: 3a6b73e9198063ce
     description: A random forest, tuned out of bag and blended with the clinical model.
   - name: boosting
     label: Boosting
     estimator: sivc._rivals.trees.Boosting
     params: {}
     ignores: []
-    key: 73f91116e4d96257
+    key: 3a78d6080bf365ae
     description: Gradient boosting of trees, stopped by cross-validation and blended with the clinical
       model.
   - name: glmnet lasso
@@ -2728,7 +2729,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 6c16dd9a6217fda6
+    key: c7178da9e0f7d72a
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: glmnet ridge
@@ -2738,7 +2739,7 @@ cells:
       scores: true
       alpha: 0
     ignores: []
-    key: 42b503fb3563dd4f
+    key: 9e0fc99bf012ba7e
     description: The cross-validated lasso of R's glmnet (ridge with alpha=0) on normal scores, with the
       clinical variables unpenalized.
   - name: r_ranger
@@ -2747,7 +2748,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 7a35c77b9ca1a103
+    key: 129f09fb6bb7f944
     description: The random forest of R's ranger, in which every split may use the clinical variables.
   - name: r_grpreg
     label: grpreg
@@ -2755,7 +2756,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 1aa6a370ad206994
+    key: 0ec9e1e180289ce2
     description: The cross-validated group lasso of R's grpreg, on the features' normal scores and their
       products with the index variables.
   - name: r_susie
@@ -2764,7 +2765,7 @@ cells:
     params:
       scores: true
     ignores: []
-    key: 080c7c0c0f3d52a0
+    key: 6ad92ffb1562f8b8
     description: The sum of single effects of R's susieR on normal scores, adjusted for the clinical variables.
   replicates: 5
   description: A protein's level in lower-grade glioma, from the genes (TCGA).
@@ -2772,10 +2773,10 @@ cells:
   changed: {}
   metrics: {}
 run:
-  finished: 2026-12-24 14:08:57 UTC
-  computed: 120
-  reused: 1250
-  seconds: 52.6
+  finished: 2026-12-24 22:59:48 UTC
+  computed: 360
+  reused: 1010
+  seconds: 105.7
 versions:
   python: 3.11.7
   sivc: 1.1.0
@@ -2795,6 +2796,7 @@ versions:
   loky: 3.7.0
   openpyxl: 3.1.5
   pyarrow: 26.0.1
+  rdata: 1.1.0
   sksurv: 0.28.0
   R: 4.3.3
   R glmnet: 4.1.10

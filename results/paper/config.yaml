@@ -21,6 +21,7 @@ until:
   mcse: null
   max_replicates: 1000
 tables: {}
+figures: null
 metrics: []
 keep_models: true
 cohorts: null
@@ -45,7 +46,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: d017dc25898199ef
+    key: 0e227806d1735b2f
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -54,7 +55,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: 3a612fe417ebbeeb
+    key: 9009057562ebf35c
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -63,7 +64,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: 5dfcef7ed849622f
+    key: 79f1bf20a3eef5fb
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -71,7 +72,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: bea34cd91d9e31c9
+    key: 5d2dd14991fa8766
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's continuous outcome.
@@ -97,7 +98,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: 4963b06e4d51b9cf
+    key: 621cf56b3cd645dd
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -106,7 +107,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: 20d6ef3fc8b37ec4
+    key: cfb78b1f5a515b06
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -115,7 +116,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: b2f3e9d74cd1a27e
+    key: 61b3756ca2119dcc
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -123,7 +124,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: cbf9b5561cb9f4e8
+    key: 93850112fa987855
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's continuous outcome.
@@ -149,7 +150,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: eb1708014c2e60b9
+    key: 29023e6ae875dcfe
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -158,7 +159,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: df319cf23ef4c7d1
+    key: 2b4a5a979fc5b659
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -167,7 +168,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: 67d3715626a84755
+    key: 91836cd64a27292b
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -175,7 +176,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: cca732e54120cb20
+    key: f34e1a4af330c1f2
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's continuous outcome.
@@ -201,7 +202,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: 8a76950a5f4b66ce
+    key: 056a7c38a64e0fb8
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -210,7 +211,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: c6ba542086cc439e
+    key: 37a1eafd4e0413a0
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -219,7 +220,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: f56b2c349c8b6640
+    key: 707896f83261d20e
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -227,7 +228,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: c1d2d3395d58c75f
+    key: 62d314e0a644aa23
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's right-censored outcome, about 30 % censored.
@@ -253,7 +254,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: 0561bdab92879136
+    key: a57d640b806648d0
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -262,7 +263,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: 84d1312829865942
+    key: 562c3316525bf894
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -271,7 +272,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: 302f13ad4a01a78e
+    key: ffd56d24289d936f
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -279,7 +280,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: 065bfe0a7d6f87fe
+    key: 68a80853c3b91925
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's right-censored outcome, about 30 % censored.
@@ -305,7 +306,7 @@ cells:
       starts: paper
       extrapolate: true
     ignores: []
-    key: 69f2dbdb86c51576
+    key: ef47bd0adf3c0ce8
     description: The paper's penalized single-index model, without and with adaptive weights.
   - name: main
     label: Main
@@ -314,7 +315,7 @@ cells:
       interactions: false
       standardize: false
     ignores: []
-    key: 5a18e8dd76ea8764
+    key: a52046fe56999822
     description: The lasso and the adaptive lasso, with a constant effect of each feature.
   - name: interaction
     label: Interaction
@@ -323,7 +324,7 @@ cells:
       interactions: true
       standardize: false
     ignores: []
-    key: 02b0286648cf7e09
+    key: 17c11e67b6ba8472
     description: The lasso and the adaptive lasso on the features and their products with each index variable.
   - name: spike_slab
     label: Spike-slab
@@ -331,7 +332,7 @@ cells:
     params:
       standardize: false
     ignores: []
-    key: 5001611ac1680fad
+    key: a53f905e0f39a489
     description: The Bayesian single-index model, in which each effect is zero, constant or varying.
   replicates: 100
   description: The paper's right-censored outcome, about 30 % censored.
@@ -341,10 +342,10 @@ cells:
   changed: {}
   metrics: {}
 run:
-  finished: 2026-12-24 14:06:52 UTC
-  computed: 600
-  reused: 1800
-  seconds: 134.2
+  finished: 2026-12-24 22:10:58 UTC
+  computed: 2400
+  reused: 0
+  seconds: 422.5
 versions:
   python: 3.11.7
   sivc: 1.1.0
@@ -359,6 +360,7 @@ versions:
   charset_normalizer: 3.5.3
   openpyxl: 3.1.5
   pyarrow: 26.0.1
+  rdata: 1.1.0
   filelock: 4.7.0
   psutil: 7.2.2
   threadpoolctl: 3.8.0
