@@ -16,7 +16,12 @@ from sivc._posterior.effects import Heights, feature_quantiles
 from sivc._posterior.findings import effect_kinds, select
 from sivc._sampler.chains.diagnostics import indicator_r_hat, split_r_hat
 from sivc._sampler.outcomes import describe_outcome, draw_latent, empty_point, try_marginal_shift
-from sivc._sampler.parts.index.shapes import flexible_basis, order_shapes, shapes_at
+from sivc._sampler.parts.index.shapes import (
+    ShapeSpace,
+    evaluate_shapes,
+    flexible_basis,
+    order_shapes,
+)
 from sivc._sampler.parts.sparsity import Sparsity
 from sivc._sampler.spec import Spec
 from sivc._sampler.vectors import exp, log
@@ -33,6 +38,14 @@ def test_the_fast_exponential_and_logarithm_have_six_digits():
 @numba.njit
 def marginal_fit(likelihood, point):
     return try_marginal_shift(likelihood, point)
+
+
+def shapes_at(shapes, direction):
+    """The orthonormal shapes at each subject's index value, and their transform."""
+    width, n = len(shapes.ordering), shapes.variables.shape[1]
+    values = np.empty((width, n + width), np.float32)
+    evaluate_shapes(pack(shapes), pack(ShapeSpace.of(shapes)), direction.copy(), width, values)
+    return values[:, :n].astype(float), values[:, n:].astype(float)
 
 
 def point_at(family, eta):

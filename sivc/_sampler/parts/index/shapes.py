@@ -14,7 +14,7 @@ from scipy.special import ndtri
 from sivc._core.arrays import Matrix, Vector
 from sivc._core.basis import SplineBasis
 from sivc._core.problem import Index
-from sivc._jit import compiled, pack
+from sivc._jit import compiled
 from sivc._sampler.vectors import F, Singles, add_rows, clear, normalize, project_out
 
 # Damps a shape that the index values can hardly tell from smoother ones, as on binary variables.
@@ -98,14 +98,6 @@ def flexible_basis(variables: Matrix, degree: int) -> SplineBasis:
         return plain
     knots = [*right.tolist(), plain.boundary]
     return SplineBasis(degree, (*(-knot for knot in reversed(knots)), 0.0, *knots))
-
-
-def shapes_at(shapes: Shapes, direction: Vector) -> tuple[Matrix, Matrix]:
-    """The orthonormal shapes at each subject's index value, and their transform."""
-    width, n = len(shapes.ordering), shapes.variables.shape[1]
-    values = np.empty((width, n + width), np.float32)
-    evaluate_shapes(pack(shapes), pack(ShapeSpace.of(shapes)), direction.copy(), width, values)
-    return values[:, :n].astype(float), values[:, n:].astype(float)
 
 
 @compiled
